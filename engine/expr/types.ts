@@ -17,7 +17,7 @@ export interface Measures {
   /** The number of nodes, counting a shared subexpression each time that it appears. */
   readonly size: number;
   readonly depth: number;
-  /** The `Flag` bits of everything in the tree. */
+  /** The `Flag` bits of everything in the tree, and above them one bit chosen by each symbol's name. */
   readonly flags: number;
 }
 
@@ -56,7 +56,7 @@ export interface SymbolExpr extends Measures {
   readonly name: string;
 }
 
-/** Two or more unlike terms, in order. A number among them comes first. */
+/** Two or more unlike terms, in order. The first is the leading term, and a number comes last. */
 export interface Sum extends Measures {
   readonly kind: 'sum';
   readonly terms: readonly Expr[];
@@ -67,6 +67,8 @@ export interface Product extends Measures {
   readonly kind: 'product';
   readonly coefficient: NumberExpr;
   readonly factors: readonly Expr[];
+  /** Set on the result of factoring, such as 2*(x + 1) or 2^3*5, which any further arithmetic multiplies out. */
+  readonly held: boolean;
 }
 
 /** The principal value, exp(exponent*log(base)). The exponential function itself is a call. */

@@ -1,0 +1,23 @@
+/** Expressions: everything that other layers may use. `types.ts` and `function.ts` are the places to start. */
+export * from './assumptions.ts';
+export * from './atoms.ts';
+export * from './call.ts';
+export * from './context.ts';
+export * from './default-variable.ts';
+export * from './from-double.ts';
+export * from './function.ts';
+export { asGaussian, fromGaussian, type Gaussian } from './gaussian.ts';
+export * from './held.ts';
+export * from './map.ts';
+export * from './numbers.ts';
+export * from './order.ts';
+export * from './parts.ts';
+export * from './power.ts';
+export * from './product.ts';
+export * from './properties.ts';
+export * from './steps.ts';
+export * from './substitute.ts';
+export { add, sub, sum } from './sum.ts';
+export { isSurd, type Surd } from './surds.ts';
+export * from './traverse.ts';
+export * from './types.ts';
