@@ -44,7 +44,8 @@ function tryCurve(n: bigint, seed: bigint, bound: number, budget: Budget): bigin
 /** Catches one more prime factor k*GIANT_STEP ± j of the point's order. */
 function secondStage(curve: Curve, point: Point, bound: number, n: bigint, budget: Budget): bigint {
   const babies: Point[] = [];
-  for (let j = 1; j < GIANT_STEP / 2; j++) if (smallGcd(j, GIANT_STEP) === 1) babies.push(curve.times(point, j));
+  for (let j = 1; j < GIANT_STEP / 2; j++)
+    if (smallGcd(j, GIANT_STEP) === 1) babies.push(curve.times(point, j));
   const step = curve.times(point, GIANT_STEP);
   let [giant, next, product] = [step, curve.times(step, 2), 1n];
   for (let k = 1; k * GIANT_STEP < SECOND_STAGE_RATIO * bound; k++) {

@@ -27,7 +27,11 @@ export function factorInteger(n: bigint, budget: Budget): PrimePower[] {
     rest = cofactor;
   };
   const trialBound = Math.max(2 ** TRIAL_BITS, bitLength(n));
-  for (let divisor = 2n; divisor < trialBound && divisor * divisor <= rest; divisor += divisor === 2n ? 1n : 2n) {
+  for (
+    let divisor = 2n;
+    divisor < trialBound && divisor * divisor <= rest;
+    divisor += divisor === 2n ? 1n : 2n
+  ) {
     takeOut(divisor);
   }
   while (rest > 1n) takeOut(somePrimeFactor(rest, budget));

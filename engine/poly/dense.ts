@@ -24,7 +24,10 @@ export function leading<T>(field: Field<T>, f: Dense<T>): T {
 
 export function add<T>(field: Field<T>, a: Dense<T>, b: Dense<T>): Dense<T> {
   if (a.length < b.length) return add(field, b, a);
-  return trim(field, a.map((entry, k) => (k < b.length ? field.add(entry, b[k]) : entry)));
+  return trim(
+    field,
+    a.map((entry, k) => (k < b.length ? field.add(entry, b[k]) : entry)),
+  );
 }
 
 export function negate<T>(field: Field<T>, f: Dense<T>): Dense<T> {
@@ -61,7 +64,11 @@ export function power<T>(field: Field<T>, f: Dense<T>, exponent: number): Dense<
   return exponent % 2 === 0 ? square : multiply(field, square, f);
 }
 
-export function divide<T>(field: Field<T>, a: Dense<T>, b: Dense<T>): { quotient: Dense<T>; remainder: Dense<T> } {
+export function divide<T>(
+  field: Field<T>,
+  a: Dense<T>,
+  b: Dense<T>,
+): { quotient: Dense<T>; remainder: Dense<T> } {
   if (b.length === 0) throw new MathError('Division by zero.');
   if (a.length < b.length) return { quotient: [], remainder: a };
   const top = degree(b);
@@ -72,7 +79,8 @@ export function divide<T>(field: Field<T>, a: Dense<T>, b: Dense<T>): { quotient
     if (field.isZero(rest[k + top])) continue;
     field.budget.tick(b.length);
     quotient[k] = field.multiply(rest[k + top], inverse);
-    for (let j = 0; j < top; j++) rest[k + j] = field.subtract(rest[k + j], field.multiply(quotient[k], b[j]));
+    for (let j = 0; j < top; j++)
+      rest[k + j] = field.subtract(rest[k + j], field.multiply(quotient[k], b[j]));
   }
   return { quotient, remainder: trim(field, rest.slice(0, top)) };
 }
@@ -86,7 +94,10 @@ export function remainder<T>(field: Field<T>, a: Dense<T>, b: Dense<T>): Dense<T
 }
 
 export function derivative<T>(field: Field<T>, f: Dense<T>): Dense<T> {
-  return trim(field, f.slice(1).map((entry, k) => field.multiply(entry, field.fromInteger(BigInt(k + 1)))));
+  return trim(
+    field,
+    f.slice(1).map((entry, k) => field.multiply(entry, field.fromInteger(BigInt(k + 1)))),
+  );
 }
 
 export function evaluate<T>(field: Field<T>, f: Dense<T>, point: T): T {
@@ -96,7 +107,10 @@ export function evaluate<T>(field: Field<T>, f: Dense<T>, point: T): T {
 
 /** The polynomial outer(inner(x)). */
 export function compose<T>(field: Field<T>, outer: Dense<T>, inner: Dense<T>): Dense<T> {
-  return outer.reduceRight<Dense<T>>((total, entry) => add(field, multiply(field, total, inner), [entry]), []);
+  return outer.reduceRight<Dense<T>>(
+    (total, entry) => add(field, multiply(field, total, inner), [entry]),
+    [],
+  );
 }
 
 /** The monic greatest common divisor. */
@@ -108,7 +122,11 @@ export function gcd<T>(field: Field<T>, first: Dense<T>, second: Dense<T>): Dens
 }
 
 /** The monic gcd g, and s with s*a = g modulo b. Monic remainders keep the coefficients short. */
-function halfExtendedGcd<T>(field: Field<T>, first: Dense<T>, second: Dense<T>): { gcd: Dense<T>; s: Dense<T> } {
+function halfExtendedGcd<T>(
+  field: Field<T>,
+  first: Dense<T>,
+  second: Dense<T>,
+): { gcd: Dense<T>; s: Dense<T> } {
   const normalized = (f: Dense<T>, s: Dense<T>) => {
     const inverse = f.length === 0 ? field.one : field.divide(field.one, leading(field, f));
     return { gcd: scale(field, f, inverse), s: scale(field, s, inverse) };
@@ -123,7 +141,11 @@ function halfExtendedGcd<T>(field: Field<T>, first: Dense<T>, second: Dense<T>):
 }
 
 /** The monic gcd, with s*a + t*b = gcd. */
-export function extendedGcd<T>(field: Field<T>, a: Dense<T>, b: Dense<T>): { gcd: Dense<T>; s: Dense<T>; t: Dense<T> } {
+export function extendedGcd<T>(
+  field: Field<T>,
+  a: Dense<T>,
+  b: Dense<T>,
+): { gcd: Dense<T>; s: Dense<T>; t: Dense<T> } {
   const half = halfExtendedGcd(field, a, b);
   const t = b.length === 0 ? [] : quotient(field, subtract(field, half.gcd, multiply(field, half.s, a)), b);
   return { ...half, t };
@@ -136,7 +158,12 @@ export function invertModulo<T>(field: Field<T>, f: Dense<T>, modulus: Dense<T>)
 }
 
 /** Solves s*a + t*b = c with deg s < deg b, for nonzero b. The gcd of a and b must divide c. */
-export function solveBezout<T>(field: Field<T>, a: Dense<T>, b: Dense<T>, c: Dense<T>): { s: Dense<T>; t: Dense<T> } {
+export function solveBezout<T>(
+  field: Field<T>,
+  a: Dense<T>,
+  b: Dense<T>,
+  c: Dense<T>,
+): { s: Dense<T>; t: Dense<T> } {
   const half = halfExtendedGcd(field, a, b);
   const s = remainder(field, multiply(field, half.s, quotient(field, c, half.gcd)), b);
   return { s, t: quotient(field, subtract(field, c, multiply(field, s, a)), b) };

@@ -5,8 +5,8 @@ import { checkLimit } from '../number/limits.ts';
 import { exponentOf, type Monomial, multiplyMonomials, withExponent } from './monomial.ts';
 import { multiply } from './multiply.ts';
 import { type Key, packingFor } from './packing.ts';
-import * as P from './polynomial.ts';
 import type { Poly, Term } from './polynomial.ts';
+import * as P from './polynomial.ts';
 import { power } from './power.ts';
 
 /** The quotient over the integers, or undefined if b does not divide a. */
@@ -19,7 +19,9 @@ export function tryDivide(a: Poly, b: Poly, budget: Budget): Poly | undefined {
   const divideTerms = (top: Term, bottom: Term): Term | undefined => {
     const monomial = multiplyMonomials(top.monomial, bottom.monomial, -1);
     const coefficient = top.coefficient / bottom.coefficient;
-    return coefficient * bottom.coefficient === top.coefficient && fits(monomial) ? { monomial, coefficient } : undefined;
+    return coefficient * bottom.coefficient === top.coefficient && fits(monomial)
+      ? { monomial, coefficient }
+      : undefined;
   };
   if (!fits(room) || !divideTerms(a[a.length - 1], b[b.length - 1])) return undefined;
   if (b.length > 1) return longDivision(a, b, degrees, (term) => divideTerms(term, b[0]), budget);
@@ -114,7 +116,8 @@ export function pseudoDivide(a: Poly, b: Poly, variable: number, budget: Budget)
   for (let k = rest.length - 1 - degree; k >= 0; k--) {
     const next = divideExactly(rest[k + degree], leading, budget);
     quotient.push(P.shift(next, withExponent([], variable, k)));
-    for (const [j, coefficient] of divisor) rest[k + j] = P.subtract(rest[k + j], multiply(next, coefficient, budget));
+    for (const [j, coefficient] of divisor)
+      rest[k + j] = P.subtract(rest[k + j], multiply(next, coefficient, budget));
   }
   return {
     multiplier,

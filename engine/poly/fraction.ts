@@ -8,8 +8,8 @@ import type { Rational } from '../number/rational.ts';
 import { divideExactly } from './divide.ts';
 import { gcd } from './gcd/gcd.ts';
 import { multiply as times } from './multiply.ts';
-import * as P from './polynomial.ts';
 import type { Poly } from './polynomial.ts';
+import * as P from './polynomial.ts';
 import { power as raise } from './power.ts';
 
 /** In lowest terms over the integers; the denominator's first coefficient is positive. */
@@ -31,7 +31,9 @@ export function fromRational({ num, den }: Rational): Fraction {
 
 /** The value of a constant, and undefined for anything else. */
 export function toRational({ num, den }: Fraction): Rational | undefined {
-  return P.isConstant(num) && P.isConstant(den) ? { num: P.leadingInteger(num), den: P.leadingInteger(den) } : undefined;
+  return P.isConstant(num) && P.isConstant(den)
+    ? { num: P.leadingInteger(num), den: P.leadingInteger(den) }
+    : undefined;
 }
 
 function signed(num: Poly, den: Poly): Fraction {
@@ -90,6 +92,9 @@ export function power(f: Fraction, exponent: number, budget: Budget): Fraction {
 
 export function derivative({ num, den }: Fraction, variable: number, budget: Budget): Fraction {
   const logarithmic = of(P.derivative(den, variable), den, budget);
-  const top = P.subtract(times(P.derivative(num, variable), logarithmic.den, budget), times(num, logarithmic.num, budget));
+  const top = P.subtract(
+    times(P.derivative(num, variable), logarithmic.den, budget),
+    times(num, logarithmic.num, budget),
+  );
   return of(top, times(den, logarithmic.den, budget), budget);
 }

@@ -70,11 +70,17 @@ export function normalize(values: number[], prime: number): Residues {
 }
 
 export function fromIntegers(f: readonly bigint[], prime: number): Residues {
-  return normalize(f.map((coefficient) => residueOf(coefficient, prime)), prime);
+  return normalize(
+    f.map((coefficient) => residueOf(coefficient, prime)),
+    prime,
+  );
 }
 
 export function scale(f: Residues, factor: number, prime: number): Residues {
-  return normalize(f.map((value) => value * factor), prime);
+  return normalize(
+    f.map((value) => value * factor),
+    prime,
+  );
 }
 
 export function monic(f: Residues, prime: number): Residues {
@@ -88,7 +94,10 @@ export function subtract(a: Residues, b: Residues, prime: number): Residues {
 }
 
 export function derivative(f: Residues, prime: number): Residues {
-  return normalize(f.slice(1).map((value, k) => value * (k + 1)), prime);
+  return normalize(
+    f.slice(1).map((value, k) => value * (k + 1)),
+    prime,
+  );
 }
 
 export function evaluate(f: Residues, point: number, prime: number): number {
@@ -99,7 +108,8 @@ export function evaluate(f: Residues, point: number, prime: number): number {
 export function addRow(sums: number[], offset: number, factor: number, row: Residues, prime: number): void {
   if (factor === 0) return;
   if (prime < 2 ** 16) for (let j = 0; j < row.length; j++) sums[offset + j] += factor * row[j];
-  else for (let j = 0; j < row.length; j++) sums[offset + j] = reduce(sums[offset + j] + factor * row[j], prime);
+  else
+    for (let j = 0; j < row.length; j++) sums[offset + j] = reduce(sums[offset + j] + factor * row[j], prime);
 }
 
 export function multiply(a: Residues, b: Residues, { prime, budget }: Modulus): Residues {
@@ -112,7 +122,11 @@ export function multiply(a: Residues, b: Residues, { prime, budget }: Modulus): 
   return normalize(sums, prime);
 }
 
-export function divide(a: Residues, b: Residues, { prime, budget }: Modulus): { quotient: Residues; remainder: Residues } {
+export function divide(
+  a: Residues,
+  b: Residues,
+  { prime, budget }: Modulus,
+): { quotient: Residues; remainder: Residues } {
   if (a.length < b.length) return { quotient: [], remainder: a };
   const degree = b.length - 1;
   const inverse = invert(b[degree], prime);

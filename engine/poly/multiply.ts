@@ -9,8 +9,8 @@ import { absolute } from '../number/integer.ts';
 import { checkIntegerBits, checkLimit } from '../number/limits.ts';
 import { type Monomial, multiplyMonomials } from './monomial.ts';
 import { boxSize, type Packing, packingFor, wordPacking } from './packing.ts';
-import * as P from './polynomial.ts';
 import type { Poly, Term } from './polynomial.ts';
+import * as P from './polynomial.ts';
 
 const MOST_DOUBLES = 2 ** 23;
 /** The longest `bigint` that every browser can hold. */
@@ -43,7 +43,12 @@ export function multiply(a: Poly, b: Poly, budget: Budget): Poly {
   if (tableCost <= Math.min(wordCost, kroneckerCost)) return multiplyInTable(a, b, degrees, bits, budget);
   if (wordCost > kroneckerCost) return multiplyByKronecker(a, b, wordPacking(degrees), bits, budget);
   const packing = wordPacking(degrees);
-  return multiplyLimbs(toLimbs(a, packing, bitsA, limbBits), toLimbs(b, packing, bitsB, limbBits), packing, budget);
+  return multiplyLimbs(
+    toLimbs(a, packing, bitsA, limbBits),
+    toLimbs(b, packing, bitsB, limbBits),
+    packing,
+    budget,
+  );
 }
 
 export function product(factors: readonly Poly[], budget: Budget): Poly {
@@ -106,7 +111,8 @@ function multiplyLimbs(a: Limbs, b: Limbs, packing: Packing<number>, budget: Bud
     let coefficient: bigint | undefined;
     for (let k = 0; k < layers.length; k++) {
       const sum = layers[k].sums[key];
-      if (sum !== 0) coefficient = k === 0 ? BigInt(sum) : (coefficient ?? 0n) + (BigInt(sum) << layers[k].place);
+      if (sum !== 0)
+        coefficient = k === 0 ? BigInt(sum) : (coefficient ?? 0n) + (BigInt(sum) << layers[k].place);
     }
     if (!coefficient) continue;
     checkLimit('terms', terms.push({ monomial: packing.unpack(key), coefficient }));
@@ -114,7 +120,13 @@ function multiplyLimbs(a: Limbs, b: Limbs, packing: Packing<number>, budget: Bud
   return terms;
 }
 
-function addRow(sums: Float64Array, base: number, factor: number, keys: Int32Array, values: Float64Array): void {
+function addRow(
+  sums: Float64Array,
+  base: number,
+  factor: number,
+  keys: Int32Array,
+  values: Float64Array,
+): void {
   for (let j = 0; j < keys.length; j++) sums[base + keys[j]] += factor * values[j];
 }
 

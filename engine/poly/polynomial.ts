@@ -121,7 +121,10 @@ export function divideByInteger(f: Poly, divisor: bigint): Poly {
 /** The product f*by^times; with times = -1, the quotient by a monomial that divides f. */
 export function shift(f: Poly, by: Monomial, times = 1): Poly {
   if (by.length === 0) return f;
-  return f.map(({ monomial, coefficient }) => ({ monomial: multiplyMonomials(monomial, by, times), coefficient }));
+  return f.map(({ monomial, coefficient }) => ({
+    monomial: multiplyMonomials(monomial, by, times),
+    coefficient,
+  }));
 }
 
 /** The degree in one variable; -1 for the zero polynomial. */
@@ -137,7 +140,8 @@ export function totalDegree(f: Poly): number {
 export function degrees(f: Poly): Monomial {
   const most: number[] = [];
   for (const { monomial } of f) {
-    for (let v = 0; v < monomial.length; v++) if (v === most.length || monomial[v] > most[v]) most[v] = monomial[v];
+    for (let v = 0; v < monomial.length; v++)
+      if (v === most.length || monomial[v] > most[v]) most[v] = monomial[v];
   }
   return most;
 }

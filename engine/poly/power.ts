@@ -7,8 +7,8 @@ import { absolute, integerPower, log2OfInteger } from '../number/integer.ts';
 import { type Monomial, monomialDegree, multiplyMonomials } from './monomial.ts';
 import { checkPolynomialSize, multiply } from './multiply.ts';
 import { boxSize, wordPacking } from './packing.ts';
-import * as P from './polynomial.ts';
 import type { Poly, Term } from './polynomial.ts';
+import * as P from './polynomial.ts';
 
 const MOST_SLOTS = 2 ** 21;
 
@@ -16,13 +16,15 @@ export function power(f: Poly, exponent: number, budget: Budget): Poly {
   if (exponent === 0) return P.ONE;
   if (exponent === 1 || f.length === 0) return f;
   const degrees = multiplyMonomials([], P.degrees(f), exponent);
-  if (f.length === 1) return [{ monomial: degrees, coefficient: integerPower(f[0].coefficient, BigInt(exponent)) }];
+  if (f.length === 1)
+    return [{ monomial: degrees, coefficient: integerPower(f[0].coefficient, BigInt(exponent)) }];
   const [box, choices] = [boxSize(degrees), multisets(f.length, exponent)];
   const norm = f.reduce((total, term) => total + absolute(term.coefficient), 0n);
   const terms = Math.min(box, choices, monomialsOfPower(f, exponent));
   checkPolynomialSize(terms, exponent * log2OfInteger(norm));
   if (exponent > 2 && choices <= 2 * terms) return multinomialPower(f, exponent, budget);
-  if (exponent > 3 && box <= Math.min(MOST_SLOTS, 50 * terms)) return millerPower(f, exponent, degrees, budget);
+  if (exponent > 3 && box <= Math.min(MOST_SLOTS, 50 * terms))
+    return millerPower(f, exponent, degrees, budget);
   let result = f;
   for (let k = 1; k < exponent; k++) result = multiply(result, f, budget);
   return result;

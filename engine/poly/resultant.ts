@@ -5,8 +5,8 @@
 import type { Budget } from '../number/budget.ts';
 import { divideExactly } from './divide.ts';
 import { multiply } from './multiply.ts';
-import * as P from './polynomial.ts';
 import type { Poly } from './polynomial.ts';
+import * as P from './polynomial.ts';
 import { power } from './power.ts';
 
 export interface Subresultants {

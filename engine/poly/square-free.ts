@@ -2,8 +2,8 @@
 import type { Budget } from '../number/budget.ts';
 import { divideExactly } from './divide.ts';
 import { contentIn, gcd } from './gcd/gcd.ts';
-import * as P from './polynomial.ts';
 import type { Poly } from './polynomial.ts';
+import * as P from './polynomial.ts';
 
 export interface Factor {
   /** Not constant, with no integer content and a positive first coefficient. */
@@ -22,8 +22,12 @@ export interface Factorization {
  */
 export function squareFreeFactors(f: Poly, budget: Budget): Factorization {
   const monomial = P.monomialContent(f);
-  const variables = monomial.flatMap((multiplicity, v) => (multiplicity > 0 ? [{ factor: P.variable(v), multiplicity }] : []));
-  const rest = splitContents(P.primitive(P.shift(f, monomial, -1)), budget).flatMap((part) => yun(part, budget));
+  const variables = monomial.flatMap((multiplicity, v) =>
+    multiplicity > 0 ? [{ factor: P.variable(v), multiplicity }] : [],
+  );
+  const rest = splitContents(P.primitive(P.shift(f, monomial, -1)), budget).flatMap((part) =>
+    yun(part, budget),
+  );
   return { content: P.integerContent(f), factors: [...variables, ...rest] };
 }
 
@@ -32,7 +36,8 @@ function splitContents(f: Poly, budget: Budget): Poly[] {
   if (P.isConstant(f)) return [];
   for (const variable of P.variablesOf(f)) {
     const content = contentIn(f, variable, budget);
-    if (!P.isConstant(content)) return [content, divideExactly(f, content, budget)].flatMap((part) => splitContents(part, budget));
+    if (!P.isConstant(content))
+      return [content, divideExactly(f, content, budget)].flatMap((part) => splitContents(part, budget));
   }
   return [f];
 }

@@ -4,7 +4,10 @@ import { factorInteger } from '../../engine/number/factor-integer.ts';
 import { isPrime, primesUpTo } from '../../engine/number/primes.ts';
 
 const budget = new Budget();
-const factors = (n) => factorInteger(n, budget).map(({ prime, multiplicity }) => `${prime}^${multiplicity}`).join(' ');
+const factors = (n) =>
+  factorInteger(n, budget)
+    .map(({ prime, multiplicity }) => `${prime}^${multiplicity}`)
+    .join(' ');
 
 test('the test agrees with trial division past the range where it is trial division', () => {
   const small = primesUpTo(10_001);

@@ -14,7 +14,14 @@ import { discriminant, resultant } from '../../engine/poly/resultant.ts';
 import { budget, poly, polynomials, seeded } from './arbitraries.ts';
 
 const schoolbook = (a, b) =>
-  P.fromTerms(a.flatMap((s) => b.map((t) => ({ monomial: multiplyMonomials(s.monomial, t.monomial), coefficient: s.coefficient * t.coefficient }))));
+  P.fromTerms(
+    a.flatMap((s) =>
+      b.map((t) => ({
+        monomial: multiplyMonomials(s.monomial, t.monomial),
+        coefficient: s.coefficient * t.coefficient,
+      })),
+    ),
+  );
 
 test.each([
   { variables: 2, degree: 6, terms: 40 },
@@ -77,7 +84,11 @@ test.each([
 ])('the gcd of g*a and g*(a*b + 1) is g: %o', (shape) => {
   fc.assert(
     fc.property(polynomials(shape), polynomials(shape), polynomials(shape), (g, a, b) => {
-      const found = gcd(multiply(g, a, budget), multiply(g, P.add(multiply(a, b, budget), P.ONE), budget), budget);
+      const found = gcd(
+        multiply(g, a, budget),
+        multiply(g, P.add(multiply(a, b, budget), P.ONE), budget),
+        budget,
+      );
       return P.equal(found, g) || P.equal(found, P.negate(g));
     }),
     seeded(25),
@@ -87,21 +98,29 @@ test.each([
 test('resultants by subresultants and by Euclid agree', () => {
   fc.assert(
     fc.property(small, small, (a, b) =>
-      F.equal(F.fromPoly(resultant(a, b, 0, budget)), D.resultant(fractionField(budget), toDense(a, 0), toDense(b, 0))),
+      F.equal(
+        F.fromPoly(resultant(a, b, 0, budget)),
+        D.resultant(fractionField(budget), toDense(a, 0), toDense(b, 0)),
+      ),
     ),
     seeded(40),
   );
 });
 
 test('the discriminant of x^3 + p*x + q is -4*p^3 - 27*q^2', () => {
-  expect(discriminant(poly([1, 3], [1, 1, 1], [1, 0, 0, 1]), 0, budget)).toEqual(poly([-4, 0, 3], [-27, 0, 0, 2]));
+  expect(discriminant(poly([1, 3], [1, 1, 1], [1, 0, 0, 1]), 0, budget)).toEqual(
+    poly([-4, 0, 3], [-27, 0, 0, 2]),
+  );
 });
 
 test('fractions stay in lowest terms', () => {
   fc.assert(
     fc.property(small, small, small, (a, b, c) => {
       const [f, g] = [F.of(a, b, budget), F.of(c, multiply(a, b, budget), budget)];
-      return F.equal(F.subtract(F.add(f, g, budget), g, budget), f) && F.equal(F.divide(F.multiply(f, g, budget), g, budget), f);
+      return (
+        F.equal(F.subtract(F.add(f, g, budget), g, budget), f) &&
+        F.equal(F.divide(F.multiply(f, g, budget), g, budget), f)
+      );
     }),
     seeded(30),
   );

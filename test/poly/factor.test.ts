@@ -7,8 +7,12 @@ import { power } from '../../engine/poly/power.ts';
 import { resultant } from '../../engine/poly/resultant.ts';
 import { budget, poly, polynomials, seeded } from './arbitraries.ts';
 
-const count = (f) => factorPolynomial(f, budget).factors.reduce((total, entry) => total + entry.multiplicity, 0);
-const degrees = (f) => factorPolynomial(f, budget).factors.map(({ factor }) => P.totalDegree(factor)).sort((a, b) => a - b);
+const count = (f) =>
+  factorPolynomial(f, budget).factors.reduce((total, entry) => total + entry.multiplicity, 0);
+const degrees = (f) =>
+  factorPolynomial(f, budget)
+    .factors.map(({ factor }) => P.totalDegree(factor))
+    .sort((a, b) => a - b);
 
 test.each([
   { variables: 1, degree: 4, terms: 4, bits: 2 },
@@ -30,7 +34,7 @@ test.each([
 
 test('x^n - 1 has a factor of degree phi(d) for each divisor d', () => {
   expect(degrees(poly([1, 36], [-1]))).toEqual([1, 1, 2, 2, 2, 4, 6, 6, 12]);
-  expect(degrees(poly([1, 12], [1, 0, 12]))).toEqual([8, 16].map((degree) => degree / 2));
+  expect(degrees(poly([1, 12], [1, 0, 12]))).toEqual([4, 8]);
 });
 
 test('the minimal polynomial of a sum of square roots is irreducible, though it splits modulo every prime', () => {
@@ -38,7 +42,10 @@ test('the minimal polynomial of a sum of square roots is irreducible, though it 
     const inY = P.mapMonomials(f, (monomial) => (monomial.length > 0 ? [0, ...monomial] : []));
     return resultant(inY, poly([1, 2], [-2, 1, 1], [1, 0, 2], [-prime]), 1, budget);
   };
-  const [first, second] = [[2, 3, 5, 7], [2, 3, 11]].map((primes) => primes.reduce(adjoin, poly([1, 1])));
+  const [first, second] = [
+    [2, 3, 5, 7],
+    [2, 3, 11],
+  ].map((primes) => primes.reduce(adjoin, poly([1, 1])));
   expect(degrees(product([first, second], budget))).toEqual([8, 16]);
 });
 

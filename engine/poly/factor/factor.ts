@@ -2,8 +2,8 @@
 import type { Budget } from '../../number/budget.ts';
 import { exponentSteps } from '../gcd/gcd.ts';
 import { monomialDegree, withExponent } from '../monomial.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { type Factorization, squareFreeFactors } from '../square-free.ts';
 import { factorUnivariate } from './univariate.ts';
 import { wang } from './wang.ts';
@@ -32,7 +32,10 @@ function irreducibleFactors(f: Poly, budget: Budget): Poly[] {
   if (steps.every((step) => step === 1)) return factorByWang(f, budget);
   const inner = P.mapMonomials(f, (monomial) => monomial.map((exponent, v) => exponent / steps[v]));
   return irreducibleFactors(inner, budget).flatMap((factor) =>
-    factorByWang(P.mapMonomials(factor, (monomial) => monomial.map((exponent, v) => exponent * steps[v])), budget),
+    factorByWang(
+      P.mapMonomials(factor, (monomial) => monomial.map((exponent, v) => exponent * steps[v])),
+      budget,
+    ),
   );
 }
 

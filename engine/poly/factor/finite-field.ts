@@ -4,8 +4,8 @@
  * is linear, so its matrix is built once (von zur Gathen and Gerhard, Modern Computer Algebra, chapter 14).
  */
 import { checkLimit } from '../../number/limits.ts';
-import * as M from '../modular.ts';
 import type { Modulus, Residues } from '../modular.ts';
+import * as M from '../modular.ts';
 
 /** The product of all the irreducible factors of one degree. */
 interface DegreeClass {
@@ -64,7 +64,10 @@ function splitEqualDegree(
   const { prime } = modulus;
   for (;;) {
     // The trace of a random element is a random number modulo each factor.
-    let conjugate = M.normalize(product.slice(1).map(() => random(prime)), prime);
+    let conjugate = M.normalize(
+      product.slice(1).map(() => random(prime)),
+      prime,
+    );
     const trace = M.zeros(product.length);
     for (let k = 0; k < degree; k++) {
       if (k > 0) conjugate = M.divide(frobenius(conjugate), product, modulus).remainder;

@@ -45,7 +45,12 @@ export function remainderModulo(a: Integers, monic: Integers, modulus: bigint, b
 }
 
 /** Monic factors of f modulo prime^exponent, from its coprime monic factors modulo the prime. */
-export function henselLift(f: Integers, factors: readonly M.Residues[], exponent: number, modulus: M.Modulus): Integers[] {
+export function henselLift(
+  f: Integers,
+  factors: readonly M.Residues[],
+  exponent: number,
+  modulus: M.Modulus,
+): Integers[] {
   const prime = BigInt(modulus.prime);
   const moduli: bigint[] = [];
   for (let k = exponent; k > 1; k = Math.ceil(k / 2)) moduli.unshift(prime ** BigInt(k));
@@ -57,11 +62,20 @@ export function henselLift(f: Integers, factors: readonly M.Residues[], exponent
   };
   const last = prime ** BigInt(exponent);
   const inverse = invertModulo(f[f.length - 1], last);
-  return lift(f.map((entry) => (entry * inverse) % last), factors);
+  return lift(
+    f.map((entry) => (entry * inverse) % last),
+    factors,
+  );
 }
 
 /** Newton's iteration on f = g*h, and on s*g + t*h = 1. Each correction needs only half the digits. */
-function liftPair(f: Integers, first: M.Residues, second: M.Residues, moduli: Integers, base: M.Modulus): Integers[] {
+function liftPair(
+  f: Integers,
+  first: M.Residues,
+  second: M.Residues,
+  moduli: Integers,
+  base: M.Modulus,
+): Integers[] {
   const { budget } = base;
   const start = [first, second, M.invertModulo(first, second, base), M.invertModulo(second, first, base)];
   let [g, h, s, t]: Integers[] = start.map((entry) => entry.map(BigInt));
@@ -77,7 +91,9 @@ function liftPair(f: Integers, first: M.Residues, second: M.Residues, moduli: In
     [g, h] = [corrected(g, error, t, g), corrected(h, error, s, h)];
     if (step === moduli.length - 1) break;
     const [left, right] = [multiplyIntegers(s, g, budget), multiplyIntegers(t, h, budget)];
-    const defect = f.map((_, k) => (((k === 0 ? 1n : 0n) - (left[k] ?? 0n) - (right[k] ?? 0n)) / known) % gain);
+    const defect = f.map(
+      (_, k) => (((k === 0 ? 1n : 0n) - (left[k] ?? 0n) - (right[k] ?? 0n)) / known) % gain,
+    );
     [s, t] = [corrected(s, defect, s, h).slice(0, -1), corrected(t, defect, t, g).slice(0, -1)];
     known = modulus;
   }

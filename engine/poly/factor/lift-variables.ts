@@ -9,8 +9,8 @@ import * as D from '../dense.ts';
 import { primeField } from '../field.ts';
 import { withExponent } from '../monomial.ts';
 import { multiply } from '../multiply.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { multiplyModulo, remainderModulo } from './hensel.ts';
 
 export interface Coordinate {
@@ -32,10 +32,18 @@ type Solver = (target: Poly) => Poly[];
 type Series = Poly[];
 
 /** The factors of f modulo the prime with the given images and leading coefficients, if there are any. */
-export function liftFactors(f: Poly, images: readonly Poly[], leadings: readonly Poly[], lifting: Lifting): Poly[] | undefined {
+export function liftFactors(
+  f: Poly,
+  images: readonly Poly[],
+  leadings: readonly Poly[],
+  lifting: Lifting,
+): Poly[] | undefined {
   const { main, point, prime } = lifting;
   const restricted = (g: Poly, kept: number) =>
-    reduced(point.slice(kept).reduce((rest, { variable, value }) => P.evaluate(rest, variable, value), g), prime);
+    reduced(
+      point.slice(kept).reduce((rest, { variable, value }) => P.evaluate(rest, variable, value), g),
+      prime,
+    );
   let factors = images.map((image, i) => {
     const scale = P.leadingInteger(restricted(leadings[i], 0)) * invertModulo(P.leadingInteger(image), prime);
     return reduced(P.scale(image, scale), prime);
@@ -45,7 +53,10 @@ export function liftFactors(f: Poly, images: readonly Poly[], leadings: readonly
     if (!solve) return undefined;
     const seeds = factors.map((factor, i) => {
       const top = withExponent([], main, P.degree(factor, main));
-      return [factor, ...toSeries(P.shift(restricted(leadings[i], level + 1), top), coordinate, lifting).slice(1)];
+      return [
+        factor,
+        ...toSeries(P.shift(restricted(leadings[i], level + 1), top), coordinate, lifting).slice(1),
+      ];
     });
     const lifted = liftSeries(toSeries(restricted(f, level + 1), coordinate, lifting), seeds, solve, lifting);
     if (!lifted) return undefined;
@@ -93,11 +104,17 @@ function convolve(a: Series, b: Series, order: number, budget: Budget): Poly {
   return total;
 }
 
-function liftSeries(target: Series, factors: Series[], solve: Solver, { prime, budget }: Lifting): Series[] | undefined {
+function liftSeries(
+  target: Series,
+  factors: Series[],
+  solve: Solver,
+  { prime, budget }: Lifting,
+): Series[] | undefined {
   // The series of the products of the first one, two, ... factors.
   const products: Series[] = factors.map((factor, i) => (i === 0 ? factor : []));
   const productAt = (order: number, count: number) => {
-    for (let i = 1; i < count; i++) products[i][order] = reduced(convolve(products[i - 1], factors[i], order, budget), prime);
+    for (let i = 1; i < count; i++)
+      products[i][order] = reduced(convolve(products[i - 1], factors[i], order, budget), prime);
     return products[count - 1][order];
   };
   productAt(0, factors.length - 1);
@@ -108,7 +125,8 @@ function liftSeries(target: Series, factors: Series[], solve: Solver, { prime, b
       while (factors[i].length <= order) factors[i].push(P.ZERO);
       factors[i][order] = P.add(factors[i][order], change);
     }
-    if (factors.reduce((total, factor) => total + trimmed(factor).length - 1, 0) >= target.length) return undefined;
+    if (factors.reduce((total, factor) => total + trimmed(factor).length - 1, 0) >= target.length)
+      return undefined;
     productAt(order, factors.length - 1);
   }
   return factors;
@@ -125,19 +143,31 @@ function univariateSolver(factors: readonly Poly[], lifting: Lifting): Solver | 
   const field = primeField(prime, budget);
   const dense = (f: Poly) => P.toIntegers(f, main).map(field.fromInteger);
   const divisors = factors.map((factor) => D.monic(field, dense(factor)));
-  const inverses = cofactorsOf(factors, lifting).map((cofactor, i) => D.invertModulo(field, dense(cofactor), divisors[i]));
+  const inverses = cofactorsOf(factors, lifting).map((cofactor, i) =>
+    D.invertModulo(field, dense(cofactor), divisors[i]),
+  );
   if (!inverses.every((inverse) => inverse !== undefined)) return undefined;
   return (target) => {
     const coefficients = P.toIntegers(target, main);
     return divisors.map((divisor, i) => {
-      const rest = multiplyModulo(remainderModulo(coefficients, divisor, prime, budget), inverses[i], prime, budget);
+      const rest = multiplyModulo(
+        remainderModulo(coefficients, divisor, prime, budget),
+        inverses[i],
+        prime,
+        budget,
+      );
       return reduced(P.fromIntegers(remainderModulo(rest, divisor, prime, budget), main), prime);
     });
   };
 }
 
 /** Extends a solver to one more variable. The solutions sought have no higher degree in it than their factors. */
-function seriesSolver(factors: readonly Poly[], coordinate: Coordinate, solve: Solver, lifting: Lifting): Solver {
+function seriesSolver(
+  factors: readonly Poly[],
+  coordinate: Coordinate,
+  solve: Solver,
+  lifting: Lifting,
+): Solver {
   const cofactors = cofactorsOf(factors, lifting).map((cofactor) => toSeries(cofactor, coordinate, lifting));
   const highest = Math.max(...factors.map((factor) => P.degree(factor, coordinate.variable)));
   return (target) => {

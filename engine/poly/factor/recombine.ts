@@ -7,8 +7,8 @@ import type { Budget } from '../../number/budget.ts';
 import { bitLength, log2OfInteger, modulo } from '../../number/integer.ts';
 import { symmetricResidue } from '../../number/residues.ts';
 import { tryDivide } from '../divide.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { type Integers, multiplyModulo } from './hensel.ts';
 
 interface Search {
@@ -29,7 +29,9 @@ interface Piece {
 export function traceBits(f: Integers): number {
   const degree = f.length - 1;
   const leadingBits = log2OfInteger(f[degree]);
-  const rootBits = f.slice(0, -1).reduce((most, entry, k) => Math.max(most, (bitLength(entry) - leadingBits) / (degree - k)), 0);
+  const rootBits = f
+    .slice(0, -1)
+    .reduce((most, entry, k) => Math.max(most, (bitLength(entry) - leadingBits) / (degree - k)), 0);
   return 2 * (leadingBits + rootBits + 1) + Math.log2(degree) + 1;
 }
 
@@ -39,12 +41,18 @@ function traceOf(factor: Integers, leading: bigint, modulus: bigint): number {
 }
 
 export function recombine(f: Poly, lifted: readonly Integers[], search: Search): Poly[] {
-  const tolerance = 2 ** (traceBits(P.toIntegers(f, search.variable)) - log2OfInteger(search.modulus)) + 2 ** -38;
-  let pieces = lifted.map((factor) => ({ factor, trace: traceOf(factor, P.leadingInteger(f), search.modulus) }));
+  const tolerance =
+    2 ** (traceBits(P.toIntegers(f, search.variable)) - log2OfInteger(search.modulus)) + 2 ** -38;
+  let pieces = lifted.map((factor) => ({
+    factor,
+    trace: traceOf(factor, P.leadingInteger(f), search.modulus),
+  }));
   let rest = f;
   const factors: Poly[] = [];
   for (let size = 1; 2 * size <= pieces.length; ) {
-    const found = findSubset(pieces, size, tolerance, search.budget, (chosen) => trySplit(rest, chosen, pieces, search));
+    const found = findSubset(pieces, size, tolerance, search.budget, (chosen) =>
+      trySplit(rest, chosen, pieces, search),
+    );
     if (!found) {
       size++;
       continue;
@@ -84,13 +92,24 @@ function trySplit(f: Poly, chosen: readonly Piece[], pieces: readonly Piece[], s
   const degree = chosen.reduce((total, piece) => total + piece.factor.length - 1, 0);
   if (((search.possibleDegrees >> BigInt(degree)) & 1n) === 0n) return undefined;
   const leading = P.leadingInteger(f);
-  const constant = chosen.reduce((total, piece) => symmetricResidue(total * piece.factor[0], modulus), leading);
+  const constant = chosen.reduce(
+    (total, piece) => symmetricResidue(total * piece.factor[0], modulus),
+    leading,
+  );
   if (constant === 0n || (leading * f[f.length - 1].coefficient) % constant !== 0n) return undefined;
   // Only the half of lower degree is sure to fit the modulus.
   const others = pieces.filter((piece) => !chosen.includes(piece));
   const isLower = 2 * degree <= P.degree(f, variable);
-  const scaled = (isLower ? chosen : others).reduce<Integers>((total, piece) => multiplyModulo(total, piece.factor, modulus, budget), [leading]);
-  const lower = P.primitive(P.fromIntegers(scaled.map((entry) => symmetricResidue(entry, modulus)), variable));
+  const scaled = (isLower ? chosen : others).reduce<Integers>(
+    (total, piece) => multiplyModulo(total, piece.factor, modulus, budget),
+    [leading],
+  );
+  const lower = P.primitive(
+    P.fromIntegers(
+      scaled.map((entry) => symmetricResidue(entry, modulus)),
+      variable,
+    ),
+  );
   const upper = tryDivide(f, lower, budget);
   return upper && { factor: isLower ? lower : upper, cofactor: isLower ? upper : lower, others };
 }

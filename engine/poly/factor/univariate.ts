@@ -3,8 +3,8 @@ import type { Budget } from '../../number/budget.ts';
 import { integerRoot } from '../../number/integer.ts';
 import { checkLimit } from '../../number/limits.ts';
 import { exponentSteps } from '../gcd/gcd.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { zassenhaus } from './zassenhaus.ts';
 
 /** The irreducible factors of a square-free primitive polynomial with a positive first coefficient. */
@@ -13,12 +13,16 @@ export function factorUnivariate(f: Poly, variable: number, budget: Budget): Pol
   if (degree === 1) return [f];
   const last = f[f.length - 1];
   if (last.monomial.length > 0) {
-    return [P.variable(variable), ...factorUnivariate(P.shift(f, last.monomial.map(Math.sign), -1), variable, budget)];
+    return [
+      P.variable(variable),
+      ...factorUnivariate(P.shift(f, last.monomial.map(Math.sign), -1), variable, budget),
+    ];
   }
   if (degree === 2) return factorQuadratic(f, variable);
   if (f.length === 2 && f[0].coefficient === 1n && last.coefficient ** 2n === 1n) {
     checkLimit('terms', degree);
-    const orders = last.coefficient < 0n ? divisors(degree) : divisors(2 * degree).filter((d) => degree % d !== 0);
+    const orders =
+      last.coefficient < 0n ? divisors(degree) : divisors(2 * degree).filter((d) => degree % d !== 0);
     return orders.map((order) => P.fromIntegers(cyclotomic(order, budget), variable));
   }
   // A polynomial g(x^p) splits at least as g does.
@@ -26,7 +30,11 @@ export function factorUnivariate(f: Poly, variable: number, budget: Budget): Pol
   if (prime === undefined) return zassenhaus(f, variable, budget);
   const inner = P.mapMonomials(f, (monomial) => monomial.map((exponent) => exponent / prime));
   return factorUnivariate(inner, variable, budget).flatMap((factor) =>
-    zassenhaus(P.mapMonomials(factor, (monomial) => monomial.map((exponent) => exponent * prime)), variable, budget),
+    zassenhaus(
+      P.mapMonomials(factor, (monomial) => monomial.map((exponent) => exponent * prime)),
+      variable,
+      budget,
+    ),
   );
 }
 
@@ -54,7 +62,10 @@ function cyclotomic(order: number, budget: Budget): bigint[] {
   if (order === 1) return [-1n, 1n];
   const primes = primeDivisors(order);
   const degree = primes.reduce((totient, prime) => (totient / prime) * (prime - 1), order);
-  const signedSteps = primes.reduce((steps, prime) => [...steps, ...steps.map((step) => -step / prime)], [order]);
+  const signedSteps = primes.reduce(
+    (steps, prime) => steps.flatMap((step) => [step, -step / prime]),
+    [order],
+  );
   const series = new Array<bigint>(degree + 1).fill(0n).fill(1n, 0, 1);
   for (const step of signedSteps) {
     budget.tick(1 + (degree >> 4));

@@ -11,8 +11,8 @@ import { gcd } from '../gcd/gcd.ts';
 import { pseudoRandom } from '../modular.ts';
 import { monomialDegree } from '../monomial.ts';
 import { multiply, product } from '../multiply.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import type { Factorization } from '../square-free.ts';
 import { type Coordinate, liftFactors } from './lift-variables.ts';
 import { factorUnivariate } from './univariate.ts';
@@ -27,7 +27,10 @@ export function wang(f: Poly, main: number, leading: Factorization, budget: Budg
     // Zeros keep the series sparse, but only large values are sure to be good.
     const range = 3 + 2 * attempt * (1 + (attempt >> 3));
     const point = others.map((variable) => {
-      const isZero = attempt < 6 && random(2) === 0 && leading.factors.every(({ factor }) => P.degree(factor, variable) === 0);
+      const isZero =
+        attempt < 6 &&
+        random(2) === 0 &&
+        leading.factors.every(({ factor }) => P.degree(factor, variable) === 0);
       return { variable, value: isZero ? 0n : BigInt(random(2 * range + 1) - range) };
     });
     const values = leading.factors.map(({ factor }) => P.leadingInteger(valueAt(factor, point)));
@@ -41,7 +44,13 @@ export function wang(f: Poly, main: number, leading: Factorization, budget: Budg
     if (images.length === 1) return [f];
     fewest = Math.min(fewest, images.length);
     if (!marks || images.length > fewest) continue;
-    const leadings = shareLeading(leading, values, marks, images.map((u) => P.leadingInteger(u) * content), budget);
+    const leadings = shareLeading(
+      leading,
+      values,
+      marks,
+      images.map((u) => P.leadingInteger(u) * content),
+      budget,
+    );
     const factors = leadings && liftToIntegers(f, images, leadings, leading.content, { main, point, budget });
     if (factors) return factors;
   }
@@ -56,7 +65,8 @@ function distinguishingDivisors(values: readonly bigint[], content: bigint): big
   let earlier = content;
   const marks = values.map((value) => {
     let mark = absolute(value);
-    for (let common = integerGcd(mark, earlier); common > 1n; common = integerGcd(mark, common)) mark /= common;
+    for (let common = integerGcd(mark, earlier); common > 1n; common = integerGcd(mark, common))
+      mark /= common;
     earlier *= value;
     return mark;
   });
@@ -96,7 +106,12 @@ function liftToIntegers(
   // Gelfond's bound on the coefficients of a factor.
   const bits = P.heightBits(P.scale(f, content)) + Math.log2(f.length) + monomialDegree(P.degrees(f)) + 2;
   const prime = primeAbove(bits, budget);
-  const lifted = liftFactors(P.scale(f, invertModulo(content, prime)), images, leadings, { ...setting, prime });
-  const factors = lifted?.map((g) => P.primitive(P.mapCoefficients(g, (entry) => symmetricResidue(entry * content, prime))));
+  const lifted = liftFactors(P.scale(f, invertModulo(content, prime)), images, leadings, {
+    ...setting,
+    prime,
+  });
+  const factors = lifted?.map((g) =>
+    P.primitive(P.mapCoefficients(g, (entry) => symmetricResidue(entry * content, prime))),
+  );
   return factors && P.equal(product(factors, budget), f) ? factors : undefined;
 }

@@ -6,8 +6,8 @@ import type { Budget } from '../../number/budget.ts';
 import { bitLength } from '../../number/integer.ts';
 import { nextWordPrime } from '../../number/primes.ts';
 import * as M from '../modular.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { type DegreeSplit, splitByDegree } from './finite-field.ts';
 import { henselLift, type Integers } from './hensel.ts';
 import { recombine, traceBits } from './recombine.ts';
@@ -24,10 +24,19 @@ export function zassenhaus(f: Poly, variable: number, budget: Budget): Poly[] {
   if (possibleDegrees === ((1n << BigInt(degree)) | 1n)) return [f];
   // Mignotte's bound, for a factor of at most half the degree that is scaled to the leading coefficient of f.
   const factorBits = P.heightBits(f) + Math.log2(degree + 1) / 2 + degree / 2 + 2;
-  const bits = Math.max(factorBits, bitLength(coefficients[0] * coefficients[degree]) + 2, traceBits(coefficients) + 24);
+  const bits = Math.max(
+    factorBits,
+    bitLength(coefficients[0] * coefficients[degree]) + 2,
+    traceBits(coefficients) + 24,
+  );
   const exponent = Math.ceil(bits / Math.log2(prime));
   const lifted = henselLift(coefficients, split.factors(), exponent, { prime, budget });
-  return recombine(f, lifted, { variable, modulus: BigInt(prime) ** BigInt(exponent), possibleDegrees, budget });
+  return recombine(f, lifted, {
+    variable,
+    modulus: BigInt(prime) ** BigInt(exponent),
+    possibleDegrees,
+    budget,
+  });
 }
 
 interface PrimeChoice {
@@ -42,11 +51,13 @@ function choosePrime(f: Integers, budget: Budget): PrimeChoice {
   let best: PrimeChoice | undefined;
   for (let prime = 3, tried = 0; ; prime = nextWordPrime(prime)) {
     const image = M.fromIntegers(f, prime);
-    if (image.length < f.length || M.gcd(image, M.derivative(image, prime), { prime, budget }).length > 1) continue;
+    if (image.length < f.length || M.gcd(image, M.derivative(image, prime), { prime, budget }).length > 1)
+      continue;
     const split = splitByDegree(image, { prime, budget });
     const sums = split.degrees.reduce((set, degree) => set | (set << BigInt(degree)), 1n);
     const possibleDegrees: bigint = sums & (best?.possibleDegrees ?? sums);
-    const kept: Omit<PrimeChoice, 'possibleDegrees'> = best && best.split.degrees.length <= split.degrees.length ? best : { prime, split };
+    const kept: Omit<PrimeChoice, 'possibleDegrees'> =
+      best && best.split.degrees.length <= split.degrees.length ? best : { prime, split };
     best = { ...kept, possibleDegrees };
     const isEnough = ++tried === PRIMES_TRIED || (tried > 1 && best.split.degrees.length <= FEW_FACTORS);
     if (isEnough || possibleDegrees === irreducible) return best;

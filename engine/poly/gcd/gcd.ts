@@ -10,8 +10,8 @@ import { PRIME_BOUND } from '../modular.ts';
 import { exponentOf } from '../monomial.ts';
 import { multiply } from '../multiply.ts';
 import { boxSize } from '../packing.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { heuristicGcd } from './heuristic.ts';
 import { gcdDegreeBounds } from './images.ts';
 import { gcdCandidates } from './zippel.ts';
@@ -23,12 +23,19 @@ const HEURISTIC_BITS = 6000;
 export function gcd(a: Poly, b: Poly, budget: Budget): Poly {
   if (P.isZero(a) || P.isZero(b)) return withPositiveLead(P.add(a, b));
   if (P.isOne(a) || P.isOne(b)) return P.ONE;
-  const [contentA, contentB] = [a, b].map((f) => ({ monomial: P.monomialContent(f), coefficient: P.integerContent(f) }));
+  const [contentA, contentB] = [a, b].map((f) => ({
+    monomial: P.monomialContent(f),
+    coefficient: P.integerContent(f),
+  }));
   const monomial = P.monomialContent([contentA, contentB]);
   const coefficient = integerGcd(contentA.coefficient, contentB.coefficient);
   if (a.length === 1 || b.length === 1) return [{ monomial, coefficient }];
-  const strip = (f: Poly, content: P.Term) => P.shift(P.divideByInteger(f, content.coefficient), content.monomial, -1);
-  return P.shift(P.scale(primitiveGcd(strip(a, contentA), strip(b, contentB), budget), coefficient), monomial);
+  const strip = (f: Poly, content: P.Term) =>
+    P.shift(P.divideByInteger(f, content.coefficient), content.monomial, -1);
+  return P.shift(
+    P.scale(primitiveGcd(strip(a, contentA), strip(b, contentB), budget), coefficient),
+    monomial,
+  );
 }
 
 export function lcm(a: Poly, b: Poly, budget: Budget): Poly {
@@ -42,7 +49,9 @@ export function contentIn(f: Poly, variable: number, budget: Budget): Poly {
 }
 
 export function gcdOfAll(polynomials: readonly Poly[], budget: Budget): Poly {
-  return polynomials.toSorted((a, b) => a.length - b.length).reduce((common, f) => gcd(common, f, budget), P.ZERO);
+  return polynomials
+    .toSorted((a, b) => a.length - b.length)
+    .reduce((common, f) => gcd(common, f, budget), P.ZERO);
 }
 
 function withPositiveLead(f: Poly): Poly {
@@ -51,7 +60,9 @@ function withPositiveLead(f: Poly): Poly {
 
 /** For each variable, the largest k such that the terms hold only powers of its k-th power. */
 export function exponentSteps(terms: readonly P.Term[]): number[] {
-  return P.degrees(terms).map((_, v) => terms.reduce((step, term) => smallGcd(step, exponentOf(term.monomial, v)), 0) || 1);
+  return P.degrees(terms).map(
+    (_, v) => terms.reduce((step, term) => smallGcd(step, exponentOf(term.monomial, v)), 0) || 1,
+  );
 }
 
 function primitiveGcd(a: Poly, b: Poly, budget: Budget): Poly {
@@ -63,24 +74,41 @@ function primitiveGcd(a: Poly, b: Poly, budget: Budget): Poly {
   const steps = exponentSteps(both);
   if (steps.every((step) => step === 1)) return modularGcd(a, b, budget);
   const deflate = (f: Poly) => P.mapMonomials(f, (monomial) => monomial.map((e, v) => e / steps[v]));
-  return P.mapMonomials(primitiveGcd(deflate(a), deflate(b), budget), (monomial) => monomial.map((e, v) => e * steps[v]));
+  return P.mapMonomials(primitiveGcd(deflate(a), deflate(b), budget), (monomial) =>
+    monomial.map((e, v) => e * steps[v]),
+  );
 }
 
 function modularGcd(a: Poly, b: Poly, budget: Budget): Poly {
   const bounds = gcdDegreeBounds(a, b, { prime: previousWordPrime(PRIME_BOUND), budget });
   if (bounds.every((bound) => bound === 0)) return P.ONE;
-  for (const [small, large] of [[a, b], [b, a]]) {
+  for (const [small, large] of [
+    [a, b],
+    [b, a],
+  ]) {
     const mayDivide = P.degrees(small).every((degree, v) => degree === bounds[v]);
     if (mayDivide && tryDivide(large, small, budget)) return small;
   }
   const variables = P.variablesOf([...a, ...b]);
   const absent = variables.find((v) => bounds[v] === 0);
-  if (absent !== undefined) return gcdOfAll([a, b].flatMap((f) => [...P.coefficientsByPower(f, absent).values()]), budget);
-  const leadingTerms = (v: number) => Math.min(P.leadingCoefficient(a, v).length, P.leadingCoefficient(b, v).length);
+  if (absent !== undefined)
+    return gcdOfAll(
+      [a, b].flatMap((f) => [...P.coefficientsByPower(f, absent).values()]),
+      budget,
+    );
+  const leadingTerms = (v: number) =>
+    Math.min(P.leadingCoefficient(a, v).length, P.leadingCoefficient(b, v).length);
   const [main] = variables.toSorted((v, w) => leadingTerms(v) - leadingTerms(w) || bounds[w] - bounds[v]);
-  const content = gcdOfAll([a, b].flatMap((f) => [...P.coefficientsByPower(f, main).values()]), budget);
+  const content = gcdOfAll(
+    [a, b].flatMap((f) => [...P.coefficientsByPower(f, main).values()]),
+    budget,
+  );
   if (!P.isOne(content)) {
-    return multiply(content, gcd(divideExactly(a, content, budget), divideExactly(b, content, budget), budget), budget);
+    return multiply(
+      content,
+      gcd(divideExactly(a, content, budget), divideExactly(b, content, budget), budget),
+      budget,
+    );
   }
   const leading = gcd(P.leadingCoefficient(a, main), P.leadingCoefficient(b, main), budget);
   const candidates = gcdCandidates({ a, b, main, leading, bounds }, budget);

@@ -7,8 +7,8 @@ import { gcd } from '../../number/integer.ts';
 import { symmetricResidue } from '../../number/residues.ts';
 import { tryDivide } from '../divide.ts';
 import { withExponent } from '../monomial.ts';
-import * as P from '../polynomial.ts';
 import type { Poly, Term } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 
 const ATTEMPTS = 3;
 
@@ -26,7 +26,8 @@ export function heuristicGcd(first: Poly, second: Poly, budget: Budget): Poly | 
     const image = heuristicGcd(P.evaluate(a, variable, base), P.evaluate(b, variable, base), budget);
     if (!image) return undefined;
     const candidate = P.primitive(fromDigits(image, variable, base));
-    if (tryDivide(a, candidate, budget) && tryDivide(b, candidate, budget)) return P.scale(candidate, content);
+    if (tryDivide(a, candidate, budget) && tryDivide(b, candidate, budget))
+      return P.scale(candidate, content);
   }
   return undefined;
 }

@@ -2,8 +2,8 @@
 import { checkLimit } from '../../number/limits.ts';
 import * as M from '../modular.ts';
 import { exponentOf, type Monomial } from '../monomial.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 
 /** A residue for each variable. */
 export type Point = readonly number[];
@@ -11,7 +11,8 @@ export type Point = readonly number[];
 export function monomialAt(monomial: Monomial, point: Point, prime: number): number {
   let value = 1;
   for (let v = 0; v < monomial.length; v++) {
-    if (monomial[v] > 0 && point[v] !== 1) value = M.reduce(value * M.raise(point[v], monomial[v], prime), prime);
+    if (monomial[v] > 0 && point[v] !== 1)
+      value = M.reduce(value * M.raise(point[v], monomial[v], prime), prime);
   }
   return value;
 }
@@ -20,14 +21,22 @@ export function monomialAt(monomial: Monomial, point: Point, prime: number): num
  * The images at the points start*ratio, start*ratio^2, ..., which cost one product a term each.
  * Both points must have 1 for the variable that is kept.
  */
-export function imagesAlong(f: Poly, kept: number, start: Point, ratio: Point, modulus: M.Modulus): () => M.Residues {
+export function imagesAlong(
+  f: Poly,
+  kept: number,
+  start: Point,
+  ratio: Point,
+  modulus: M.Modulus,
+): () => M.Residues {
   const { prime, budget } = modulus;
   const length = P.degree(f, kept) + 1;
   checkLimit('terms', length);
   budget.tick(f.length);
   const places = f.map((term) => exponentOf(term.monomial, kept));
   const steps = f.map((term) => monomialAt(term.monomial, ratio, prime));
-  const values = f.map((term) => M.reduce(M.residueOf(term.coefficient, prime) * monomialAt(term.monomial, start, prime), prime));
+  const values = f.map((term) =>
+    M.reduce(M.residueOf(term.coefficient, prime) * monomialAt(term.monomial, start, prime), prime),
+  );
   return () => {
     budget.tick(1 + (f.length >> 7));
     const image = M.zeros(length);

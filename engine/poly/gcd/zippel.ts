@@ -9,8 +9,8 @@ import { previousWordPrime } from '../../number/primes.ts';
 import { symmetricResidue } from '../../number/residues.ts';
 import * as M from '../modular.ts';
 import { exponentOf, type Monomial, withExponent } from '../monomial.ts';
-import * as P from '../polynomial.ts';
 import type { Poly } from '../polynomial.ts';
+import * as P from '../polynomial.ts';
 import { imagesAlong, monomialAt, type Point } from './images.ts';
 
 export interface GcdProblem {
@@ -40,7 +40,14 @@ export function* gcdCandidates(problem: GcdProblem, budget: Budget): Generator<P
     const randomPoint = () => problem.bounds.map((_, v) => (v === problem.main ? 1 : 1 + random(prime - 1)));
     const attempt = { ...problem, prime, budget, randomPoint };
     const monomials = known.map((term) => term.monomial);
-    const image = P.isZero(known) ? firstImage(attempt) : imageOn(monomials, problem.bounds.map(() => 1), randomPoint(), attempt);
+    const image = P.isZero(known)
+      ? firstImage(attempt)
+      : imageOn(
+          monomials,
+          problem.bounds.map(() => 1),
+          randomPoint(),
+          attempt,
+        );
     if (!image) {
       [known, modulus] = [P.ZERO, 1n];
       continue;
@@ -65,7 +72,9 @@ function chineseRemainder(known: Poly, modulus: bigint, image: Image, prime: num
 
 /** The scaled gcds at start*ratio, start*ratio^2, ...; undefined where a leading coefficient vanishes. */
 function gcdsAlong(start: Point, ratio: Point, attempt: Attempt): () => M.Residues | undefined {
-  const [a, b, leading] = [attempt.a, attempt.b, attempt.leading].map((f) => imagesAlong(f, attempt.main, start, ratio, attempt));
+  const [a, b, leading] = [attempt.a, attempt.b, attempt.leading].map((f) =>
+    imagesAlong(f, attempt.main, start, ratio, attempt),
+  );
   return () => {
     const [common, scale] = [M.gcd(a(), b(), attempt), leading()];
     return scale.length === 0 || common.length === 0 ? undefined : M.scale(common, scale[0], attempt.prime);
@@ -100,15 +109,26 @@ function firstImage(attempt: Attempt): Image | undefined {
 }
 
 /** Multiplies each monomial by its own polynomial in a new variable. */
-function withVariable(monomials: readonly Monomial[], variable: number, factors: readonly M.Residues[]): Image {
+function withVariable(
+  monomials: readonly Monomial[],
+  variable: number,
+  factors: readonly M.Residues[],
+): Image {
   const terms = monomials.flatMap((monomial, k) =>
-    factors[k].flatMap((value, exponent) => (value === 0 ? [] : [{ value, monomial: withExponent(monomial, variable, exponent) }])),
+    factors[k].flatMap((value, exponent) =>
+      value === 0 ? [] : [{ value, monomial: withExponent(monomial, variable, exponent) }],
+    ),
   );
   return { monomials: terms.map((term) => term.monomial), values: terms.map((term) => term.value) };
 }
 
 /** The coefficients of known monomials, checked at one more point than they need. */
-function imageOn(monomials: readonly Monomial[], start: Point, ratio: Point, attempt: Attempt): Image | undefined {
+function imageOn(
+  monomials: readonly Monomial[],
+  start: Point,
+  ratio: Point,
+  attempt: Attempt,
+): Image | undefined {
   const { main, prime } = attempt;
   const groups: number[][] = [];
   monomials.forEach((monomial, k) => {
@@ -125,7 +145,11 @@ function imageOn(monomials: readonly Monomial[], start: Point, ratio: Point, att
   const values = M.zeros(monomials.length);
   for (const [exponent, group] of groups.entries()) {
     const nodes = group.map((k) => monomialAt(monomials[k], ratio, prime));
-    const weights = solvePowerSums(nodes, samples.map((sample) => sample[exponent]), attempt);
+    const weights = solvePowerSums(
+      nodes,
+      samples.map((sample) => sample[exponent]),
+      attempt,
+    );
     if (!weights) return undefined;
     for (const [place, k] of group.entries()) values[k] = weights[place];
   }
@@ -148,14 +172,24 @@ function dot(a: readonly number[], b: readonly number[], prime: number): number 
 }
 
 /** Weights w with sum(w[k]*nodes[k]^(j + 1)) = sums[j]: a transposed Vandermonde system. */
-function solvePowerSums(nodes: readonly number[], sums: readonly number[], modulus: M.Modulus): number[] | undefined {
+function solvePowerSums(
+  nodes: readonly number[],
+  sums: readonly number[],
+  modulus: M.Modulus,
+): number[] | undefined {
   const { prime } = modulus;
   const master = vanishingAt(nodes, modulus);
   if (new Set(nodes).size < nodes.length || dot(master, sums, prime) !== 0) return undefined;
-  return nodes.map((node) => M.reduce(dot(lagrangeBasis(master, node, modulus), sums, prime) * M.invert(node, prime), prime));
+  return nodes.map((node) =>
+    M.reduce(dot(lagrangeBasis(master, node, modulus), sums, prime) * M.invert(node, prime), prime),
+  );
 }
 
-function interpolate(nodes: readonly number[], columns: readonly (readonly number[])[], modulus: M.Modulus): M.Residues[] {
+function interpolate(
+  nodes: readonly number[],
+  columns: readonly (readonly number[])[],
+  modulus: M.Modulus,
+): M.Residues[] {
   const master = vanishingAt(nodes, modulus);
   const basis = nodes.map((node) => lagrangeBasis(master, node, modulus));
   return columns.map((values) => {
