@@ -35,6 +35,14 @@ export function exactSum(...terms: Operand[]): BigComplex {
   return terms.map(lift).reduce((a, b) => Z.add(a, b, 2 ** 20));
 }
 
+export function exactDifference(a: Operand, b: Operand): BigComplex {
+  return exactSum(a, Z.negate(lift(b)));
+}
+
+export function exactProduct(...factors: Operand[]): BigComplex {
+  return factors.map(lift).reduce((a, b) => Z.multiply(a, b, 2 ** 20));
+}
+
 function exp(z: BigComplex, precision: Precision): BigComplex {
   const size = real.exp(z.re, precision);
   if (Z.isReal(z) || F.isZero(size)) return Z.of(size);

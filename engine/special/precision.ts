@@ -64,3 +64,25 @@ export function sumOf(precision: Precision, terms: (working: Precision) => BigCo
     return { value, peak };
   });
 }
+
+/** For a method that cannot measure its own loss: raises the precision until two results agree. */
+export function untilStable(precision: Precision, compute: (working: Precision) => BigComplex): BigComplex {
+  let previous = compute(raised(precision, 16));
+  for (let extra = 48; ; extra *= 3) {
+    const value = compute(raised(precision, extra));
+    const change = Z.magnitude(Z.subtract(value, previous, 8));
+    if (change <= Z.magnitude(value) - precision.bits) return value;
+    if (extra > 4 * precision.bits + 2000 && Z.magnitude(value) < -extra / 2) return Z.ZERO;
+    previous = value;
+  }
+}
+
+/** A step too small to change a value. It moves a parameter off a point where a formula's poles cancel. */
+export function nudge({ bits }: Precision): BigComplex {
+  return Z.shift(Z.ONE, -bits - 20);
+}
+
+/** Drops the imaginary noise of a value that is known to be real when the condition holds. */
+export function realIf(condition: boolean, z: BigComplex): BigComplex {
+  return condition ? Z.of(z.re) : z;
+}
