@@ -13,6 +13,7 @@ export * from './numbers.ts';
 export * from './order.ts';
 export * from './parts.ts';
 export * from './power.ts';
+export * from './presorted.ts';
 export * from './product.ts';
 export * from './properties.ts';
 export * from './steps.ts';
