@@ -147,7 +147,7 @@ function reader(
       )
       .reduce(times, F.ONE);
   };
-  const read = memoized<F.Fraction>((e) => {
+  const read: (e: Expr) => F.Fraction = memoized<F.Fraction>((e) => {
     budget.tick();
     if (isNumber(e)) return F.fromRational(toRational(e));
     if (e.kind === 'sum') return reduce(readSum(e.terms, readFactor, read, budget));
