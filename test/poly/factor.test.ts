@@ -43,10 +43,10 @@ test('the minimal polynomial of a sum of square roots is irreducible, though it 
     return resultant(inY, poly([1, 2], [-2, 1, 1], [1, 0, 2], [-prime]), 1, budget);
   };
   const [first, second] = [
-    [2, 3, 5, 7],
-    [2, 3, 11],
+    [2, 3, 5, 7, 13],
+    [2, 3, 7, 11],
   ].map((primes) => primes.reduce(adjoin, poly([1, 1])));
-  expect(degrees(product([first, second], budget))).toEqual([8, 16]);
+  expect(degrees(product([first, second], budget))).toEqual([16, 32]);
 });
 
 test("Sophie Germain's identity", () => {

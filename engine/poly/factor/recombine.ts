@@ -10,6 +10,11 @@ import { tryDivide } from '../divide.ts';
 import type { Poly } from '../polynomial.ts';
 import * as P from '../polynomial.ts';
 import { type Integers, multiplyModulo } from './hensel.ts';
+import { candidatePartitions } from './knapsack.ts';
+
+/** Past both of these the subsets are too many, and lattice reduction takes over. */
+const LARGEST_SUBSET = 3;
+const MOST_PIECES = 20;
 
 interface Search {
   readonly variable: number;
@@ -25,14 +30,17 @@ interface Piece {
   readonly trace: number;
 }
 
-/** A bound in bits on the trace of a true factor, from Fujiwara's bound on the roots. */
-export function traceBits(f: Integers): number {
+/** A bound in bits on a root times the leading coefficient, after Fujiwara. */
+export function rootBits(f: Integers): number {
   const degree = f.length - 1;
   const leadingBits = log2OfInteger(f[degree]);
-  const rootBits = f
-    .slice(0, -1)
-    .reduce((most, entry, k) => Math.max(most, (bitLength(entry) - leadingBits) / (degree - k)), 0);
-  return 2 * (leadingBits + rootBits + 1) + Math.log2(degree) + 1;
+  const ratios = f.slice(0, -1).map((entry, k) => (bitLength(entry) - leadingBits) / (degree - k));
+  return leadingBits + ratios.reduce((most, ratio) => Math.max(most, ratio), 0) + 1;
+}
+
+/** A bound in bits on the trace of a true factor. */
+export function traceBits(f: Integers): number {
+  return 2 * rootBits(f) + Math.log2(f.length) + 1;
 }
 
 function traceOf(factor: Integers, leading: bigint, modulus: bigint): number {
@@ -40,7 +48,8 @@ function traceOf(factor: Integers, leading: bigint, modulus: bigint): number {
   return Number((modulo(first * first - 2n * second - first, modulus) << 52n) / modulus) / 2 ** 52;
 }
 
-export function recombine(f: Poly, lifted: readonly Integers[], search: Search): Poly[] {
+/** The irreducible factors, or undefined if the modulus is too small to tell. */
+export function recombine(f: Poly, lifted: readonly Integers[], search: Search): Poly[] | undefined {
   const tolerance =
     2 ** (traceBits(P.toIntegers(f, search.variable)) - log2OfInteger(search.modulus)) + 2 ** -38;
   let pieces = lifted.map((factor) => ({
@@ -50,6 +59,10 @@ export function recombine(f: Poly, lifted: readonly Integers[], search: Search):
   let rest = f;
   const factors: Poly[] = [];
   for (let size = 1; 2 * size <= pieces.length; ) {
+    if (size > LARGEST_SUBSET && pieces.length > MOST_PIECES) {
+      const others = splitByLattice(rest, pieces, search);
+      return others && [...factors, ...others];
+    }
     const found = findSubset(pieces, size, tolerance, search.budget, (chosen) =>
       trySplit(rest, chosen, pieces, search),
     );
@@ -61,6 +74,33 @@ export function recombine(f: Poly, lifted: readonly Integers[], search: Search):
     [rest, pieces] = [found.cofactor, found.others];
   }
   return [...factors, rest];
+}
+
+function splitByLattice(f: Poly, pieces: readonly Piece[], search: Search): Poly[] | undefined {
+  const lifted = pieces.map((piece) => piece.factor);
+  const bits = rootBits(P.toIntegers(f, search.variable));
+  for (const classes of candidatePartitions({
+    ...search,
+    lifted,
+    leading: P.leadingInteger(f),
+    rootBits: bits,
+  })) {
+    let [rest, left] = [f, pieces];
+    const factors: Poly[] = [];
+    for (const members of classes.slice(1)) {
+      const found = trySplit(
+        rest,
+        members.map((k) => pieces[k]),
+        left,
+        search,
+      );
+      if (!found) break;
+      factors.push(found.factor);
+      [rest, left] = [found.cofactor, found.others];
+    }
+    if (factors.length === classes.length - 1) return [...factors, rest];
+  }
+  return undefined;
 }
 
 /** Tries the subsets of one size whose traces add up to nearly a whole number. */

@@ -29,14 +29,17 @@ export function zassenhaus(f: Poly, variable: number, budget: Budget): Poly[] {
     bitLength(coefficients[0] * coefficients[degree]) + 2,
     traceBits(coefficients) + 24,
   );
-  const exponent = Math.ceil(bits / Math.log2(prime));
-  const lifted = henselLift(coefficients, split.factors(), exponent, { prime, budget });
-  return recombine(f, lifted, {
-    variable,
-    modulus: BigInt(prime) ** BigInt(exponent),
-    possibleDegrees,
-    budget,
-  });
+  const factors = split.factors();
+  for (let exponent = Math.ceil(bits / Math.log2(prime)); ; exponent *= 2) {
+    const lifted = henselLift(coefficients, factors, exponent, { prime, budget });
+    const found = recombine(f, lifted, {
+      variable,
+      modulus: BigInt(prime) ** BigInt(exponent),
+      possibleDegrees,
+      budget,
+    });
+    if (found) return found;
+  }
 }
 
 interface PrimeChoice {
