@@ -1,0 +1,95 @@
+/** The order in which terms and factors are shown: as a textbook would write them, not as they are stored. */
+import {
+  baseOf,
+  coefficientOf,
+  compare,
+  type Expr,
+  exponentOf,
+  Flag,
+  factorsOf,
+  I,
+  isNumber,
+  isSurd,
+  looksNegative,
+  numberToDouble,
+  type Sum,
+  termsOf,
+} from '../expr/index.ts';
+
+/** The total degree of a product of powers of symbols; undefined for any other term. */
+function monomialDegree(term: Expr): number | undefined {
+  let degree = 0;
+  for (const factor of factorsOf(term)) {
+    if (!(factor.flags & Flag.symbol)) continue;
+    const exponent = exponentOf(factor);
+    if (baseOf(factor).kind !== 'symbol' || !isNumber(exponent)) return undefined;
+    degree += numberToDouble(exponent);
+  }
+  return degree;
+}
+
+function isLinearInEachSymbol(term: Expr): boolean {
+  return factorsOf(term).every((factor) => factor.kind === 'symbol' || !(factor.flags & Flag.symbol));
+}
+
+const byKeys = (a: readonly number[], b: readonly number[]) => a[0] - b[0] || a[1] - b[1];
+
+/**
+ * Monomials come first, descending in degree (a*x^2 + c) unless none has a power (b + a*t). Other terms
+ * follow, shorter ones first, and then constants. A positive term is brought to the front if there is one.
+ */
+export function displayedTerms({ terms }: Sum): Expr[] {
+  const ascends = terms.every((term) => monomialDegree(term) === undefined || isLinearInEachSymbol(term));
+  const keyOf = (term: Expr): number[] => {
+    if (!(term.flags & Flag.symbol)) {
+      if (factorsOf(term).includes(I)) return [4, 0];
+      return isNumber(term) ? [3, 0] : [2, 0];
+    }
+    const degree = monomialDegree(term);
+    if (degree !== undefined) return [0, ascends ? degree : -degree];
+    return [1, weight(term)];
+  };
+  const sorted = terms
+    .map((term) => ({ term, key: keyOf(term) }))
+    .sort((a, b) => byKeys(a.key, b.key))
+    .map(({ term }) => term);
+  const firstPositive = sorted.findIndex((term) => !looksNegative(term));
+  return firstPositive > 0 ? [sorted[firstPositive], ...sorted.toSpliced(firstPositive, 1)] : sorted;
+}
+
+function weight(term: Expr): number {
+  return factorsOf(term).reduce((total, factor) => total + (factor.flags & Flag.symbol ? factor.size : 0), 0);
+}
+
+function factorRank(factor: Expr): number {
+  const base = baseOf(factor);
+  if (isSurd(factor) || isNumber(base)) return 0;
+  if (base === I) return 2;
+  if (base.kind === 'constant') return 1;
+  if (base.kind === 'symbol') return 3;
+  if (base.kind === 'call') return base.fn.isExponential ? 4 : 5;
+  return 6;
+}
+
+/** Numbers and surds, pi, i, symbols, calls, and then sums from the simplest up. */
+export function displayedFactors(factors: readonly Expr[]): Expr[] {
+  return factors.toSorted((a, b) => {
+    const [first, second] = [baseOf(a), baseOf(b)];
+    return (
+      factorRank(a) - factorRank(b) ||
+      (first.kind === 'sum' && second.kind === 'sum' ? compareSums(first, second) : 0)
+    );
+  });
+}
+
+/** By degree, then by the size of the coefficients, minus before plus: (x - 1)*(x + 1)*(x - 2)*(x^2 + 1). */
+function compareSums(a: Sum, b: Sum): number {
+  const degree = (e: Sum) =>
+    e.terms.reduce((most, term) => Math.max(most, monomialDegree(term) ?? Infinity), 0);
+  if (degree(a) !== degree(b)) return degree(a) - degree(b);
+  if (a.terms.length !== b.terms.length) return a.terms.length - b.terms.length;
+  const coefficients = (e: Sum) => termsOf(e).map((term) => numberToDouble(coefficientOf(term)));
+  const [p, q] = [coefficients(a), coefficients(b)];
+  const bySize = p.map((c, k) => Math.abs(c) - Math.abs(q[k])).find(Boolean);
+  return bySize ?? p.map((c, k) => c - q[k]).find(Boolean) ?? compare(a, b);
+}
