@@ -10,6 +10,7 @@ export interface Workspace {
   get(name: string): Value | undefined;
   set(name: string, value: Value): void;
   delete(name: string): void;
+  isGlobal(name: string): boolean;
   /** In alphabetical order. */
   names(): string[];
   /** Inside a function, how many arguments it was given and how many results were asked of it. */
@@ -32,8 +33,8 @@ export interface Runtime {
   /** The mathematical functions of the session's packs, by their MATLAB and MuPAD names. */
   readonly functions: FunctionTable;
   readonly workspace: Workspace;
-  /** The workspace of the prompt, or that of the caller of the running function. */
-  otherWorkspace(which: 'base' | 'caller'): Workspace;
+  /** The workspace of the prompt, that of the caller of the running function, or a new one. */
+  otherWorkspace(which: 'base' | 'caller' | 'empty'): Workspace;
 
   /** Sets digits or assumptions for the rest of the session. */
   updateContext(changes: Partial<Pick<Context, 'digits' | 'assumptions'>>): void;

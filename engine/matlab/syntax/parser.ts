@@ -89,7 +89,14 @@ function parseSimple(cursor: Cursor): Statement {
     cursor.unexpected('a name');
   cursor.next();
   const value = parseExpression(cursor);
-  return { kind: 'assign', targets, value, shown: finishStatement(cursor), place };
+  return {
+    kind: 'assign',
+    targets,
+    bracketed: left.kind === 'matrix',
+    value,
+    shown: finishStatement(cursor),
+    place,
+  };
 }
 
 function parseBranch(cursor: Cursor): Branch {

@@ -59,6 +59,8 @@ export type Statement = { readonly place: Place } & (
   | {
       readonly kind: 'assign';
       readonly targets: readonly Expression[];
+      /** Whether the targets are in brackets, where one such as `c{1:2}` may take several values. */
+      readonly bracketed: boolean;
       readonly value: Expression;
       readonly shown: boolean;
     }

@@ -35,7 +35,7 @@ export function roundHalfAway(x: number): number {
 /** An integer array from exact values, which saturate at the ends of the class's range. */
 export function integers(type: IntegerType, dims: Dims, values: readonly bigint[]): NumericArray {
   const [low, high] = integerRange(type);
-  const exact = values.map((n) => (n < low ? low : n > high ? high : n));
+  const exact = values.map((n) => (n >= low && n <= high ? n : n < 0n ? low : high));
   return rawNumeric(
     type,
     dims,

@@ -1,0 +1,14 @@
+/**
+ * Every pack of builtins, in the order in which guards are tried. A new pack adds a line here and one in
+ * `all-packs.ts`; the type checker keeps the two in step.
+ */
+import type { Pack } from '../api/builtin.ts';
+
+export const PACK_LOADERS = {
+  base: () => import('./base/index.ts'),
+} satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
+
+export type PackName = keyof typeof PACK_LOADERS;
+
+/** The packs with which a worker starts. */
+export const CORE_PACKS: readonly PackName[] = ['base'];
