@@ -25,11 +25,10 @@ import {
 } from '../expr/index.ts';
 import { factorInteger } from '../number/factor-integer.ts';
 import { factorPolynomial } from '../poly/factor/factor.ts';
-import * as F from '../poly/fraction.ts';
 import * as P from '../poly/polynomial.ts';
 import { type Factor, type Factorization, squareFreeFactors } from '../poly/square-free.ts';
 import { lowestTerms } from './normal.ts';
-import { factorOverNumbers, freeVariables, numbersIn, quotientOverNumbers } from './ring/extension.ts';
+import { extensionOf, factorOverRoots } from './ring/extension.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from './ring/ring.ts';
 
 export interface FactorList {
@@ -86,38 +85,17 @@ export function squareFreeList(e: Expr, context: Context): FactorList {
   return listFactors(e, [], context, (f, ring) => squareFreeFactors(f, ring.budget));
 }
 
-/** Factors over the rationals, and then over the algebraic numbers in f or in `adjoined`. */
+/** Factors over the rationals, and then over the roots in f or in `adjoined`. */
 export function factorInRing(f: P.Poly, ring: Ring, adjoined: readonly P.Poly[] = []): Factorization {
   const { content, factors } = factorPolynomial(f, ring.budget);
-  const numbers = numbersIn(ring, f, ...adjoined);
-  const refine = (whole: P.Poly, multiplicity: number): Factor[] => {
-    const [variable] = freeVariables(whole, ring);
-    const found =
-      variable === undefined || P.totalDegree(whole) < 2
-        ? []
-        : factorOverNumbers(whole, variable, numbers, ring);
-    const isWhole = found?.length === 1 && found[0].multiplicity === 1;
-    if (!found || found.length === 0 || isWhole) return [{ factor: whole, multiplicity }];
-    const back = found.reduce(
-      (total, entry) =>
-        ring.field.multiply(total, F.power(F.fromPoly(entry.factor), entry.multiplicity, ring.budget)),
-      F.ONE,
-    );
-    const unit = quotientOverNumbers(whole, back.num, ring);
-    const rest = [
-      { factor: unit.num, multiplicity: 1 },
-      { factor: unit.den, multiplicity: -1 },
-    ].filter((entry) => !P.isOne(entry.factor));
-    return [...found, ...rest].map((entry) => ({
-      factor: entry.factor,
+  const extension = extensionOf(ring, [f, ...adjoined]);
+  if (!extension) return { content, factors };
+  const refine = ({ factor: whole, multiplicity }: Factor) =>
+    factorOverRoots(whole, extension).map((entry) => ({
+      ...entry,
       multiplicity: entry.multiplicity * multiplicity,
     }));
-  };
-  return {
-    content,
-    factors:
-      numbers.length === 0 ? factors : factors.flatMap((entry) => refine(entry.factor, entry.multiplicity)),
-  };
+  return { content, factors: factors.flatMap(refine) };
 }
 
 function listFactors(

@@ -6,5 +6,6 @@ export * from './factor.ts';
 export * from './normal.ts';
 export * from './partial-fractions.ts';
 export * from './polynomials.ts';
+export * from './repeated.ts';
 export * from './ring/ring.ts';
 export * from './univariate.ts';

@@ -1,8 +1,8 @@
 /** The rational normal form: one quotient of expanded polynomials in the kernels, with no common factor. */
 import { type Context, type Expr, ONE, released } from '../expr/index.ts';
-import * as F from '../poly/fraction.ts';
+import type * as F from '../poly/fraction.ts';
 import * as P from '../poly/polynomial.ts';
-import { freeVariables, hiddenCommonFactor, quotientOverNumbers } from './ring/extension.ts';
+import { cancelOverRoots } from './ring/extension.ts';
 import { rationalize } from './ring/relations.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from './ring/ring.ts';
 
@@ -15,8 +15,10 @@ export function normal(e: Expr, context: Context): Expr {
   const ring = kernelRing([e], context);
   if (hasInfiniteKernel(ring)) return released(e);
   const f = lowestTerms(ring.toFraction(e), ring);
+  const below = P.variablesOf(f.den);
   const isNumber =
-    freeVariables(f.den, ring).length === 0 && P.variablesOf(f.den).length <= MOST_ROOTS_CLEARED;
+    below.length <= MOST_ROOTS_CLEARED &&
+    below.every((v) => ring.relations.some((root) => root.variable === v && root.isNumber));
   return ring.fromFraction(isNumber ? rationalize(f, ring.relations, ring.budget) : f);
 }
 
@@ -29,10 +31,8 @@ export function numeratorDenominator(e: Expr, context: Context): { numerator: Ex
   return { numerator: ring.fromPoly(num, scale), denominator: ring.fromPoly(den, scale) };
 }
 
-/** Cancels the factors that are common only over the algebraic numbers in the fraction. */
+/** Cancels the factors that are common only over the roots in the fraction. */
 export function lowestTerms(f: F.Fraction, ring: Ring): F.Fraction {
-  const common = hiddenCommonFactor(f.num, f.den, ring);
-  if (P.isConstant(common)) return f;
-  const [num, den] = [f.num, f.den].map((part) => quotientOverNumbers(part, common, ring));
-  return lowestTerms(F.divide(num, den, ring.budget), ring);
+  const cancelled = cancelOverRoots(f.num, f.den, ring);
+  return cancelled ? lowestTerms(cancelled, ring) : f;
 }

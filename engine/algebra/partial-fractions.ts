@@ -2,7 +2,8 @@
  * Partial fractions. For each irreducible factor p of the denominator, with p^m*c the whole of it, the
  * numerator over p^m is n/c modulo p; subtracting that term cancels one p, and the step is repeated.
  */
-import { type Context, type Expr, integer, pow, sum } from '../expr/index.ts';
+
+import { type Context, children, type Expr, integer, pow, sum } from '../expr/index.ts';
 import * as D from '../poly/dense.ts';
 import { divideExactly } from '../poly/divide.ts';
 import { factorPolynomial } from '../poly/factor/factor.ts';
@@ -10,7 +11,9 @@ import { clearDenominators, toDense } from '../poly/field.ts';
 import * as F from '../poly/fraction.ts';
 import { contentIn } from '../poly/gcd/gcd.ts';
 import * as P from '../poly/polynomial.ts';
+import { dividesBySum, involves } from './coefficients.ts';
 import { type FactorOptions, factorInRing } from './factor.ts';
+import { isArithmetic } from './ring/kernels.ts';
 import { type Univariate, type UnivariateRing, univariateRing } from './univariate.ts';
 
 /** The term numerator/factor^power. The numerator has lower degree than the factor, and is not zero. */
@@ -47,7 +50,8 @@ export function partialFractions(
   const { field, variable, budget } = ring;
   const { num, den } = ring.toQuotient(e);
   const { quotient, remainder } = D.divide(field, num, den);
-  const adjoined = adjoin.map((root) => ring.toFraction(root).num);
+  const written = ring.relations.length > 0 ? writtenDenominators(e, x) : [];
+  const adjoined = [...adjoin, ...written].map((root) => ring.toFraction(root).num);
   const factors = factorInRing(clearDenominators(den, variable, budget).num, ring, adjoined).factors;
   const parts: PartialFraction[] = [];
   for (const { factor, multiplicity } of mergeRepeats(
@@ -67,6 +71,13 @@ export function partialFractions(
 export function partialFractionForm(e: Expr, x: Expr, context: Context, options?: FactorOptions): Expr {
   const found = partialFractions(e, x, context, { ...options, loose: true });
   return found ? sum([found.polynomial, ...found.parts.map((part) => part.term)]) : e;
+}
+
+/** Their algebraic numbers stay available when they cancel from the product, as in (x - i)*(x + i). */
+function writtenDenominators(e: Expr, x: Expr): Expr[] {
+  if (!isArithmetic(e) || !involves(e, x)) return [];
+  if (dividesBySum(e) && e.kind === 'power') return [e.base];
+  return children(e).flatMap((child) => writtenDenominators(child, x));
 }
 
 /** Over algebraic numbers, one factor can come from two rational ones, with different scales. */

@@ -23,7 +23,8 @@ import * as P from '../poly/polynomial.ts';
 import { power } from '../poly/power.ts';
 import * as R from '../poly/resultant.ts';
 import { expand } from './expand.ts';
-import { hiddenCommonFactor, quotientOverNumbers } from './ring/extension.ts';
+import { lowestTerms } from './normal.ts';
+import { gcdOverRoots } from './ring/extension.ts';
 import { reduceRoots } from './ring/relations.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from './ring/ring.ts';
 import { univariateRing } from './univariate.ts';
@@ -82,7 +83,7 @@ function combine(
 function commonFactor(a: P.Poly, b: P.Poly, ring: Ring): P.Poly {
   const common = G.gcd(a, b, ring.budget);
   if (P.isZero(common)) return common;
-  const hidden = hiddenCommonFactor(
+  const hidden = gcdOverRoots(
     divideExactly(a, common, ring.budget),
     divideExactly(b, common, ring.budget),
     ring,
@@ -101,9 +102,7 @@ export function polynomialLcm(expressions: readonly Expr[], context: Context): E
   const step = (a: F.Fraction, b: F.Fraction, ring: Ring) => {
     const { budget, field } = ring;
     if (F.isZero(a) || F.isZero(b)) return F.ZERO;
-    const common = commonFactor(a.num, b.num, ring);
-    const rest =
-      ring.relations.length > 0 ? quotientOverNumbers(b.num, common, ring) : F.of(b.num, common, budget);
+    const rest = lowestTerms(F.of(b.num, commonFactor(a.num, b.num, ring), budget), ring);
     const multiple = field.multiply(
       F.of(a.num, P.isZero(a.den) ? b.den : G.gcd(a.den, b.den, budget), budget),
       rest,
