@@ -148,11 +148,10 @@ function trager(f: Dense, variable: number, extension: Extension): Dense[] {
       ({ factor }) => P.degree(factor, variable) > 0,
     );
     if (factors.length === 1) break;
-    return factors
-      .map(({ factor }) =>
-        D.compose(field, D.gcd(field, toDense(factor, variable), shifted), [F.negate(offset), F.ONE]),
-      )
-      .filter((factor) => factor.length > 1);
+    const found = factors.map(({ factor }) => D.compose(field, D.gcd(field, toDense(factor, variable), shifted), [F.negate(offset), F.ONE]));
+    // Dependent roots, such as (-1)^(1/3) whose equation is reducible, can lose a factor.
+    if (found.reduce((total, factor) => total + D.degree(factor), 0) !== D.degree(f)) break;
+    return found.filter((factor) => factor.length > 1);
   }
   return [f];
 }
