@@ -3,7 +3,6 @@ import { type Context, type Expr, ONE, released } from '../expr/index.ts';
 import type * as F from '../poly/fraction.ts';
 import * as P from '../poly/polynomial.ts';
 import { cancelOverRoots } from './ring/extension.ts';
-import { rationalize } from './ring/relations.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from './ring/ring.ts';
 
 /** Denominators that hold more roots than this swell too much when they are rationalised. */
@@ -19,7 +18,7 @@ export function normal(e: Expr, context: Context): Expr {
   const isNumber =
     below.length <= MOST_ROOTS_CLEARED &&
     below.every((v) => ring.relations.some((root) => root.variable === v && root.isNumber));
-  return ring.fromFraction(isNumber ? rationalize(f, ring.relations, ring.budget) : f);
+  return ring.fromFraction(isNumber ? ring.field.multiply(f, ring.field.one) : f);
 }
 
 /** Both are expanded, and exact ones have whole coefficients. */

@@ -12,7 +12,7 @@ import { contentIn, gcd } from '../../poly/gcd/gcd.ts';
 import * as P from '../../poly/polynomial.ts';
 import { resultant } from '../../poly/resultant.ts';
 import { type Factor, squareFreeFactors } from '../../poly/square-free.ts';
-import { definingPolynomial, type Relation } from './relations.ts';
+import { definingPolynomial, fieldWith, type Relation } from './relations.ts';
 import type { Ring } from './ring.ts';
 
 const SHIFTS_TRIED = 6;
@@ -46,7 +46,7 @@ export function extensionOf(ring: Ring, polynomials: readonly P.Poly[]): Extensi
     radicals.length < 2 &&
     radicals.every(({ radicand }) => [radicand.num, radicand.den].some(hasSimpleFactor));
   if (roots.length === 0 || !isField) return undefined;
-  return { ring, roots, freeVariables: (f) => P.variablesOf(f).filter((v) => !bound.has(v)) };
+  return { ring: { ...ring, field: fieldWith(roots, roots, ring.budget) }, roots, freeVariables: (f) => P.variablesOf(f).filter((v) => !bound.has(v)) };
 }
 
 /** Gives up when the work is too long, or when dependent roots make a divisor of zero. */
@@ -85,10 +85,10 @@ export function cancelOverRoots(a: P.Poly, b: P.Poly, ring: Ring): F.Fraction | 
     const [variable] = extension.freeVariables(gcd(norm(a, extension), norm(b, extension), ring.budget));
     if (variable === undefined) return undefined;
     const [top, bottom] = [toDense(a, variable), toDense(b, variable)];
-    const common = D.gcd(ring.field, top, bottom);
+    const common = D.gcd(extension.ring.field, top, bottom);
     if (common.length === 1) return undefined;
     const [num, den] = [top, bottom].map((f) =>
-      asFraction(D.quotient(ring.field, f, common), variable, ring),
+      asFraction(D.quotient(extension.ring.field, f, common), variable, ring),
     );
     return F.divide(num, den, ring.budget);
   });
@@ -98,8 +98,8 @@ export function cancelOverRoots(a: P.Poly, b: P.Poly, ring: Ring): F.Fraction | 
 export function gcdOverRoots(a: P.Poly, b: P.Poly, ring: Ring): P.Poly {
   const extension = extensionOf(ring, [a, b]);
   const variable = extension?.freeVariables(a).find((v) => P.degree(b, v) > 0);
-  if (variable === undefined) return P.ONE;
-  return primitivePart(D.gcd(ring.field, toDense(a, variable), toDense(b, variable)), variable, ring);
+  if (!extension || variable === undefined) return P.ONE;
+  return primitivePart(D.gcd(extension.ring.field, toDense(a, variable), toDense(b, variable)), variable, ring);
 }
 
 /** Splits further a polynomial that is irreducible over the rationals. The factors multiply to it exactly. */

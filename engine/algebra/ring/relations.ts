@@ -1,7 +1,7 @@
 /** Kernels that are roots, such as i, 2^(1/2) or (x + 1)^(1/3), and arithmetic that respects their equations. */
 import type { Budget } from '../../number/budget.ts';
 import * as D from '../../poly/dense.ts';
-import { clearDenominators, fractionField, toDense } from '../../poly/field.ts';
+import { clearDenominators, type Field, fractionField, toDense } from '../../poly/field.ts';
 import * as F from '../../poly/fraction.ts';
 import { withExponent } from '../../poly/monomial.ts';
 import { multiply } from '../../poly/multiply.ts';
@@ -53,11 +53,11 @@ function lowered(
   return P.fromTerms(parts.flat());
 }
 
-/** Clears algebraic numbers from the denominator, which makes the form of a reduced fraction unique. */
+/** Clears the roots from the denominator, which makes the form of a reduced fraction unique. */
 export function rationalize(f: F.Fraction, relations: readonly Relation[], budget: Budget): F.Fraction {
   let result = f;
   for (const relation of relations) {
-    if (!relation.isNumber || P.degree(result.den, relation.variable) < 1) continue;
+    if (P.degree(result.den, relation.variable) < 1) continue;
     const conjugate = conjugateOf(result.den, relation, budget);
     if (!conjugate) continue;
     const times = (part: P.Poly) =>
@@ -81,3 +81,19 @@ function conjugateOf(f: P.Poly, relation: Relation, budget: Budget): P.Poly | un
   );
   return inverse && clearDenominators(inverse, variable, budget).num;
 }
+
+/** Arithmetic that reduces all the roots, and keeps the `cleared` ones out of denominators. */
+export function fieldWith(relations: readonly Relation[], cleared: readonly Relation[], budget: Budget): Field<F.Fraction> {
+  const plain = fractionField(budget);
+  if (relations.length === 0) return plain;
+  const tidy = (f: F.Fraction) => rationalize(reduceRoots(f, relations, budget), cleared, budget);
+  return {
+    ...plain,
+    add: (a, b) => tidy(plain.add(a, b)),
+    subtract: (a, b) => tidy(plain.subtract(a, b)),
+    multiply: (a, b) => tidy(plain.multiply(a, b)),
+    divide: (a, b) => tidy(plain.divide(a, b)),
+    polynomialGcd: undefined,
+  };
+}
+

@@ -31,13 +31,13 @@ import type { Budget } from '../../number/budget.ts';
 import { MathError } from '../../number/errors.ts';
 import { lcm } from '../../number/integer.ts';
 import type * as Q from '../../number/rational.ts';
-import { type Field, fractionField } from '../../poly/field.ts';
+import type { Field } from '../../poly/field.ts';
 import * as F from '../../poly/fraction.ts';
 import { type Monomial, multiplyMonomials } from '../../poly/monomial.ts';
 import * as P from '../../poly/polynomial.ts';
 import { floatDigits, sumBuilder } from './build.ts';
 import { chooseKernels, isArithmetic, type KernelChoice } from './kernels.ts';
-import { type Relation, rationalize, reduceRoots } from './relations.ts';
+import { fieldWith, type Relation, reduceRoots } from './relations.ts';
 
 export interface Ring {
   readonly budget: Budget;
@@ -87,7 +87,7 @@ export function kernelRing(expressions: readonly Expr[], { budget }: Pick<Contex
     isFaithful: kernels.every(
       (k) => k.kind === 'symbol' || k === PI || k === I || (isSurd(k) && k.exponent.den === 2n),
     ),
-    field: fieldWith(relations, budget),
+    field: fieldWith(relations, relations.filter((root) => root.isNumber), budget),
     indexOf: (kernel) => indices.get(kernel) ?? -1,
     toFraction: (e) => toFraction(released(e)),
     fromPoly,
@@ -102,20 +102,6 @@ export function kernelRing(expressions: readonly Expr[], { budget }: Pick<Contex
 /** Whether Inf or NaN stands as a variable, where cancelling it would be wrong. */
 export function hasInfiniteKernel({ kernels }: Ring): boolean {
   return kernels.some((kernel) => kernel.kind === 'constant' && kernel.flags & Flag.nonFinite);
-}
-
-function fieldWith(relations: readonly Relation[], budget: Budget): Field<F.Fraction> {
-  const plain = fractionField(budget);
-  if (relations.length === 0) return plain;
-  const tidy = (f: F.Fraction) => rationalize(reduceRoots(f, relations, budget), relations, budget);
-  return {
-    ...plain,
-    add: (a, b) => tidy(plain.add(a, b)),
-    subtract: (a, b) => tidy(plain.subtract(a, b)),
-    multiply: (a, b) => tidy(plain.multiply(a, b)),
-    divide: (a, b) => tidy(plain.divide(a, b)),
-    polynomialGcd: undefined,
-  };
 }
 
 function reader(
