@@ -46,7 +46,11 @@ export function extensionOf(ring: Ring, polynomials: readonly P.Poly[]): Extensi
     radicals.length < 2 &&
     radicals.every(({ radicand }) => [radicand.num, radicand.den].some(hasSimpleFactor));
   if (roots.length === 0 || !isField) return undefined;
-  return { ring: { ...ring, field: fieldWith(roots, roots, ring.budget) }, roots, freeVariables: (f) => P.variablesOf(f).filter((v) => !bound.has(v)) };
+  return {
+    ring: { ...ring, field: fieldWith(roots, roots, ring.budget) },
+    roots,
+    freeVariables: (f) => P.variablesOf(f).filter((v) => !bound.has(v)),
+  };
 }
 
 /** Gives up when the work is too long, or when dependent roots make a divisor of zero. */
@@ -99,7 +103,11 @@ export function gcdOverRoots(a: P.Poly, b: P.Poly, ring: Ring): P.Poly {
   const extension = extensionOf(ring, [a, b]);
   const variable = extension?.freeVariables(a).find((v) => P.degree(b, v) > 0);
   if (!extension || variable === undefined) return P.ONE;
-  return primitivePart(D.gcd(extension.ring.field, toDense(a, variable), toDense(b, variable)), variable, ring);
+  return primitivePart(
+    D.gcd(extension.ring.field, toDense(a, variable), toDense(b, variable)),
+    variable,
+    ring,
+  );
 }
 
 /** Splits further a polynomial that is irreducible over the rationals. The factors multiply to it exactly. */
@@ -148,7 +156,9 @@ function trager(f: Dense, variable: number, extension: Extension): Dense[] {
       ({ factor }) => P.degree(factor, variable) > 0,
     );
     if (factors.length === 1) break;
-    const found = factors.map(({ factor }) => D.compose(field, D.gcd(field, toDense(factor, variable), shifted), [F.negate(offset), F.ONE]));
+    const found = factors.map(({ factor }) =>
+      D.compose(field, D.gcd(field, toDense(factor, variable), shifted), [F.negate(offset), F.ONE]),
+    );
     // Dependent roots, such as (-1)^(1/3) whose equation is reducible, can lose a factor.
     if (found.reduce((total, factor) => total + D.degree(factor), 0) !== D.degree(f)) break;
     return found.filter((factor) => factor.length > 1);

@@ -83,7 +83,11 @@ function conjugateOf(f: P.Poly, relation: Relation, budget: Budget): P.Poly | un
 }
 
 /** Arithmetic that reduces all the roots, and keeps the `cleared` ones out of denominators. */
-export function fieldWith(relations: readonly Relation[], cleared: readonly Relation[], budget: Budget): Field<F.Fraction> {
+export function fieldWith(
+  relations: readonly Relation[],
+  cleared: readonly Relation[],
+  budget: Budget,
+): Field<F.Fraction> {
   const plain = fractionField(budget);
   if (relations.length === 0) return plain;
   const tidy = (f: F.Fraction) => rationalize(reduceRoots(f, relations, budget), cleared, budget);
@@ -96,4 +100,3 @@ export function fieldWith(relations: readonly Relation[], cleared: readonly Rela
     polynomialGcd: undefined,
   };
 }
-

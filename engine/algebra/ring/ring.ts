@@ -87,7 +87,11 @@ export function kernelRing(expressions: readonly Expr[], { budget }: Pick<Contex
     isFaithful: kernels.every(
       (k) => k.kind === 'symbol' || k === PI || k === I || (isSurd(k) && k.exponent.den === 2n),
     ),
-    field: fieldWith(relations, relations.filter((root) => root.isNumber), budget),
+    field: fieldWith(
+      relations,
+      relations.filter((root) => root.isNumber),
+      budget,
+    ),
     indexOf: (kernel) => indices.get(kernel) ?? -1,
     toFraction: (e) => toFraction(released(e)),
     fromPoly,

@@ -1,8 +1,10 @@
 /** Every pack, loaded at once, in the order of `packs.ts`. Only the library's entry and the build import this. */
 import type { Pack } from '../api/builtin.ts';
+import { pack as algebra } from './algebra/index.ts';
 import { pack as base } from './base/index.ts';
 import type { PackName } from './packs.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
+  algebra,
 };

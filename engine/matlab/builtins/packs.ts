@@ -6,6 +6,7 @@ import type { Pack } from '../api/builtin.ts';
 
 export const PACK_LOADERS = {
   base: () => import('./base/index.ts'),
+  algebra: () => import('./algebra/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
