@@ -1,8 +1,10 @@
 /** The order in which terms and factors are shown: as a textbook would write them, not as they are stored. */
 import {
+  asSmallInteger,
   baseOf,
   coefficientOf,
   compare,
+  dependsOn,
   type Expr,
   exponentOf,
   Flag,
@@ -36,7 +38,8 @@ const byKeys = (a: readonly number[], b: readonly number[]) => a[0] - b[0] || a[
 
 /**
  * Monomials come first, descending in degree (a*x^2 + c) unless none has a power (b + a*t). Other terms
- * follow, shorter ones first, and then constants. A positive term is brought to the front if there is one.
+ * follow, shorter ones first, and then constants. A sum that is collected in one symbol descends in that.
+ * A positive term is brought to the front if there is one.
  */
 export function displayedTerms({ terms }: Sum): Expr[] {
   const ascends = terms.every((term) => monomialDegree(term) === undefined || isLinearInEachSymbol(term));
@@ -49,12 +52,27 @@ export function displayedTerms({ terms }: Sum): Expr[] {
     if (degree !== undefined) return [0, ascends ? degree : -degree];
     return [1, weight(term)];
   };
+  const degrees = collectedDegrees(terms);
   const sorted = terms
-    .map((term) => ({ term, key: keyOf(term) }))
-    .sort((a, b) => byKeys(a.key, b.key))
+    .map((term, k) => ({ term, key: keyOf(term), degree: degrees?.[k] ?? 0 }))
+    .sort((a, b) => b.degree - a.degree || byKeys(a.key, b.key))
     .map(({ term }) => term);
   const firstPositive = sorted.findIndex((term) => !looksNegative(term));
   return firstPositive > 0 ? [sorted[firstPositive], ...sorted.toSpliced(firstPositive, 1)] : sorted;
+}
+
+/** For a sum collected in one symbol, such as x^2 + x*(a + b) + a*b, the degree of each term in it. */
+function collectedDegrees(terms: readonly Expr[]): number[] | undefined {
+  const grouped = terms.map(factorsOf).find((factors) => factors.length === 2 && factors[1].kind === 'sum');
+  const x = grouped && baseOf(grouped[0]);
+  if (x?.kind !== 'symbol') return undefined;
+  const degrees = terms.map((term) => {
+    const [power, other] = factorsOf(term).filter((factor) => dependsOn(factor, x));
+    if (!power) return 0;
+    return !other && baseOf(power).kind === 'symbol' ? (asSmallInteger(exponentOf(power)) ?? -1) : -1;
+  });
+  const powers = degrees.filter((degree) => degree !== 0);
+  return powers.every((degree) => degree > 0) && new Set(powers).size === powers.length ? degrees : undefined;
 }
 
 function weight(term: Expr): number {

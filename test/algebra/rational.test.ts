@@ -136,3 +136,9 @@ describe('every rearrangement keeps the value', () => {
     );
   });
 });
+
+test('a collected sum prints in descending powers', () => {
+  expect(toText(A.collect(read('(x + k)^2 + k*x^2 - 4*x'), [x], context))).toBe(
+    'x^2*(k + 1) + x*(2*k - 4) + k^2',
+  );
+});
