@@ -1,11 +1,27 @@
-import { defineConfig } from 'vitest/config';
+import { pathToFileURL } from 'node:url';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** Works out the index of packs while building, so that a bundle holds the table and not the packs. */
+export function packIndex(): Plugin {
+  return {
+    name: 'pack-index',
+    apply: 'build',
+    async load(id) {
+      if (!id.endsWith('/session/pack-index.ts')) return undefined;
+      const { PACK_INDEX } = await import(pathToFileURL(id).href);
+      return `export const PACK_INDEX = ${JSON.stringify(PACK_INDEX)};`;
+    },
+  };
+}
 
 export default defineConfig({
+  plugins: [packIndex()],
+  publicDir: false,
   build: {
     outDir: 'dist/engine',
     target: 'node20',
     ssr: true,
-    rolldownOptions: { input: { index: 'engine/index.ts' } },
+    rolldownOptions: { input: { index: 'engine/index.ts', symbook: 'engine/cli/symbook.ts' } },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 });

@@ -1,0 +1,184 @@
+import { html, LitElement, nothing, unsafeCSS } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { DialectName } from '../../engine/matlab/api/dialect.ts';
+import fieldCss from '../code/field.css?inline';
+import { CodeField } from '../code/field.ts';
+import { highlight } from '../code/highlight.ts';
+import { copyResult } from '../output/copy.ts';
+import { announceResult, loadTypesetter, plainText, progressView, resultView } from '../output/view.ts';
+import { define } from '../shared/define.ts';
+import { runButton } from '../shared/run-button.ts';
+import { baseStyles } from '../shared/styles.ts';
+import { Attempt } from '../worker/attempt.ts';
+import { cellClient } from '../worker/cell-client.ts';
+import type { Variable } from '../worker/cell-protocol.ts';
+import { Workspace } from '../worker/workspace.ts';
+import { CommandHistory, isWhole } from './commands.ts';
+import consoleCss from './console.css?inline';
+import { asDialect, loadMemory, remember } from './memory.ts';
+
+interface Line {
+  readonly code: string;
+  readonly attempt: Attempt;
+}
+
+const MOST_LINES = 300;
+const SUGGESTIONS = ['syms x; f = sin(x)^2/x, diff(f)', 'sym(2)^100', 'syms a b; expand((a + b)^5)'];
+
+/**
+ * A command window, with history, name completion and a list of variables.
+ *
+ * @element sym-console
+ * @attr {'classic' | 'current'} dialect - Without it, the reader's last choice, and at first `current`.
+ * @fires sym-result - A command has ended. `detail` holds `code`, `text`, `outputs` and `error`.
+ * @cssprop --sym-console-height - The console's height; `30em` by default.
+ */
+class SymConsole extends LitElement {
+  static override styles = [baseStyles, unsafeCSS(fieldCss), unsafeCSS(consoleCss)];
+  static override properties = { dialect: { reflect: true } };
+
+  declare dialect?: string;
+
+  #lines: readonly Line[] = [];
+  #variables: readonly Variable[] = [];
+  #typeset = plainText;
+  readonly #memory = loadMemory();
+  readonly #history = new CommandHistory(this.#memory.commands);
+  readonly #workspace = new Workspace(cellClient);
+  readonly #field = new CodeField({
+    label: 'Command',
+    placeholder: 'Type a command',
+    language: () => 'matlab',
+    complete: (prefix) => this.#workspace.complete(prefix),
+    onRun: () => this.#submit(),
+    prompt: { isWhole, recall: (direction, shown) => this.#history.recall(direction, shown) },
+  });
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A console that is only being moved is back before this runs.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      for (const { attempt } of this.#lines) attempt.stop();
+      this.#workspace.release();
+    });
+  }
+
+  protected override render() {
+    const running = this.#lines.find(({ attempt }) => attempt.isRunning)?.attempt;
+    const submit = () => this.#submit();
+    return html`<div class="sym-frame" @click=${copyResult}>
+      <div class="layout">
+        ${this.#toolbar()}
+        <div class="transcript" role="log" tabindex="0" aria-label="Commands and results">
+          ${this.#lines.length === 0 ? this.#welcome() : nothing}
+          ${repeat(
+            this.#lines,
+            (line) => line,
+            (line) => this.#lineView(line),
+          )}
+        </div>
+        <div class="prompt">
+          <span class="chevrons" aria-hidden="true">&gt;&gt;</span>
+          ${this.#field.element} ${runButton(running !== undefined, 'Enter', submit, () => running?.stop())}
+        </div>
+        ${this.#variablesView()}
+      </div>
+    </div>`;
+  }
+
+  #toolbar() {
+    const option = (name: DialectName) =>
+      html`<option value=${name} .selected=${name === this.#dialect()}>${name}</option>`;
+    return html`<div class="toolbar">
+      <label>Dialect <select @change=${this.#chooseDialect}>${option('current')}${option('classic')}</select></label>
+      <button type="button" class="button" @click=${this.#clearScreen}>Clear screen</button>
+    </div>`;
+  }
+
+  #welcome() {
+    const take = (code: string) => {
+      this.#field.focus();
+      this.#run(code);
+    };
+    const suggestion = (code: string) =>
+      html`<button type="button" @click=${() => take(code)}>${code}</button>`;
+    return html`<div class="welcome"><p>Type a command below, or try one of these.</p>${SUGGESTIONS.map(suggestion)}</div>`;
+  }
+
+  #lineView({ code, attempt }: Line) {
+    return html`<div class="line">
+      <span class="chevrons" aria-hidden="true">&gt;&gt;</span>
+      <pre class="sym-code">${guard([code], () => unsafeHTML(highlight(code, 'matlab').html))}</pre>
+      ${progressView(attempt, this.#typeset)} ${resultView(attempt.outcome?.result, this.#typeset)}
+    </div>`;
+  }
+
+  #variablesView() {
+    const item = ({ name, type, preview }: Variable) => html`<li>
+      <button type="button" title="Show ${name}" @click=${() => this.#run(name)}>
+        <b>${name}</b> <small>${type}</small> <span>${preview}</span>
+      </button>
+    </li>`;
+    return html`<div class="variables" role="group" aria-labelledby="variables">
+      <p id="variables">Variables</p>
+      ${this.#variables.length > 0 ? html`<ul>${this.#variables.map(item)}</ul>` : html`<small>None yet</small>`}
+    </div>`;
+  }
+
+  #dialect(): DialectName {
+    return asDialect(this.dialect) ?? this.#memory.dialect ?? 'current';
+  }
+
+  #chooseDialect(event: Event): void {
+    this.dialect = (event.target as HTMLSelectElement).value;
+    remember({ dialect: this.#dialect() });
+  }
+
+  #clearScreen(): void {
+    this.#lines = this.#lines.filter(({ attempt }) => attempt.isRunning);
+    this.requestUpdate();
+  }
+
+  #submit(): void {
+    const code = this.#field.value;
+    if (!code.trim()) return;
+    this.#field.value = '';
+    this.#run(code);
+  }
+
+  async #run(code: string): Promise<void> {
+    if (/^\s*clc\b/.test(code)) this.#clearScreen();
+    this.#history.add(code);
+    remember({ commands: this.#history.commands });
+    const entry = { owner: this, run: { code, language: 'matlab', dialect: this.#dialect() } } as const;
+    const attempt = new Attempt(
+      async (controls) => {
+        const loading = loadTypesetter(this.renderRoot as ShadowRoot);
+        const outcome = await this.#workspace.run(entry, controls);
+        this.#typeset = await loading;
+        return outcome;
+      },
+      () => this.#showLatest(),
+    );
+    this.#lines = [...this.#lines, { code, attempt }].slice(-MOST_LINES);
+    this.#showLatest();
+    await attempt.done;
+    if (!attempt.outcome) return;
+    await this.updateComplete;
+    announceResult(this, code, attempt.outcome.result);
+    this.#variables = await this.#workspace.variables().catch(() => this.#variables);
+    this.requestUpdate();
+  }
+
+  async #showLatest(): Promise<void> {
+    this.requestUpdate();
+    await this.updateComplete;
+    const transcript = this.renderRoot.querySelector('.transcript');
+    transcript?.scrollTo({ top: transcript.scrollHeight });
+  }
+}
+
+define('sym-console', SymConsole);

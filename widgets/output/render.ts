@@ -1,0 +1,77 @@
+/**
+ * A run's outputs as HTML. The site's build and the live widgets both call this, so they look the same.
+ * To show a new kind of output, add its case to `renderOutput` and its style to output.css.
+ */
+import type { Output, RunError, RunResult, WordedStep } from '../../engine/matlab/api/output.ts';
+import { type Markup, markup } from '../shared/markup.ts';
+
+/** TeX as HTML, or undefined to show the plain text instead. */
+export type Typesetter = (tex: string) => Markup | undefined;
+
+export type Shown = Pick<RunResult, 'outputs' | 'error'>;
+
+/** Typesetting more than this would hold up the page. */
+const LONGEST_TYPESET = 20_000;
+
+export function renderResult({ outputs, error }: Shown, typeset: Typesetter): Markup {
+  return markup`${outputs.map((output) => renderOutput(output, typeset))}${error && renderError(error)}`;
+}
+
+function renderOutput(output: Output, typeset: Typesetter): Markup {
+  switch (output.kind) {
+    case 'value':
+      return renderValue(output, typeset);
+    case 'text':
+      return output.text.trim() ? row(plain(output.text), output.text) : markup``;
+    case 'warning':
+      return markup`<p class="sym-problem sym-warning">${output.text.trim()}</p>`;
+    case 'steps':
+      return renderSteps(output.steps, typeset);
+    case 'file':
+      return markup`<div class="sym-file-name">${output.name}</div>${row(plain(output.text), output.text)}`;
+    case 'figure':
+    case 'tool':
+      return markup`<p class="sym-problem sym-warning">A ${output.kind} cannot be shown here.</p>`;
+  }
+}
+
+function renderValue({ name, text, latex }: Extract<Output, { kind: 'value' }>, typeset: Typesetter): Markup {
+  const label = name ? markup`<span class="sym-name">${name} =</span>` : undefined;
+  const isOneLine = !text.trim().includes('\n');
+  const shown = isOneLine ? text.trim() : text;
+  const fallback = isOneLine ? markup`<samp>${shown}</samp>` : plain(shown);
+  return row(markup`${label}${formula(latex, typeset) ?? fallback}`, shown, latex);
+}
+
+function renderSteps(steps: readonly WordedStep[], typeset: Typesetter): Markup {
+  if (steps.length === 0) return markup``;
+  const items = steps.map(({ sentence, text, latex, steps: inner }) => {
+    const body = scroller(formula(latex, typeset) ?? plain(text));
+    return markup`<li><p>${sentence}</p><div data-text="${text}">${body}</div>${renderSteps(inner, typeset)}</li>`;
+  });
+  return markup`<ol class="sym-steps">${items}</ol>`;
+}
+
+function renderError({ message, line, column }: RunError): Markup {
+  return markup`<p class="sym-problem sym-error"><b>Line ${line}, column ${column}:</b> ${message}</p>`;
+}
+
+function formula(latex: string | undefined, typeset: Typesetter): Markup | undefined {
+  return latex && latex.length <= LONGEST_TYPESET ? typeset(`\\displaystyle ${latex}`) : undefined;
+}
+
+function plain(text: string): Markup {
+  return markup`<pre>${text.replace(/^\n+/, '').trimEnd()}</pre>`;
+}
+
+/** A box that scrolls when it is too wide, and that the keyboard can reach to do so. */
+function scroller(body: Markup): Markup {
+  return markup`<div class="sym-scroll" tabindex="0">${body}</div>`;
+}
+
+function row(body: Markup, text: string, latex?: string): Markup {
+  const copyText = markup`<button type="button" data-copy="text">Copy text</button>`;
+  const copyLatex = latex && markup`<button type="button" data-copy="latex">Copy LaTeX</button>`;
+  const sources = markup`data-text="${text}"${latex && markup` data-latex="${latex}"`}`;
+  return markup`<div class="sym-output" ${sources}>${scroller(body)}<div class="sym-copy">${copyText}${copyLatex}</div></div>`;
+}

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+import { packIndex } from '../vite.config.ts';
+import { BROWSERS } from './browsers.ts';
+
+/** KaTeX's style sheet and fonts as plain files, which the site links and the widgets share. */
+function katexFiles(): Plugin {
+  const folder = 'node_modules/katex/dist';
+  return {
+    name: 'katex-files',
+    generateBundle() {
+      const copy = (from: string, fileName: string) =>
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(`${folder}/${from}`) });
+      copy('katex.min.css', 'katex.css');
+      for (const font of readdirSync(`${folder}/fonts`).filter((name) => name.endsWith('.woff2'))) {
+        copy(`fonts/${font}`, `fonts/${font}`);
+      }
+    },
+  };
+}
+
+export default defineConfig({
+  base: './',
+  publicDir: false,
+  plugins: [katexFiles()],
+  worker: { format: 'es', plugins: () => [packIndex()] },
+  build: {
+    outDir: 'dist/widgets',
+    assetsDir: '',
+    target: BROWSERS,
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { input: 'widgets/symbook.ts', output: { entryFileNames: 'symbook.js' } },
+  },
+});

@@ -1,0 +1,50 @@
+/**
+ * What cells and consoles ask of their worker. Each request carries the whole history of its session, and
+ * the worker replays whatever part it has not seen. So a new worker needs no special treatment.
+ */
+import type { DialectName } from '../../engine/matlab/api/dialect.ts';
+import type { RunResult } from '../../engine/matlab/api/output.ts';
+import type { Language } from '../code/tokens.ts';
+
+export interface Run {
+  readonly code: string;
+  readonly language: Language;
+  readonly dialect: DialectName;
+  /** Saves the code as this file instead of running it. */
+  readonly file?: string;
+  /** The reader's answers to `input`, in order. */
+  readonly answers?: readonly string[];
+  /** It ended at the time limit, so a replay does not wait that long again. */
+  readonly timedOut?: boolean;
+}
+
+export interface SessionState {
+  readonly session: number;
+  readonly history: readonly Run[];
+}
+
+export interface Finished {
+  readonly result: RunResult;
+  readonly timedOut: boolean;
+}
+
+/** The run was abandoned at an `input`. Repeat it with one more answer. */
+export interface Question {
+  readonly prompt: string;
+  readonly soFar: RunResult;
+}
+
+export interface Variable {
+  readonly name: string;
+  /** Size and class: `2×2 sym`. */
+  readonly type: string;
+  /** The start of its value, where that fits on a line. */
+  readonly preview: string;
+}
+
+export interface CellService {
+  run(request: SessionState & { readonly run: Run }): Promise<Finished | Question>;
+  variables(request: SessionState): Promise<readonly Variable[]>;
+  complete(request: SessionState & { readonly prefix: string }): Promise<readonly string[]>;
+  close(session: number): void;
+}
