@@ -1,0 +1,73 @@
+/** Runs code for the command line: prints its result, reports its error, and saves the files that it wrote. */
+import { dirname } from 'node:path';
+import type { RunError } from '../matlab/api/output.ts';
+import { coreLibrary, runOnDemand } from '../matlab/session/on-demand.ts';
+import { EngineSession, type RunOutcome } from '../matlab/session/session.ts';
+import type { Options } from './arguments.ts';
+import { readUnder, reasonFor, writeUnder } from './files.ts';
+
+/** Gets a line for a script's `input`, or undefined when there are no more. */
+type Ask = (prompt: string) => Promise<string | undefined>;
+
+const LONGEST_QUOTED_LINE = 200;
+
+export class Runner {
+  session: EngineSession;
+  readonly #options: Options;
+
+  constructor(session: EngineSession, options: Options) {
+    this.session = session;
+    this.#options = options;
+  }
+
+  static async start(options: Options): Promise<Runner> {
+    const { dialect, timeLimitMs, file, out, encoding } = options;
+    const readFile = (name: string) => readUnder([dirname(file ?? '.'), out], name, encoding);
+    return new Runner(new EngineSession(await coreLibrary(), { dialect, timeLimitMs, readFile }), options);
+  }
+
+  /** Whether all went well. A run is repeated after each answer, and only what is new is printed. */
+  async run(code: string, ask: Ask, supervise?: (run: () => RunOutcome) => RunOutcome): Promise<boolean> {
+    const { language, json, file } = this.#options;
+    const answers: string[] = [];
+    let printed = 0;
+    for (;;) {
+      const { outcome, session } = await runOnDemand(this.session, { code, language, answers }, supervise);
+      const { needs, ...result } = outcome;
+      if (!json) process.stdout.write(result.text.slice(printed));
+      printed = result.text.length;
+      const answer = needs?.kind === 'input' ? await ask(needs.prompt) : undefined;
+      if (answer !== undefined) {
+        answers.push(answer);
+        continue;
+      }
+      if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
+      else if (result.error) process.stderr.write(describe(result.error, code, file));
+      const saved = this.#saveFiles(session);
+      this.session = session;
+      return saved && !result.error;
+    }
+  }
+
+  #saveFiles(after: EngineSession): boolean {
+    const known = new Map(Object.entries(this.session.files));
+    let allSaved = true;
+    for (const [name, text] of Object.entries(after.files)) {
+      try {
+        if (known.get(name) !== text) writeUnder(this.#options.out, name, text);
+      } catch (error) {
+        process.stderr.write(`Error: ${reasonFor(error)}\n`);
+        allSaved = false;
+      }
+    }
+    return allSaved;
+  }
+}
+
+/** The message with its place, and the line of code with a caret under that place. */
+function describe({ message, line, column }: RunError, code: string, file?: string): string {
+  const heading = `Error ${file ? `in ${file}, ` : 'at '}line ${line}, column ${column}: ${message}\n`;
+  const text = code.split(/\r\n?|\n/)[line - 1];
+  if (!text || text.length > LONGEST_QUOTED_LINE) return heading;
+  return `${heading}  ${text}\n  ${text.slice(0, column - 1).replace(/[^\t]/g, ' ')}^\n`;
+}
