@@ -1,0 +1,80 @@
+/** The Markdown plugin: examples become cells that hold their results, TeX is typeset, links get the base path. */
+import type { Root, RootContent } from 'mdast';
+import type { MdxJsxAttribute } from 'mdast-util-mdx';
+import { visit } from 'unist-util-visit';
+import type { RunResult } from '../../engine/matlab/api/output.ts';
+import { highlight } from '../../widgets/code/highlight.ts';
+import { renderResult } from '../../widgets/output/render.ts';
+import { typeset } from '../../widgets/output/typeset.ts';
+import { type Markup, markup } from '../../widgets/shared/markup.ts';
+import type { ExampleRunner } from '../checks/examples.ts';
+import { type Example, findFences } from '../checks/fences.ts';
+import { withBase } from '../navigation/outline.ts';
+
+export function remarkSymbook({ base, run }: { base: string; run: ExampleRunner }) {
+  return (tree: Root) => {
+    replaceExamples(tree, run);
+    visit(tree, (node, index = 0, parent = tree) => {
+      if (node.type === 'math' || node.type === 'inlineMath') {
+        parent.children[index] = formula(node.value, node.type === 'math');
+      } else if ((node.type === 'link' || node.type === 'definition') && node.url.startsWith('/')) {
+        node.url = withBase(base, node.url);
+      } else if (node.type === 'table') {
+        // On a phone a table scrolls, so the keyboard must be able to reach it.
+        Object.assign(node, { data: { hProperties: { tabIndex: 0 } } });
+      }
+    });
+  };
+}
+
+function replaceExamples(tree: Root, run: ExampleRunner): void {
+  const { fences } = findFences(tree);
+  const running = fences.filter(({ runs }) => runs);
+  const results = run(running.map(({ example }) => example));
+  for (const fence of fences) {
+    const { example, parent, source, output } = fence;
+    const siblings: RootContent[] = parent.children;
+    const replacement = fence.runs ? cell(example, results[running.indexOf(fence)]) : listing(example);
+    siblings.splice(siblings.indexOf(source), output ? 2 : 1, replacement);
+  }
+}
+
+function codeBlock({ code, language }: Example): Markup {
+  return markup`<pre class="sym-code">${highlight(code, language)}</pre>`;
+}
+
+function listing(example: Example): RootContent {
+  return element('div', { class: 'listing sym-frame not-content' }, codeBlock(example));
+}
+
+function cell(example: Example, result: RunResult): RootContent {
+  const { language, dialect, file } = example;
+  const title = file && markup`<div slot="title" class="sym-file-name">${file}</div>`;
+  const outputs = markup`<div slot="built" class="sym-outputs" data-pagefind-ignore>${renderResult(result, typeset)}</div>`;
+  return element(
+    'sym-cell',
+    { class: 'not-content', session: 'page', language, dialect, ...(file && { 'data-file': file }) },
+    markup`${title}${codeBlock(example)}${outputs}`,
+  );
+}
+
+function formula(tex: string, isDisplay: boolean): RootContent {
+  const common = { class: 'math not-content', 'data-pagefind-ignore': '' };
+  return isDisplay
+    ? element('div', { ...common, tabindex: '0' }, typeset(tex, true))
+    : element('span', common, typeset(tex));
+}
+
+/** Astro's `set:html` passes finished HTML through, which is far quicker than a tree of its thousands of spans. */
+function element(name: string, attributes: Record<string, string>, content: Markup): RootContent {
+  const fields = {
+    name,
+    attributes: Object.entries({ ...attributes, 'set:html': content.html }).map(
+      ([key, value]): MdxJsxAttribute => ({ type: 'mdxJsxAttribute', name: key, value }),
+    ),
+    children: [],
+  };
+  return name === 'span'
+    ? { type: 'mdxJsxTextElement', ...fields }
+    : { type: 'mdxJsxFlowElement', ...fields };
+}
