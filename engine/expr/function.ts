@@ -1,4 +1,4 @@
-import type { NumericFunction } from '../number/types.ts';
+import type { BigComplex, NumericFunction, Precision } from '../number/types.ts';
 import type { Assumptions } from './assumptions.ts';
 import type { Interval } from './interval.ts';
 import type { Expr, SymbolExpr } from './types.ts';
@@ -31,6 +31,11 @@ export interface MathFunction {
   ) => Expr;
 
   readonly numeric?: NumericFunction;
+  /**
+   * The numeric value of a call whose arguments are not all numbers, such as one that binds a variable.
+   * It throws NotFinite at a pole, and returns undefined if the call has no numeric meaning.
+   */
+  readonly evaluate?: (args: readonly Expr[], evaluator: Evaluator) => BigComplex | undefined;
   /** Bounds on the value from bounds on real arguments; undefined unless the value is surely real. */
   readonly bounds?: (args: readonly Interval[]) => Interval | undefined;
   /** Bounds that hold for all complex arguments, for a function that is always real. */
@@ -53,6 +58,15 @@ export interface MathFunction {
   /** Without these, or where they return undefined, a call is written as name(arguments). */
   readonly text?: (args: readonly Expr[], printer: Printer) => string | undefined;
   readonly latex?: string | ((args: readonly Expr[], printer: Printer) => string | undefined);
+}
+
+/** What a record's `evaluate` may ask. Its caller repeats it at a higher precision until the digits agree. */
+export interface Evaluator {
+  readonly precision: Precision;
+  /** The value of a finite expression in which no variable of this call appears. */
+  value(e: Expr): BigComplex;
+  /** The body as a function of the bound variable, worked out with `bits` bits if they are given. */
+  bind(body: Expr, variable: SymbolExpr): (point: BigComplex, bits?: number) => BigComplex;
 }
 
 export const PRECEDENCE = {

@@ -97,6 +97,6 @@ export function powerNode(base: Expr, exponent: Expr): Power {
 
 export function callNode(fn: MathFunction, args: readonly Expr[]): Call {
   const { hash, size, depth, flags } = measure(hashText(fn.name), args);
-  const own = fn.numeric ? withPendingFloat(flags) : flags;
+  const own = fn.numeric || fn.evaluate ? withPendingFloat(flags) : flags;
   return { kind: 'call', hash, size, depth, flags: own | Flag.call, fn, args };
 }
