@@ -9,6 +9,7 @@ import {
   type Expr,
   ExprMap,
   freeSymbols,
+  isCall,
   isNumber,
   isOne,
   looksNegative,
@@ -20,7 +21,8 @@ import {
 import * as C from '../number/complex.ts';
 import type { Complex } from '../number/types.ts';
 import { power, sqrt } from '../special/elementary.ts';
-import { branchesOf, connectiveOf, relationOf } from './logic.ts';
+import { branchesOf } from '../functions/index.ts';
+import { connectiveOf, membershipOf, relationOf } from './logic.ts';
 import { type Interpretation, noValue, numericMeaning } from './meaning.ts';
 import {
   ADD,
@@ -135,9 +137,8 @@ export function recordTape(
   }
 
   function recordCall(e: Call): number {
-    const branches = branchesOf(e);
-    if (branches) {
-      return branches.reduceRight(
+    if (isCall(e, 'piecewise')) {
+      return branchesOf(e.args).reduceRight(
         (otherwise, { condition, value }) => emit(SELECT, slotOf(condition), slotOf(value), otherwise),
         constant(NOT_A_NUMBER),
       );
@@ -153,7 +154,7 @@ export function recordTape(
     const meaning = numericMeaning(e, interpret);
     const operation = logicalOperation(e) ?? (meaning && inDoubles(meaning, budget));
     if (!operation) throw noValue(e);
-    return emit(operation, ...e.args.map(slotOf));
+    return emit(operation, ...(isCall(e, 'in') ? e.args.slice(0, 1) : e.args).map(slotOf));
   }
 
   return { outputs: expressions.map(slotOf), slots, instructions };
@@ -163,6 +164,8 @@ function logicalOperation(e: Call): Operation | undefined {
   const truth = (holds: boolean) => (holds ? C.ONE : C.ZERO);
   const connective = connectiveOf(e);
   if (connective) return fromComplexForm((...args) => truth(connective(args.map(({ re }) => re !== 0))));
+  const membership = membershipOf(e);
+  if (membership) return fromComplexForm(({ re, im }) => truth(membership(im === 0, Number.isInteger(re))));
   const relation = relationOf(e);
   if (!relation) return undefined;
   return fromComplexForm((a, b) => {

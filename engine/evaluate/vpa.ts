@@ -25,7 +25,7 @@ import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { checkLimit } from '../number/limits.ts';
 import type { BigComplex, BigFloat } from '../number/types.ts';
-import { isCondition } from './logic.ts';
+import { isCondition } from '../functions/index.ts';
 import { NoValue } from './meaning.ts';
 import { evaluateAt } from './precise.ts';
 

@@ -12,6 +12,7 @@ import {
   type Expr,
   ExprMap,
   infinitySign,
+  isCall,
   type NumberExpr,
   toRational,
 } from '../expr/index.ts';
@@ -21,7 +22,8 @@ import { bitLength } from '../number/integer.ts';
 import type { BigComplex, BigFloat, NumericFunction, Precision } from '../number/types.ts';
 import { catalan, eulergamma, pi, power } from '../special/elementary.ts';
 import { charge } from '../special/precision.ts';
-import { branchesOf, connectiveOf, relationOf } from './logic.ts';
+import { branchesOf } from '../functions/index.ts';
+import { connectiveOf, membershipOf, relationOf } from './logic.ts';
 import { type Interpretation, noValue, numericMeaning } from './meaning.ts';
 
 export type Bindings = ReadonlyMap<string, BigComplex>;
@@ -169,14 +171,18 @@ export class Walk {
 
   #logical(e: Call): Values | undefined {
     const holds = (condition: Expr) => !Z.isZero(this.values(condition)[0]);
-    const branches = branchesOf(e);
-    if (branches) {
-      const taken = branches.find(({ condition }) => holds(condition));
+    if (isCall(e, 'piecewise')) {
+      const taken = branchesOf(e.args).find(({ condition }) => holds(condition));
       if (!taken) throw new F.NotFinite();
       return this.values(taken.value);
     }
     const connective = connectiveOf(e);
     if (connective) return this.#truth(connective(e.args.map(holds)));
+    const membership = membershipOf(e);
+    if (membership) {
+      const [value] = this.#snappedToWhole(e.args[0]);
+      return this.#truth(membership(Z.isReal(value), Z.isInteger(value)));
+    }
     const relation = relationOf(e);
     if (!relation) return undefined;
     const sides = e.args.map((side) => (infinitySign(side) ? this.#exactly(Z.ZERO) : this.values(side)));

@@ -92,7 +92,9 @@ function fromInfinity(given: Numbers, lower: Numbers, z: BigComplex, precision: 
       const reflected = (list: Numbers) => less(list).map((b) => exactDifference(1, b));
       const factor = gammaQuotient([...less(others), ...lower], [...others, ...less(lower)], working);
       const sum = hypergeometric([a, ...reflected(lower)], reflected(others), div(sign, z), working);
-      return mul(factor, pow(Z.negate(z), Z.negate(a)), sum);
+      // On the positive axis a Borel sum is the limit from above, and a convergent series that from below.
+      const power = upper.length > lower.length + 1 ? pow(div(-1, z), a) : pow(Z.negate(z), Z.negate(a));
+      return mul(factor, power, sum);
     });
   });
 }

@@ -36,7 +36,8 @@ function preciseLambert(precision: Precision, branch: BigComplex, z: BigComplex)
     return [mul(exp(1), z), Z.ONE];
   });
   // Near the branch point the equation is flat, and far out the exponential magnifies errors.
-  const loss = Math.max(0, -Z.magnitude(offset), Z.magnitude(branch), Math.log2(Math.abs(Z.magnitude(z)) + 1)) + 16;
+  const range = Math.ceil(Math.log2(Math.abs(Z.magnitude(z)) + 1));
+  const loss = Math.max(-Z.magnitude(offset), Z.magnitude(branch), range) + 16;
   let w = startingValue(branch, z, offset, raised({ ...precision, bits: 53 }, loss));
   for (let correct = 0; correct < precision.bits + loss / 2; ) {
     const bits = Math.min(precision.bits, 3 * Math.max(correct, 0) + 60);
