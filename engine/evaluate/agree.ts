@@ -26,7 +26,12 @@ const PRECISE_BITS = 128;
 const MOST_BITS = 2048;
 
 /** Lists are compared entry by entry, and conditions by their truth. Deltas are seen only away from their spikes. */
-export function agreeNumerically(a: Expr, b: Expr, context: Context, options: AgreementOptions = {}): Agreement {
+export function agreeNumerically(
+  a: Expr,
+  b: Expr,
+  context: Context,
+  options: AgreementOptions = {},
+): Agreement {
   if (equal(a, b)) return 'agree';
   if (isCall(a, 'list') && isCall(b, 'list')) {
     if (a.args.length !== b.args.length) return 'differ';
@@ -65,7 +70,13 @@ function bindingsAt(variables: readonly SymbolExpr[], point: readonly Complex[])
   return new Map(variables.map(({ name }, k) => [name, Z.fromComplex(point[k])]));
 }
 
-function comparePrecisely(a: Expr, b: Expr, point: readonly Complex[], sampler: Sampler, { budget }: Context): Agreement {
+function comparePrecisely(
+  a: Expr,
+  b: Expr,
+  point: readonly Complex[],
+  sampler: Sampler,
+  { budget }: Context,
+): Agreement {
   const bindings = bindingsAt(sampler.variables, point);
   for (let bits = PRECISE_BITS; bits <= MOST_BITS; bits *= 4) {
     const walk = new Walk(roughAndFine({ bits, budget }), bindings, sampler.interpret);
@@ -86,5 +97,7 @@ function comparePrecisely(a: Expr, b: Expr, point: readonly Complex[], sampler: 
 function floatTolerance(a: Expr, b: Expr, walk: Walk): number {
   const digits = Math.min(...floatDigits(a), ...floatDigits(b));
   const sizes = [...termsOf(a), ...termsOf(b)].map((term) => Z.magnitude(walk.values(term)[1]));
-  return sizes.reduce((most, size) => Math.max(most, size)) - Math.max(digits - 4, digits / 2) * Math.log2(10);
+  return (
+    sizes.reduce((most, size) => Math.max(most, size)) - Math.max(digits - 4, digits / 2) * Math.log2(10)
+  );
 }

@@ -33,12 +33,22 @@ export function compileAll(
   };
 }
 
-export function compile(e: Expr, variables: readonly SymbolExpr[], context: Context): (...inputs: Column[]) => Column {
+export function compile(
+  e: Expr,
+  variables: readonly SymbolExpr[],
+  context: Context,
+): (...inputs: Column[]) => Column {
   const run = compileAll([e], variables, context);
   return (...inputs) => run(...inputs)[0];
 }
 
-function runInReals(tape: Tape, inputs: readonly Column[], outputs: Float64Array[], count: number, { budget }: Context) {
+function runInReals(
+  tape: Tape,
+  inputs: readonly Column[],
+  outputs: Float64Array[],
+  count: number,
+  { budget }: Context,
+) {
   const width = Math.min(count, tape.slots.length > 20_000 ? 8 : BLOCK);
   const memory = new Float64Array(width * tape.slots.length);
   const slots = tape.slots.map(({ re }, slot) => memory.subarray(slot * width, (slot + 1) * width).fill(re));
@@ -54,7 +64,11 @@ function runInReals(tape: Tape, inputs: readonly Column[], outputs: Float64Array
   }
 }
 
-function runOnBlock({ operation, inputs, slot }: Instruction, slots: readonly Float64Array[], length: number): void {
+function runOnBlock(
+  { operation, inputs, slot }: Instruction,
+  slots: readonly Float64Array[],
+  length: number,
+): void {
   const [out, a, b] = [slots[slot], slots[inputs[0] ?? 0], slots[inputs[1] ?? 0]];
   const { real } = operation;
   if (operation === MULTIPLY) for (let k = 0; k < length; k++) out[k] = a[k] * b[k];
@@ -65,7 +79,13 @@ function runOnBlock({ operation, inputs, slot }: Instruction, slots: readonly Fl
   else for (let k = 0; k < length; k++) out[k] = real(...inputs.map((input) => slots[input][k]));
 }
 
-function completed(tape: Tape, inputs: readonly Column[], outputs: Float64Array[], count: number, { budget }: Context): Column[] {
+function completed(
+  tape: Tape,
+  inputs: readonly Column[],
+  outputs: Float64Array[],
+  count: number,
+  { budget }: Context,
+): Column[] {
   const columns: { re: Float64Array; im?: Float64Array }[] = outputs.map((re) => ({ re }));
   const missing = new Uint8Array(count);
   for (const re of outputs) for (let k = 0; k < count; k++) if (Number.isNaN(re[k])) missing[k] = 1;

@@ -9,7 +9,9 @@ export function connectiveOf(e: Call): ((truths: readonly boolean[]) => boolean)
 }
 
 /** The test takes the sign of the real part of left - right. */
-export function relationOf(e: Call): ((sign: number, areEqual: boolean, areReal: boolean) => boolean) | undefined {
+export function relationOf(
+  e: Call,
+): ((sign: number, areEqual: boolean, areReal: boolean) => boolean) | undefined {
   const name = asRelation(e)?.name;
   if (name === 'eq' || name === 'ne') return (_, areEqual) => areEqual === (name === 'eq');
   return name && ((sign, _, areReal) => areReal && holdsForSign(name, sign));

@@ -1,10 +1,10 @@
 /** The steps of an evaluation in doubles: each has a complex form, and most have a quicker real one. */
 import * as Z from '../number/bigcomplex.ts';
+import { NotFinite } from '../number/bigfloat.ts';
 import type { Budget } from '../number/budget.ts';
 import * as C from '../number/complex.ts';
-import type { BigComplex, Complex, NumericFunction } from '../number/types.ts';
-import { NotFinite } from '../number/bigfloat.ts';
 import { MathError } from '../number/errors.ts';
+import type { BigComplex, Complex, NumericFunction } from '../number/types.ts';
 import { NoValue } from './meaning.ts';
 
 export interface Operation {
@@ -48,7 +48,9 @@ export function fromPreciseForm(compute: (args: BigComplex[]) => BigComplex | un
 
 /** Uses the quickest form that a numeric function has for its arguments. */
 export function inDoubles(f: NumericFunction, budget: Budget): Operation {
-  const slow = f.complex ? fromComplexForm(f.complex) : fromPreciseForm((args) => f.precise(args, { bits: 56, budget }));
+  const slow = f.complex
+    ? fromComplexForm(f.complex)
+    : fromPreciseForm((args) => f.precise(args, { bits: 56, budget }));
   const { real } = f;
   if (!real) return slow;
   const complex = (...args: Complex[]) => {

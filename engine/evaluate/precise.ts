@@ -53,7 +53,11 @@ function converged(e: Expr, bindings: Bindings, wanted: Precision, start: number
   for (let bits = start; bits < wanted.bits + MOST_LOST_BITS; ) {
     const found = attempt(e, bindings, { ...wanted, bits });
     if (found.correct >= wanted.bits) return found;
-    if (previous && isGrowing(previous, found) && bits > 2 * wanted.bits + 512 + 2 * startingReach(e, bindings, wanted)) {
+    if (
+      previous &&
+      isGrowing(previous, found) &&
+      bits > 2 * wanted.bits + 512 + 2 * startingReach(e, bindings, wanted)
+    ) {
       return { ...found, value: undefined, inDoubt: true };
     }
     previous = found;
@@ -77,7 +81,8 @@ function settled(e: Expr, bindings: Bindings, wanted: Precision, work: number): 
   let found = converged(e, bindings, wanted, wanted.bits + GUARD_BITS);
   const enough = 2 * wanted.bits + 512 + Math.min(3 * found.reach, MOST_LOST_BITS / 2);
   const deepen = (bits: number) => {
-    while (found.inDoubt && found.bits < bits) found = converged(e, bindings, wanted, Math.min(4 * found.bits, bits));
+    while (found.inDoubt && found.bits < bits)
+      found = converged(e, bindings, wanted, Math.min(4 * found.bits, bits));
   };
   deepen(2 * wanted.bits + 128);
   if (found.inDoubt) wanted.budget.attempt({ fraction: 0.5, work }, () => deepen(enough));

@@ -50,21 +50,30 @@ const SIZES = [
 ];
 const TRIES_FOR_A_POINT = 60;
 
-function drawCoordinate(x: SymbolExpr, round: number, random: () => number, { assumptions }: Context, options: SampleOptions) {
+function drawCoordinate(
+  x: SymbolExpr,
+  round: number,
+  random: () => number,
+  { assumptions }: Context,
+  options: SampleOptions,
+) {
   const [least, most] = SIZES[round % SIZES.length];
   const size = least + (most - least) * random();
-  if (options.naturals?.some(({ name }) => name === x.name)) return C.of((round % 3) + Math.floor(size * 1.5));
+  if (options.naturals?.some(({ name }) => name === x.name))
+    return C.of((round % 3) + Math.floor(size * 1.5));
   const bounds = boundsOf(x, assumptions);
   const sign = options.domain !== 'positive' && round % 2 === 1 ? -1 : 1;
   if (!bounds) {
     const isComplex = (options.domain ?? 'complex') === 'complex' && round % 8 >= 4;
-    return isComplex ? C.scale(C.exp(C.of(0, ((round % 4) + 0.1 + 0.8 * random()) * (Math.PI / 2))), size) : C.of(sign * size);
+    return isComplex
+      ? C.scale(C.exp(C.of(0, ((round % 4) + 0.1 + 0.8 * random()) * (Math.PI / 2))), size)
+      : C.of(sign * size);
   }
   const whole = isInteger(x, assumptions);
   const { low, high } = bounds;
   const step = whole ? Math.floor(1.5 * size + random()) : size;
   if (low + step < high && high - step > low && !(Number.isFinite(low) && Number.isFinite(high))) {
-    if (sign * step > low && sign * step < high && (low < 0 && high > 0)) return C.of(sign * step);
+    if (sign * step > low && sign * step < high && low < 0 && high > 0) return C.of(sign * step);
     return C.of(Number.isFinite(low) ? low + step : high - step);
   }
   const inside = low + (high - low) * (0.03 + 0.94 * random());
@@ -76,7 +85,9 @@ function relevant(expressions: readonly Expr[], conditions: readonly Expr[]): [S
   let [symbols, kept]: [SymbolExpr[], Expr[]] = [freeSymbolsOf(expressions), []];
   for (;;) {
     const names = new Set(symbols.map(({ name }) => name));
-    const touching = conditions.filter((condition) => freeSymbolsOf([condition]).some(({ name }) => names.has(name)));
+    const touching = conditions.filter((condition) =>
+      freeSymbolsOf([condition]).some(({ name }) => names.has(name)),
+    );
     if (touching.length === kept.length) return [symbols, kept];
     [symbols, kept] = [freeSymbolsOf([...expressions, ...touching]), touching];
   }
@@ -89,20 +100,35 @@ export interface Sampler {
   readonly draw: (round: number) => Complex[] | undefined;
 }
 
-export function createSampler(expressions: readonly Expr[], context: Context, options: SampleOptions = {}): Sampler {
-  const [variables, conditions] = relevant(expressions, [...context.assumptions.conditions, ...(options.where ?? [])]);
+export function createSampler(
+  expressions: readonly Expr[],
+  context: Context,
+  options: SampleOptions = {},
+): Sampler {
+  const [variables, conditions] = relevant(expressions, [
+    ...context.assumptions.conditions,
+    ...(options.where ?? []),
+  ]);
   const random = randomSource(options.seed ?? 1);
   const isAssumed = (fn: MathFunction) =>
-    conditions.some((condition) => some(condition, (node) => node.kind === 'call' && node.fn.name === fn.name));
+    conditions.some((condition) =>
+      some(condition, (node) => node.kind === 'call' && node.fn.name === fn.name),
+    );
   const interpret: Interpretation = (fn, orders) =>
     arbitraryFunction(fn.name, orders, (options.domain ?? 'complex') !== 'complex' || isAssumed(fn));
-  const tapes = conditions.flatMap((condition) => orUndefined(() => recordTape([condition], variables, context, { interpret })) ?? []);
+  const tapes = conditions.flatMap(
+    (condition) => orUndefined(() => recordTape([condition], variables, context, { interpret })) ?? [],
+  );
   const draw = (round: number) => {
     for (let tries = 0; tries < TRIES_FOR_A_POINT; tries++) {
       context.budget.tick(variables.length);
       // The first variable follows the plan. The others vary their signs and sizes, but are real when it is.
       const roundOf = (k: number) =>
-        k === 0 && tries === 0 ? round : 8 * Math.floor(5 * random()) + (tries % 2 === 0 ? round & 4 : 0) + (round === 0 && tries === 0 ? 0 : Math.floor(4 * random()));
+        k === 0 && tries === 0
+          ? round
+          : 8 * Math.floor(5 * random()) +
+            (tries % 2 === 0 ? round & 4 : 0) +
+            (round === 0 && tries === 0 ? 0 : Math.floor(4 * random()));
       const point = variables.map((x, k) => drawCoordinate(x, roundOf(k), random, context, options));
       if (tapes.every((tape) => runAtPoint(tape, point)[0].re === 1)) return point;
     }
@@ -113,7 +139,9 @@ export function createSampler(expressions: readonly Expr[], context: Context, op
 
 /** A sum of three waves chosen by the name, or a derivative of it. */
 function arbitraryFunction(name: string, orders: readonly number[], isReal: boolean): NumericFunction {
-  const random = randomSource([...name].reduce((seed, letter) => Math.imul(seed, 31) + letter.charCodeAt(0), 7));
+  const random = randomSource(
+    [...name].reduce((seed, letter) => Math.imul(seed, 31) + letter.charCodeAt(0), 7),
+  );
   const waves = [0, 1, 2].map(() => ({
     amplitude: C.of(0.5 + random(), isReal ? 0 : random() - 0.5),
     phase: 6 * random(),
@@ -122,7 +150,10 @@ function arbitraryFunction(name: string, orders: readonly number[], isReal: bool
   const quarters = orders.reduce((total, order) => total + order, 0);
   const complex = (...args: Complex[]) =>
     waves.reduce((total, { amplitude, phase, rates }) => {
-      const angle = args.reduce((sum, arg, k) => C.add(sum, C.scale(arg, rates[k])), C.of(phase + (quarters * Math.PI) / 2));
+      const angle = args.reduce(
+        (sum, arg, k) => C.add(sum, C.scale(arg, rates[k])),
+        C.of(phase + (quarters * Math.PI) / 2),
+      );
       const scale = rates.reduce((factor, rate, k) => factor * rate ** orders[k], 1);
       return C.add(total, C.multiply(C.scale(amplitude, scale), cos.complex(angle)));
     }, C.ZERO);
@@ -130,7 +161,11 @@ function arbitraryFunction(name: string, orders: readonly number[], isReal: bool
     const { add, mul, pow, pi } = arithmetic(precision);
     const terms = waves.map(({ amplitude, phase, rates }) => {
       const angle = add(phase, mul(quarters / 2, pi()), ...args.map((arg, k) => mul(arg, rates[k])));
-      return mul(Z.fromComplex(amplitude), ...rates.map((rate, k) => pow(rate, orders[k])), cosAndSin(angle, precision)[0]);
+      return mul(
+        Z.fromComplex(amplitude),
+        ...rates.map((rate, k) => pow(rate, orders[k])),
+        cosAndSin(angle, precision)[0],
+      );
     });
     return add(...terms);
   };

@@ -18,10 +18,10 @@ import {
   type Product,
   type SymbolExpr,
 } from '../expr/index.ts';
+import { branchesOf } from '../functions/index.ts';
 import * as C from '../number/complex.ts';
 import type { Complex } from '../number/types.ts';
 import { power, sqrt } from '../special/elementary.ts';
-import { branchesOf } from '../functions/index.ts';
 import { connectiveOf, membershipOf, relationOf } from './logic.ts';
 import { type Interpretation, noValue, numericMeaning } from './meaning.ts';
 import {
@@ -124,7 +124,12 @@ export function recordTape(
   }
 
   function recordPower(base: Expr, exponent: Expr): number {
-    if (exponent.kind !== 'rational' || exponent.den > 2n || exponent.num < 1n || exponent.num > LARGEST_CHAINED) {
+    if (
+      exponent.kind !== 'rational' ||
+      exponent.den > 2n ||
+      exponent.num < 1n ||
+      exponent.num > LARGEST_CHAINED
+    ) {
       return emit(inDoubles(power, budget), slotOf(base), slotOf(exponent));
     }
     const root = exponent.den === 2n ? emit(inDoubles(sqrt, budget), slotOf(base)) : slotOf(base);
@@ -175,7 +180,11 @@ function logicalOperation(e: Call): Operation | undefined {
 }
 
 /** The outputs at one point. Each result is first multiplied by `disturb(slot)`, if that is given. */
-export function runAtPoint(tape: Tape, point: readonly Complex[], disturb?: (slot: number) => number): Complex[] {
+export function runAtPoint(
+  tape: Tape,
+  point: readonly Complex[],
+  disturb?: (slot: number) => number,
+): Complex[] {
   const slots = [...point, ...tape.slots.slice(point.length)];
   for (const { operation, inputs, slot } of tape.instructions) {
     const value =

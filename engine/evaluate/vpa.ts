@@ -21,11 +21,11 @@ import {
   transform,
   walk,
 } from '../expr/index.ts';
+import { isCondition } from '../functions/index.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { checkLimit } from '../number/limits.ts';
 import type { BigComplex, BigFloat } from '../number/types.ts';
-import { isCondition } from '../functions/index.ts';
 import { NoValue } from './meaning.ts';
 import { evaluateAt } from './precise.ts';
 
@@ -48,7 +48,9 @@ function constantToFloat(e: Expr, digits: number, { budget }: Context): Expr | u
 
 /** The exact rules know which way a function goes at its pole. */
 function valueAtPole(e: Expr): Expr {
-  const exact = transform(e, (node) => (node.kind === 'float' && Math.abs(node.value.e) < 400 ? toRational(node) : undefined));
+  const exact = transform(e, (node) =>
+    node.kind === 'float' && Math.abs(node.value.e) < 400 ? toRational(node) : undefined,
+  );
   return exact.flags & Flag.nonFinite ? exact : INFINITY;
 }
 
@@ -77,7 +79,9 @@ export function vpa(e: Expr, digits: number, context: Context): Expr {
       const rest = children(node).filter((child) => !constants.includes(child));
       if (constants.length > 1 && rest.length > 0) return join([join(constants), ...rest].map(recurse));
     }
-    const rebuilt = mapChildren(node, (child, index) => (staysExact(node, child, index) ? child : recurse(child)));
+    const rebuilt = mapChildren(node, (child, index) =>
+      staysExact(node, child, index) ? child : recurse(child),
+    );
     return node.flags & Flag.nonFinite ? settle(rebuilt, context) : rebuilt;
   })(e);
 }

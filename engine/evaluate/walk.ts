@@ -16,13 +16,13 @@ import {
   type NumberExpr,
   toRational,
 } from '../expr/index.ts';
+import { branchesOf } from '../functions/index.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { bitLength } from '../number/integer.ts';
 import type { BigComplex, BigFloat, NumericFunction, Precision } from '../number/types.ts';
 import { catalan, eulergamma, pi, power } from '../special/elementary.ts';
 import { charge } from '../special/precision.ts';
-import { branchesOf } from '../functions/index.ts';
 import { connectiveOf, membershipOf, relationOf } from './logic.ts';
 import { type Interpretation, noValue, numericMeaning } from './meaning.ts';
 
@@ -114,20 +114,25 @@ export class Walk {
     const operands = children(e).map((child) => this.values(child));
     const combined = (lane: number, bits: number) =>
       operands.map((values) => values[lane]).reduce((a, b) => operation(a, b, bits));
-    if (this.#precisions.length > 1 && operands.every(isExactAndShort)) return this.#exactly(combined(0, Infinity));
+    if (this.#precisions.length > 1 && operands.every(isExactAndShort))
+      return this.#exactly(combined(0, Infinity));
     return this.#inexact(e, ({ bits }, lane) => combined(lane, bits + 8));
   }
 
   #apply(e: Expr, f: NumericFunction, args: readonly Expr[]): Values {
     const operands = args.map((arg) => this.#snappedToWhole(arg));
     const compute = (precision: Precision, lane: number) => {
-      const value = f.precise(operands.map((values) => values[lane]), precision);
+      const value = f.precise(
+        operands.map((values) => values[lane]),
+        precision,
+      );
       if (!value) throw new F.NotFinite();
       return value;
     };
     if (e.kind !== 'call') return this.#inexact(e, compute);
     // A function such as erf or tanh comes exponentially close to its limit.
-    for (const [value] of operands) this.reach = Math.max(this.reach, Math.min(4 ** Z.magnitude(value), 8000));
+    for (const [value] of operands)
+      this.reach = Math.max(this.reach, Math.min(4 ** Z.magnitude(value), 8000));
     const values = this.#precisions.map(compute);
     const isStep = e.fn.integerOn === 'reals' || STEP_FUNCTIONS.has(e.fn.name);
     if (isStep && Z.isInteger(Z.shift(values[0], 1)) && values.every((value) => Z.equal(value, values[0]))) {
@@ -189,7 +194,13 @@ export class Walk {
     const gaps = this.#precisions.map(({ bits }, lane) => Z.subtract(sides[0][lane], sides[1][lane], bits));
     const gap = this.#withoutNoise(gaps)[gaps.length - 1];
     const sign = infinitySign(e.args[0]) - infinitySign(e.args[1]) || F.sign(gap.re);
-    return this.#truth(relation(sign, sign === 0 && Z.isZero(gap), sides.every(([side]) => Z.isReal(side))));
+    return this.#truth(
+      relation(
+        sign,
+        sign === 0 && Z.isZero(gap),
+        sides.every(([side]) => Z.isReal(side)),
+      ),
+    );
   }
 
   #inexact(e: Expr, compute: (precision: Precision, lane: number) => BigComplex): Values {

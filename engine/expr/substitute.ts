@@ -74,7 +74,8 @@ export const evaluatedAt: MathFunction = {
       ? undefined
       : substitute(body, x, point);
   },
-  evaluate: ([body, x, point], { bind, value }) => (x.kind === 'symbol' ? bind(body, x)(value(point)) : undefined),
+  evaluate: ([body, x, point], { bind, value }) =>
+    x.kind === 'symbol' ? bind(body, x)(value(point)) : undefined,
   differentiate: ([body, variable, point], x, diff) => {
     const inner = equal(variable, x) ? [] : [call(evaluatedAt, [diff(body, x), variable, point])];
     if (variable.kind !== 'symbol') return sum(inner);

@@ -36,12 +36,21 @@ function preciseK(precision: Precision, signed: BigComplex, z: BigComplex): BigC
   const { mul, sqrt, exp, pow, pi } = arithmetic(precision);
   const order = F.sign(signed.re) < 0 ? Z.negate(signed) : signed;
   const [a, doubled] = [exactSum(order, 0.5), Z.shift(z, 1)];
-  const value = mul(sqrt(pi()), pow(doubled, order), exp(Z.negate(z)), tricomi(a, Z.shift(a, 1), doubled, precision));
+  const value = mul(
+    sqrt(pi()),
+    pow(doubled, order),
+    exp(Z.negate(z)),
+    tricomi(a, Z.shift(a, 1), doubled, precision),
+  );
   return Z.isReal(z) && F.sign(z.re) > 0 && F.isZero(order.re) ? Z.of(value.re) : value;
 }
 
-export const besselj: NumericFunction = { precise: guarded((precision, n, z) => firstKind(-1, n, z, precision)) };
-export const besseli: NumericFunction = { precise: guarded((precision, n, z) => firstKind(1, n, z, precision)) };
+export const besselj: NumericFunction = {
+  precise: guarded((precision, n, z) => firstKind(-1, n, z, precision)),
+};
+export const besseli: NumericFunction = {
+  precise: guarded((precision, n, z) => firstKind(1, n, z, precision)),
+};
 export const bessely: NumericFunction = { precise: guarded(preciseY) };
 export const besselk: NumericFunction = { precise: guarded(preciseK) };
 
@@ -56,14 +65,16 @@ function decayingAiry(isDerivative: boolean, z: BigComplex, precision: Precision
 /** Kinds 0 to 3 are Ai, Ai', Bi and Bi'. */
 function preciseAiry(precision: Precision, which: BigComplex, z: BigComplex): BigComplex {
   const kind = F.toNumber(which.re);
-  if (!Z.isInteger(which) || kind < 0 || kind > 3) throw new MathError('The kind of airy must be 0, 1, 2 or 3.');
+  if (!Z.isInteger(which) || kind < 0 || kind > 3)
+    throw new MathError('The kind of airy must be 0, 1, 2 or 3.');
   if (kind < 2 && F.sign(z.re) > 0 && Z.magnitude(z) > 4) return decayingAiry(kind === 1, z, precision);
   return sumOf(precision, (working) => {
     const { mul, div, sqrt, pow } = arithmetic(raised(working, 2 * Z.magnitude(z)));
     const cube = div(mul(z, z, z), 9);
     const series = (thirds: number) => confluentLimit(div(thirds, 3), cube, working);
     const start = (thirds: number) => mul(pow(3, div(-thirds, 3)), inverseGamma(working, div(thirds, 3)));
-    const [even, odd] = kind % 2 === 0 ? [series(2), mul(z, series(4))] : [mul(0.5, z, z, series(5)), series(1)];
+    const [even, odd] =
+      kind % 2 === 0 ? [series(2), mul(z, series(4))] : [mul(0.5, z, z, series(5)), series(1)];
     const [evenScale, oddScale] = kind < 2 ? [1, -1] : [sqrt(3), sqrt(3)];
     return [mul(evenScale, start(2), even), mul(oddScale, start(1), odd)];
   });

@@ -23,10 +23,9 @@ interface Equation {
 /** The coefficients of the product of (D + shift). */
 function expanded(shifts: Numbers, precision: Precision): Numbers {
   const { add, mul } = arithmetic(precision);
-  return shifts.reduce<Numbers>(
-    (product, shift) => [...product, Z.ZERO].map((c, k) => add(mul(c, shift), product[k - 1] ?? 0)),
-    [Z.ONE],
-  );
+  let product = [Z.ONE];
+  for (const shift of shifts) product = [...product, Z.ZERO].map((c, k, old) => add(mul(c, shift), old[k - 1] ?? 0));
+  return product;
 }
 
 function nextTerm(term: BigComplex, n: number, upper: Numbers, lower: Numbers, precision: Precision) {
@@ -51,7 +50,13 @@ function isNegligible(terms: Numbers, sums: Numbers, { bits }: Precision): boole
   return Math.max(...terms.map(Z.magnitude)) <= Math.max(...sums.map(Z.magnitude)) - bits - 8;
 }
 
-function taylorStep(equation: Equation, values: Numbers, from: BigComplex, to: BigComplex, precision: Precision) {
+function taylorStep(
+  equation: Equation,
+  values: Numbers,
+  from: BigComplex,
+  to: BigComplex,
+  precision: Precision,
+) {
   const { add, sub, mul, div } = arithmetic(precision);
   const step = sub(to, from);
   const [overFrom, overRest] = [div(step, from), div(1, sub(1, from))];
@@ -86,7 +91,8 @@ export function continued(upper: Numbers, lower: Numbers, z: BigComplex, precisi
   const target = Z.toComplex(z);
   const corner = target.re > 1 ? Z.fromComplex(C.of(1, target.im > 0 ? 0.5 : -0.5)) : z;
   const start = Z.shift(Z.round(corner, 20), -2);
-  const path = corner === z ? stepsBetween(start, z) : [...stepsBetween(start, corner), ...stepsBetween(corner, z)];
+  const path =
+    corner === z ? stepsBetween(start, z) : [...stepsBetween(start, corner), ...stepsBetween(corner, z)];
   return untilStable(precision, (working) => {
     const left = expanded([Z.ZERO, ...lower.map((b) => exactSum(b, -1))], working);
     const equation = { left, right: expanded(upper, working) };

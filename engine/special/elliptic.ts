@@ -50,7 +50,8 @@ function carlsonF(args: Numbers, precision: Precision): BigComplex {
 function checkHalfPlane(args: Numbers, { budget }: Precision): void {
   const angles = args.map((x) => F.toNumber(atan2(x.im, x.re, { bits: 60, budget })));
   const [x, y, z, p] = args;
-  if (Math.max(...angles) - Math.min(...angles) <= Math.PI || [x, y, z].some((other) => Z.equal(other, p))) return;
+  if (Math.max(...angles) - Math.min(...angles) <= Math.PI || [x, y, z].some((other) => Z.equal(other, p)))
+    return;
   throw new MathError('ellipticPi cannot be evaluated for these complex arguments.');
 }
 
@@ -66,14 +67,27 @@ function carlsonJ(args: Numbers, precision: Precision): BigComplex {
     scale -= 2;
   });
   const [, , e2, e3, e4, e5] = symmetric;
-  const series = add(24024, mul(-5148, e2), mul(2457, e2, e2), mul(4004, e3), mul(-4158, e2, e3), mul(-3276, e4), mul(2772, e5));
+  const series = add(
+    24024,
+    mul(-5148, e2),
+    mul(2457, e2, e2),
+    mul(4004, e3),
+    mul(-4158, e2, e3),
+    mul(-3276, e4),
+    mul(2772, e5),
+  );
   return add(Z.shift(div(mul(series, pow(mean, -1.5)), 24024), scale), mul(6, sum));
 }
 
 /** The terms of an integral up to the angle with this cosine and sine, for an angle in the principal strip. */
 type Kind = (cos: BigComplex, sin: BigComplex, precision: Precision) => BigComplex[];
 
-function carlsonArguments(cos: BigComplex, sin: BigComplex, parameters: Numbers, precision: Precision): Numbers {
+function carlsonArguments(
+  cos: BigComplex,
+  sin: BigComplex,
+  parameters: Numbers,
+  precision: Precision,
+): Numbers {
   const { add, mul } = arithmetic(precision);
   const square = mul(cos, cos);
   const [first, ...rest] = parameters.map((m) => add(square, mul(exactDifference(1, m), sin, sin)));
@@ -114,13 +128,19 @@ function integral(kind: Kind, angle: BigComplex | undefined, precision: Precisio
   });
 }
 
-export const ellipticK: NumericFunction = { precise: guarded((precision, m) => integral(firstKind(m), undefined, precision)) };
-export const ellipticF: NumericFunction = { precise: guarded((precision, angle, m) => integral(firstKind(m), angle, precision)) };
+export const ellipticK: NumericFunction = {
+  precise: guarded((precision, m) => integral(firstKind(m), undefined, precision)),
+};
+export const ellipticF: NumericFunction = {
+  precise: guarded((precision, angle, m) => integral(firstKind(m), angle, precision)),
+};
 /** Takes m, or the angle and m. */
 export const ellipticE: NumericFunction = {
   precise: guarded((precision, first, m) => integral(secondKind(m ?? first), m && first, precision)),
 };
 /** Takes (n, m) or (n, angle, m). */
 export const ellipticPi: NumericFunction = {
-  precise: guarded((precision, n, second, m) => integral(withCarlsonJ(m ?? second, n, n), m && second, precision)),
+  precise: guarded((precision, n, second, m) =>
+    integral(withCarlsonJ(m ?? second, n, n), m && second, precision),
+  ),
 };

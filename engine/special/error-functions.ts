@@ -58,13 +58,17 @@ function preciseErfcinv(precision: Precision, y: BigComplex): BigComplex {
     const miss = inTail ? mul(value, log(div(value, y))) : sub(level, value);
     const step = mul(miss, 0.5, sqrt(pi()), exp(exactProduct(x, x)));
     x = add(x, step);
-    correct = Z.isZero(step) ? working.bits - 8 : Math.min(working.bits - 8, 2 * (Z.magnitude(x) - Z.magnitude(step)) - 8);
+    correct = Z.isZero(step)
+      ? working.bits - 8
+      : Math.min(working.bits - 8, 2 * (Z.magnitude(x) - Z.magnitude(step)) - 8);
     if (Z.isZero(x)) break;
   }
   return x;
 }
 
-export const erfi: NumericFunction = { precise: guarded((precision, z) => Z.overI(preciseErf(precision, Z.timesI(z)))) };
+export const erfi: NumericFunction = {
+  precise: guarded((precision, z) => Z.overI(preciseErf(precision, Z.timesI(z)))),
+};
 export const dawson: NumericFunction = { precise: guarded(preciseDawson) };
 export const fresnelc: NumericFunction = { precise: guarded((precision, z) => fresnel(false, z, precision)) };
 export const fresnels: NumericFunction = { precise: guarded((precision, z) => fresnel(true, z, precision)) };

@@ -66,7 +66,10 @@ function preciseSinhint(precision: Precision, z: BigComplex): BigComplex {
     return Z.multiply(z, sum, precision.bits);
   }
   if (F.sign(z.re) < 0) return Z.negate(preciseSinhint(precision, Z.negate(z)));
-  const value = Z.shift(sumOf(precision, (working) => [preciseEi(working, z), e1(z, working)]), -1);
+  const value = Z.shift(
+    sumOf(precision, (working) => [preciseEi(working, z), e1(z, working)]),
+    -1,
+  );
   return F.isZero(z.re) ? Z.of(F.ZERO, value.im) : value;
 }
 
@@ -84,9 +87,14 @@ function cosineIntegral(z: BigComplex, w: BigComplex, precision: Precision): Big
       return [Z.of(eulergamma(working)), log(z), sum];
     }
     // What is left over is log(z) - (log(w) + log(-w))/2, a multiple of i*pi/2.
-    const angle = (x: BigComplex) => F.toNumber(log(Z.of(F.fromInteger(F.sign(x.re)), F.fromInteger(F.sign(x.im)))).im);
+    const angle = (x: BigComplex) =>
+      F.toNumber(log(Z.of(F.fromInteger(F.sign(x.re)), F.fromInteger(F.sign(x.im)))).im);
     const quarters = Math.round((2 * angle(z) - angle(w) - angle(Z.negate(w))) / Math.PI);
-    return [mul(-0.5, e1(w, working)), mul(-0.5, e1(Z.negate(w), working)), imaginaryPi(quarters / 2, working)];
+    return [
+      mul(-0.5, e1(w, working)),
+      mul(-0.5, e1(Z.negate(w), working)),
+      imaginaryPi(quarters / 2, working),
+    ];
   });
   return realIf(Z.isReal(z) && F.sign(z.re) > 0, value);
 }
@@ -110,5 +118,9 @@ export const logint: NumericFunction = { precise: guarded(preciseLogint) };
 export const sinint: NumericFunction = { precise: guarded(preciseSinint) };
 export const ssinint: NumericFunction = { precise: guarded(preciseSsinint) };
 export const sinhint: NumericFunction = { precise: guarded(preciseSinhint) };
-export const cosint: NumericFunction = { precise: guarded((precision, z) => cosineIntegral(z, Z.timesI(z), precision)) };
-export const coshint: NumericFunction = { precise: guarded((precision, z) => cosineIntegral(z, z, precision)) };
+export const cosint: NumericFunction = {
+  precise: guarded((precision, z) => cosineIntegral(z, Z.timesI(z), precision)),
+};
+export const coshint: NumericFunction = {
+  precise: guarded((precision, z) => cosineIntegral(z, z, precision)),
+};

@@ -65,7 +65,8 @@ function digammaTerms(z: BigComplex, precision: Precision): BigComplex[] {
 }
 
 function precisePsi(precision: Precision, order: BigComplex, z: BigComplex): BigComplex {
-  if (!isNonpositiveInteger(Z.negate(order))) throw new MathError('The order of psi must be a nonnegative integer.');
+  if (!isNonpositiveInteger(Z.negate(order)))
+    throw new MathError('The order of psi must be a nonnegative integer.');
   if (isNonpositiveInteger(z)) throw new F.NotFinite();
   if (Z.isZero(order)) return sumOf(precision, (working) => digammaTerms(z, working));
   const { mul, pow } = arithmetic(precision);
@@ -75,14 +76,21 @@ function precisePsi(precision: Precision, order: BigComplex, z: BigComplex): Big
 
 function preciseHarmonic(precision: Precision, z: BigComplex): BigComplex {
   if (Z.isZero(z)) return z;
-  return sumOf(precision, (working) => [precisePsi(working, Z.ZERO, exactSum(z, 1)), Z.of(eulergamma(working))]);
+  return sumOf(precision, (working) => [
+    precisePsi(working, Z.ZERO, exactSum(z, 1)),
+    Z.of(eulergamma(working)),
+  ]);
 }
 
 /**
  * A product of gamma functions over another, as the limit when every argument moves by the same small step.
  * Large arguments go through logarithms, as the quotient may be in range when its parts are not.
  */
-function gammaLimit(top: readonly BigComplex[], bottom: readonly BigComplex[], precision: Precision): BigComplex {
+function gammaLimit(
+  top: readonly BigComplex[],
+  bottom: readonly BigComplex[],
+  precision: Precision,
+): BigComplex {
   const [above, below] = [top, bottom].map((list) => list.filter(isNonpositiveInteger).length);
   if (above > below) throw new F.NotFinite();
   if (above < below) return Z.ZERO;
@@ -94,7 +102,9 @@ function gammaLimit(top: readonly BigComplex[], bottom: readonly BigComplex[], p
     return exp(sub(logarithm(top), logarithm(bottom)));
   }
   const valueOrResidue = (z: BigComplex) =>
-    isNonpositiveInteger(z) ? div(pow(-1, z), preciseGamma(precision, exactDifference(1, z))) : preciseGamma(precision, z);
+    isNonpositiveInteger(z)
+      ? div(pow(-1, z), preciseGamma(precision, exactDifference(1, z)))
+      : preciseGamma(precision, z);
   return div(mul(...top.map(valueOrResidue)), mul(...bottom.map(valueOrResidue)));
 }
 
@@ -105,7 +115,9 @@ function smallCount(n: BigComplex): number | undefined {
 
 export function precisePochhammer(precision: Precision, z: BigComplex, n: BigComplex): BigComplex {
   const count = smallCount(n);
-  return count === undefined ? gammaLimit([exactSum(z, n)], [z], precision) : risingProduct(z, count, precision);
+  return count === undefined
+    ? gammaLimit([exactSum(z, n)], [z], precision)
+    : risingProduct(z, count, precision);
 }
 
 function preciseBinomial(precision: Precision, n: BigComplex, k: BigComplex): BigComplex {
@@ -119,7 +131,9 @@ function preciseBinomial(precision: Precision, n: BigComplex, k: BigComplex): Bi
 export const gammaln: NumericFunction = { real: realLogGamma, precise: guarded(preciseLogGamma) };
 /** Takes z, or the order and z. */
 export const psi: NumericFunction = {
-  precise: guarded((precision, first, z) => (z ? precisePsi(precision, first, z) : precisePsi(precision, Z.ZERO, first))),
+  precise: guarded((precision, first, z) =>
+    z ? precisePsi(precision, first, z) : precisePsi(precision, Z.ZERO, first),
+  ),
 };
 export const harmonic: NumericFunction = { precise: guarded(preciseHarmonic) };
 export const beta: NumericFunction = {

@@ -22,7 +22,8 @@ export function hypergeometric(
 ): BigComplex {
   const [upper, lower] = withoutCommon(above.map(lift), below.map(lift));
   if (Z.isZero(z)) return Z.ONE;
-  if ([...upper, ...lower].some(isNonpositiveInteger)) return hypergeometricSeries(upper, lower, z, precision);
+  if ([...upper, ...lower].some(isNonpositiveInteger))
+    return hypergeometricSeries(upper, lower, z, precision);
   const { exp, pow } = arithmetic(precision);
   const shape = `${upper.length}F${lower.length}`;
   if (shape === '0F0') return exp(z);
@@ -56,7 +57,12 @@ function withUnitRadius(upper: Numbers, lower: Numbers, z: BigComplex, precision
   if (upper.length === 2 && size - log2OfSize(rest) < Math.min(size, -MARGIN)) {
     const { mul, div, pow } = arithmetic(raised(precision, 16));
     const [a, b] = upper;
-    const pfaff = hypergeometricSeries([a, exactDifference(lower[0], b)], lower, div(Z.negate(z), rest), precision);
+    const pfaff = hypergeometricSeries(
+      [a, exactDifference(lower[0], b)],
+      lower,
+      div(Z.negate(z), rest),
+      precision,
+    );
     return mul(pow(rest, Z.negate(a)), pfaff);
   }
   if (size < -MARGIN) return hypergeometricSeries(upper, lower, z, precision);
@@ -68,7 +74,11 @@ function atOne(upper: Numbers, lower: Numbers, precision: Precision): BigComplex
   if (F.sign(surplus.re) <= 0) throw new F.NotFinite();
   if (upper.length > 2) return valueAtOne(upper, lower, precision);
   const [c] = lower;
-  return gammaQuotient([c, surplus], upper.map((a) => exactDifference(c, a)), precision);
+  return gammaQuotient(
+    [c, surplus],
+    upper.map((a) => exactDifference(c, a)),
+    precision,
+  );
 }
 
 /** A product of gamma functions over another. */
@@ -81,7 +91,9 @@ function gammaQuotient(top: Numbers, bottom: Numbers, precision: Precision): Big
 function fromInfinity(given: Numbers, lower: Numbers, z: BigComplex, precision: Precision): BigComplex {
   const step = nudge(raised(precision, Math.log2(Math.abs(Z.magnitude(z)) + 1) + 8));
   const upper = given.map((a, k) =>
-    given.slice(0, k).some((other) => Z.isInteger(exactDifference(a, other))) ? exactSum(a, exactProduct(k, step)) : a,
+    given.slice(0, k).some((other) => Z.isInteger(exactDifference(a, other)))
+      ? exactSum(a, exactProduct(k, step))
+      : a,
   );
   const sign = (upper.length - lower.length) % 2 === 1 ? 1 : -1;
   return sumOf(precision, (working) => {

@@ -10,7 +10,12 @@ import { arithmetic } from './arithmetic.ts';
 import { guarded, raised, realIf, sumOf } from './precision.ts';
 
 /** `offset` is e*z + 1, which vanishes at the branch point. */
-function startingValue(branch: BigComplex, z: BigComplex, offset: BigComplex, precision: Precision): BigComplex {
+function startingValue(
+  branch: BigComplex,
+  z: BigComplex,
+  offset: BigComplex,
+  precision: Precision,
+): BigComplex {
   const { add, sub, mul, div, sqrt, log, pi } = arithmetic(precision);
   const k = F.toNumber(branch.re);
   const { re, im } = Z.toComplex(z);

@@ -12,12 +12,21 @@ import { isNonpositiveInteger } from './series.ts';
 
 /** 2F1(-n, n + shift; c; (1 - x)/2). */
 function gauss(n: BigComplex, shift: Operand, c: Operand, x: BigComplex, precision: Precision): BigComplex {
-  return hypergeometric([Z.negate(n), exactSum(n, shift)], [c], Z.shift(exactDifference(1, x), -1), precision);
+  return hypergeometric(
+    [Z.negate(n), exactSum(n, shift)],
+    [c],
+    Z.shift(exactDifference(1, x), -1),
+    precision,
+  );
 }
 
 /** (a)_n/n!. */
 function leading(a: BigComplex, n: BigComplex, precision: Precision): BigComplex {
-  return Z.multiply(precisePochhammer(precision, a, n), inverseGamma(precision, exactSum(n, 1)), precision.bits);
+  return Z.multiply(
+    precisePochhammer(precision, a, n),
+    inverseGamma(precision, exactSum(n, 1)),
+    precision.bits,
+  );
 }
 
 /** At a pole of the series the leading factor vanishes, and the polynomial is their limit. */
@@ -55,11 +64,15 @@ export function preciseHermite(precision: Precision, n: BigComplex, x: BigComple
   });
 }
 
-export const chebyshevT: NumericFunction = { precise: guarded((precision, n, x) => gauss(n, 0, 0.5, x, precision)) };
+export const chebyshevT: NumericFunction = {
+  precise: guarded((precision, n, x) => gauss(n, 0, 0.5, x, precision)),
+};
 export const chebyshevU: NumericFunction = {
   precise: guarded((precision, n, x) => exactProduct(exactSum(n, 1), gauss(n, 2, 1.5, x, precision))),
 };
-export const legendreP: NumericFunction = { precise: guarded((precision, n, x) => gauss(n, 1, 1, x, precision)) };
+export const legendreP: NumericFunction = {
+  precise: guarded((precision, n, x) => gauss(n, 1, 1, x, precision)),
+};
 export const gegenbauerC: NumericFunction = { precise: guarded(preciseGegenbauer) };
 export const jacobiP: NumericFunction = { precise: guarded(preciseJacobi) };
 export const hermiteH: NumericFunction = { precise: guarded(preciseHermite) };

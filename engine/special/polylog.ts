@@ -59,7 +59,9 @@ function nearCircleTerms(n: number, z: BigComplex, precision: Precision): BigCom
 
 function inversionTerms(n: number, z: BigComplex, precision: Precision): BigComplex[] {
   const { sub, mul, div, log, pow } = arithmetic(precision);
-  const terms = seriesTerms(Z.fromInteger(n), div(1, z), precision).map((term) => mul(n % 2 === 0 ? -1 : 1, term));
+  const terms = seriesTerms(Z.fromInteger(n), div(1, z), precision).map((term) =>
+    mul(n % 2 === 0 ? -1 : 1, term),
+  );
   const logarithm = log(Z.negate(z));
   for (let [power, k] = [Z.ONE, 0]; k <= n; k++) {
     charge(precision, 4);

@@ -10,7 +10,7 @@ import type { BigComplex, NumericFunction, Precision } from '../number/types.ts'
 import { arithmetic, cosAndSinOfPiTimes, exactDifference, exactSum } from './arithmetic.ts';
 import { evenBernoulli } from './bernoulli.ts';
 import { preciseGamma } from './gamma.ts';
-import { type Cancelled, charge, guarded, raised, recoveringLoss } from './precision.ts';
+import { type Cancelled, charge, guarded, raised, recoveringLoss, sumOf } from './precision.ts';
 import { isNonpositiveInteger } from './series.ts';
 
 /** k => (a + k)^-s. When a = 1, a composite base takes the product of two earlier powers. */
@@ -40,7 +40,10 @@ function tailCoefficients(s: BigComplex, x: BigComplex, order: number, precision
   let sum = [mul(x, pole)];
   for (let k = 0; k < order; k++) sum.push(mul(-1, sum[k], pole));
   sum[0] = add(sum[0], 0.5);
-  let term = timesShifted(sum.map((_, k) => (k === 0 ? div(0.5, x) : Z.ZERO)), 0);
+  let term = timesShifted(
+    sum.map((_, k) => (k === 0 ? div(0.5, x) : Z.ZERO)),
+    0,
+  );
   for (let j = 1; ; j++) {
     charge(precision, 6 * (order + 1));
     const bernoulli = Z.of(evenBernoulli(j, precision));
@@ -68,7 +71,8 @@ function eulerMaclaurin(s: BigComplex, a: BigComplex, order: number, precision: 
     const term = order === 0 ? power(k) : mul(power(k), pow(Z.negate(log(exactSum(a, k))), order));
     include(term);
     const fallsFast = re > 2 + 2 * order && start.re + k > 1 && (start.im === 0 || im === 0);
-    if (fallsFast && Z.magnitude(term) < peak - precision.bits - Math.log2(radius + Math.abs(start.im))) return { value, peak };
+    if (fallsFast && Z.magnitude(term) < peak - precision.bits - Math.log2(radius + Math.abs(start.im)))
+      return { value, peak };
   }
   const x = exactSum(a, count);
   const logarithm = order === 0 ? Z.ONE : Z.negate(log(x));
@@ -107,12 +111,18 @@ export function riemann(s: BigComplex, precision: Precision): BigComplex {
   const sine = cosAndSinOfPiTimes(Z.shift(s, -1), precision)[1];
   if (Z.isZero(sine)) return sine;
   const mirror = exactDifference(1, s);
-  return mul(div(pow(mul(2, pi()), s), pi()), sine, preciseGamma(precision, mirror), riemann(mirror, precision));
+  return mul(
+    div(pow(mul(2, pi()), s), pi()),
+    sine,
+    preciseGamma(precision, mirror),
+    riemann(mirror, precision),
+  );
 }
 
 function orderOfDerivative(n: BigComplex | undefined): number {
   if (!n) return 0;
-  if (!isNonpositiveInteger(Z.negate(n))) throw new MathError('The order of a derivative must be a nonnegative integer.');
+  if (!isNonpositiveInteger(Z.negate(n)))
+    throw new MathError('The order of a derivative must be a nonnegative integer.');
   return F.toNumber(n.re);
 }
 
@@ -143,5 +153,25 @@ export const bernoulli: NumericFunction = {
   precise: guarded((precision, n, x) => {
     if (x || Z.isZero(n) || Z.equal(n, Z.ONE)) return bernoulliPolynomial(n, x ?? Z.ZERO, precision);
     return arithmetic(precision).mul(-1, n, riemann(exactDifference(1, n), precision));
+  }),
+};
+
+/** E(n, x) = 2/(n + 1)*(B(n + 1, x) - 2^(n + 1)*B(n + 1, x/2)). */
+function eulerPolynomial(n: BigComplex, x: BigComplex, precision: Precision): BigComplex {
+  const next = exactSum(n, 1);
+  return sumOf(precision, (working) => {
+    const { mul, div, pow } = arithmetic(working);
+    const [whole, half] = [x, Z.shift(x, -1)].map((point) => div(bernoulliPolynomial(next, point, working), next));
+    return [mul(2, whole), mul(-2, pow(2, next), half)];
+  });
+}
+
+/** Takes n, or n and x. */
+export const euler: NumericFunction = {
+  precise: guarded((precision, n, x) => {
+    if (x) return eulerPolynomial(n, x, precision);
+    const { mul, pow } = arithmetic(precision);
+    const isOdd = Z.isInteger(n) && !Z.isInteger(Z.shift(n, -1));
+    return isOdd ? Z.ZERO : mul(pow(2, n), eulerPolynomial(n, Z.fromNumber(0.5), precision));
   }),
 };
