@@ -26,6 +26,7 @@ import { erf as numericErf } from '../special/erf.ts';
 import { gamma as numericGamma } from '../special/gamma.ts';
 import { defineUnary, type Unary } from './define.ts';
 import { exp } from './exponential.ts';
+import { psi } from './special/psi.ts';
 
 /** At whole numbers and halves, where gamma(n + 1/2) = (2*n)!/(4^n*n!)*pi^(1/2) and the reflection formula apply. */
 function exactGamma(u: Expr): Expr | undefined {
@@ -44,6 +45,7 @@ export const gamma: Unary = defineUnary({
   name: 'gamma',
   commutesWithConjugation: true,
   exact: ([u]) => exactGamma(u),
+  derivative: ([u]) => mul(gamma(u), psi(u)),
   numeric: numericGamma,
   bounds: ([u]) => gammaBounds(u, 0),
   latex: '\\Gamma',

@@ -24,7 +24,8 @@ interface Equation {
 function expanded(shifts: Numbers, precision: Precision): Numbers {
   const { add, mul } = arithmetic(precision);
   let product = [Z.ONE];
-  for (const shift of shifts) product = [...product, Z.ZERO].map((c, k, old) => add(mul(c, shift), old[k - 1] ?? 0));
+  for (const shift of shifts)
+    product = [...product, Z.ZERO].map((c, k, old) => add(mul(c, shift), old[k - 1] ?? 0));
   return product;
 }
 

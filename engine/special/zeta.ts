@@ -161,7 +161,9 @@ function eulerPolynomial(n: BigComplex, x: BigComplex, precision: Precision): Bi
   const next = exactSum(n, 1);
   return sumOf(precision, (working) => {
     const { mul, div, pow } = arithmetic(working);
-    const [whole, half] = [x, Z.shift(x, -1)].map((point) => div(bernoulliPolynomial(next, point, working), next));
+    const [whole, half] = [x, Z.shift(x, -1)].map((point) =>
+      div(bernoulliPolynomial(next, point, working), next),
+    );
     return [mul(2, whole), mul(-2, pow(2, next), half)];
   });
 }

@@ -40,10 +40,21 @@ function defineSequence(
     },
     derivative: ([n, x], index) => (index === 1 ? mul(n, sequence(sub(n, ONE), x)) : undefined),
     numeric: numericForm,
-    latex: (args, printer) => (args.length > 1 ? indexed(letter)(args, printer) : `${letter}_{${printer.print(args[0])}}`),
+    latex: (args, printer) =>
+      args.length > 1 ? indexed(letter)(args, printer) : `${letter}_{${printer.print(args[0])}}`,
   });
   return sequence;
 }
 
-export const bernoulli = defineSequence('bernoulli', bernoulliAtZero, (n) => fromRational(bernoulliAtZero(n)), numeric.bernoulli);
-export const euler = defineSequence('euler', eulerAtZero, (n) => mul(integer(1n << BigInt(n)), appell(n, eulerAtZero, HALF)), numeric.euler);
+export const bernoulli = defineSequence(
+  'bernoulli',
+  bernoulliAtZero,
+  (n) => fromRational(bernoulliAtZero(n)),
+  numeric.bernoulli,
+);
+export const euler = defineSequence(
+  'euler',
+  eulerAtZero,
+  (n) => mul(integer(1n << BigInt(n)), appell(n, eulerAtZero, HALF)),
+  numeric.euler,
+);

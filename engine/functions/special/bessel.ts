@@ -1,6 +1,34 @@
 /** The Bessel and Airy functions. */
 import {
-  type Assumptions, add, asSmallInteger, div, type Expr, HALF, INFINITY, infinitySign, integer, isInteger, isNumber, isPositive, isWholeNumber, isZero, looksNegative, MINUS_INFINITY, MINUS_ONE, mul, neg, ONE, PI, pow, rational, signOfNumber, sqrt, sub, sum, TWO, ZERO,
+  type Assumptions,
+  add,
+  asSmallInteger,
+  div,
+  type Expr,
+  HALF,
+  INFINITY,
+  infinitySign,
+  integer,
+  isInteger,
+  isNumber,
+  isPositive,
+  isWholeNumber,
+  isZero,
+  looksNegative,
+  MINUS_INFINITY,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  rational,
+  signOfNumber,
+  sqrt,
+  sub,
+  sum,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { REALS } from '../../expr/interval.ts';
 import { MathError } from '../../number/errors.ts';
@@ -11,7 +39,15 @@ import { exp } from '../exponential.ts';
 import { gamma } from '../gamma.ts';
 import { cosh, sinh } from '../hyperbolic.ts';
 import { cos, sin } from '../trigonometric.ts';
-import { asCount, awaitsNumericValue, bracketed, indexed, range, realForPositive, written } from './common.ts';
+import {
+  asCount,
+  awaitsNumericValue,
+  bracketed,
+  indexed,
+  range,
+  realForPositive,
+  written,
+} from './common.ts';
 
 interface BesselKind {
   readonly letter: 'J' | 'Y' | 'I' | 'K';
@@ -57,8 +93,10 @@ function defineBessel(kind: BesselKind, numericForm: Builder['fn']['numeric']): 
     arity: 2,
     exact: ([order, z], assumptions) => {
       const isWhole = isInteger(order, assumptions);
-      if (looksNegative(order) && (isWhole || letter === 'K')) return mul(pow(reflection, order), bessel(neg(order), z));
-      if (!pole && isWholeNumber(order) && looksNegative(z)) return mul(pow(MINUS_ONE, order), bessel(order, neg(z)));
+      if (looksNegative(order) && (isWhole || letter === 'K'))
+        return mul(pow(reflection, order), bessel(neg(order), z));
+      if (!pole && isWholeNumber(order) && looksNegative(z))
+        return mul(pow(MINUS_ONE, order), bessel(order, neg(z)));
       if (z === INFINITY) return kind.atInfinity;
       return isZero(z) ? atZero(kind, order, assumptions) : elementaryForm(kind, order, z);
     },
@@ -82,7 +120,10 @@ function defineBessel(kind: BesselKind, numericForm: Builder['fn']['numeric']): 
 const phase = (z: Expr, quarters: number) => add(z, mul(rational(quarters, 2), PI));
 const OSCILLATING = { raising: MINUS_ONE, lowering: ONE, reflection: MINUS_ONE, atInfinity: ZERO };
 
-export const besselj = defineBessel({ letter: 'J', ...OSCILLATING, wave: (z, k, m) => cos(phase(z, k - m)) }, numeric.besselj);
+export const besselj = defineBessel(
+  { letter: 'J', ...OSCILLATING, wave: (z, k, m) => cos(phase(z, k - m)) },
+  numeric.besselj,
+);
 export const bessely = defineBessel(
   { letter: 'Y', ...OSCILLATING, pole: MINUS_INFINITY, wave: (z, k, m) => sin(phase(z, k - m)) },
   numeric.bessely,
@@ -128,12 +169,15 @@ export const airy: Builder = define({
   arity: [1, 2],
   commutesWithConjugation: true,
   exact: ([first, z]) => (z ? exactAiry(first, z) : airy(ZERO, first)),
-  derivative: ([kind, z]) => ((asCount(kind) ?? 0) % 2 === 0 ? airy(add(kind, ONE), z) : mul(z, airy(sub(kind, ONE), z))),
+  derivative: ([kind, z]) =>
+    (asCount(kind) ?? 0) % 2 === 0 ? airy(add(kind, ONE), z) : mul(z, airy(sub(kind, ONE), z)),
   numeric: numeric.airy,
   bounds: () => REALS,
   text: ([which, z], printer) => {
     const kind = asCount(which) ?? 0;
-    return printer.notation === 'mupad' ? written(kind < 2 ? 'airyAi' : 'airyBi', [z, integer(kind % 2)], printer) : undefined;
+    return printer.notation === 'mupad'
+      ? written(kind < 2 ? 'airyAi' : 'airyBi', [z, integer(kind % 2)], printer)
+      : undefined;
   },
   latex: ([which, z], printer) => {
     const kind = asCount(which) ?? 0;
@@ -149,7 +193,8 @@ function defineAiryDerivative(name: string, kind: number): Builder {
   };
   const exact = ([z, order = ZERO]: readonly Expr[]) => {
     const n = asCount(order, 30);
-    if (n === undefined) throw new MathError(`The order of the derivative in ${name} must be an integer from 0 to 30.`);
+    if (n === undefined)
+      throw new MathError(`The order of the derivative in ${name} must be an integer from 0 to 30.`);
     return derivative(z, n);
   };
   return define({ name, arity: [1, 2], exact });

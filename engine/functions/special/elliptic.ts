@@ -1,6 +1,27 @@
 /** Legendre's elliptic integrals, in the parameter m = k^2. */
 import {
-  add, asSmallInteger, div, type Expr, equal, HALF, INFINITY, integer, isOne, isZero, looksNegative, mul, neg, ONE, PI, type Printer, reciprocal, sqrt, square, sub, TWO, ZERO,
+  add,
+  asSmallInteger,
+  div,
+  type Expr,
+  equal,
+  HALF,
+  INFINITY,
+  integer,
+  isOne,
+  isZero,
+  looksNegative,
+  mul,
+  neg,
+  ONE,
+  PI,
+  type Printer,
+  reciprocal,
+  sqrt,
+  square,
+  sub,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { type Interval, POSITIVE, REALS } from '../../expr/interval.ts';
 import * as numeric from '../../special/elliptic.ts';
@@ -40,7 +61,14 @@ export const ellipticK: Unary = defineUnary({
 export const ellipticF: Builder = define({
   name: 'ellipticF',
   arity: 2,
-  exact: ([angle, m]) => (isZero(m) ? angle : atAngle(angle, (other) => ellipticF(other, m), () => ellipticK(m))),
+  exact: ([angle, m]) =>
+    isZero(m)
+      ? angle
+      : atAngle(
+          angle,
+          (other) => ellipticF(other, m),
+          () => ellipticK(m),
+        ),
   derivative: ([angle, m], index) => {
     const root = sqrt(radicand(angle, m));
     if (index === 0) return reciprocal(root);
@@ -62,7 +90,13 @@ export const ellipticE: Builder = define({
   arity: [1, 2],
   exact: ([first, m]) => {
     if (!m) return lookUp(first, [ZERO, HALF_PI], [ONE, ONE]);
-    return isZero(m) ? first : atAngle(first, (other) => ellipticE(other, m), () => ellipticE(m));
+    return isZero(m)
+      ? first
+      : atAngle(
+          first,
+          (other) => ellipticE(other, m),
+          () => ellipticE(m),
+        );
   },
   derivative: (args, index) => {
     const [angle, m] = [HALF_PI, ...args].slice(-2);
@@ -93,7 +127,13 @@ export const ellipticPi: Builder = define({
   arity: [2, 3],
   exact: ([n, second, m]) => {
     if (!m) return completeThirdKind(n, second);
-    return isZero(n) ? ellipticF(second, m) : atAngle(second, (other) => ellipticPi(n, other, m), () => ellipticPi(n, m));
+    return isZero(n)
+      ? ellipticF(second, m)
+      : atAngle(
+          second,
+          (other) => ellipticPi(n, other, m),
+          () => ellipticPi(n, m),
+        );
   },
   derivative: ([n, ...rest], index) => {
     const [angle, m] = [HALF_PI, ...rest].slice(-2);

@@ -1,6 +1,21 @@
 /** The relatives of the error function. */
 import {
-  div, type Expr, HALF, I, INFINITY, isCall, MINUS_INFINITY, mul, neg, ONE, PI, sqrt, square, sub, TWO, ZERO,
+  div,
+  type Expr,
+  HALF,
+  I,
+  INFINITY,
+  isCall,
+  MINUS_INFINITY,
+  mul,
+  neg,
+  ONE,
+  PI,
+  sqrt,
+  square,
+  sub,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { between, REALS } from '../../expr/interval.ts';
 import { erfc as numericErfc } from '../../special/erf.ts';
@@ -18,8 +33,7 @@ const undone = (z: Expr, inverse: string) => (isCall(z, inverse) ? z.args[0] : u
 export const erfc: Unary = defineUnary({
   name: 'erfc',
   commutesWithConjugation: true,
-  exact: ([z]) =>
-    lookUp(z, [ZERO, ONE], [INFINITY, ZERO], [MINUS_INFINITY, TWO]) ?? undone(z, 'erfcinv'),
+  exact: ([z]) => lookUp(z, [ZERO, ONE], [INFINITY, ZERO], [MINUS_INFINITY, TWO]) ?? undone(z, 'erfcinv'),
   derivative: ([z]) => neg(mul(slopeAtZero(), exp(neg(square(z))))),
   numeric: numericErfc,
   bounds: () => between(0, 2, true),

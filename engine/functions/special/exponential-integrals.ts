@@ -1,6 +1,27 @@
 /** The incomplete gamma function, and the exponential, logarithmic, sine and cosine integrals. */
 import {
-  type Assumptions, div, type Expr, equal, HALF, I, INFINITY, integer, isOne, isPositive, isZero, MINUS_INFINITY, mul, neg, ONE, PI, pow, reciprocal, sqrt, sub, sum, ZERO,
+  type Assumptions,
+  div,
+  type Expr,
+  equal,
+  HALF,
+  I,
+  INFINITY,
+  integer,
+  isOne,
+  isPositive,
+  isZero,
+  MINUS_INFINITY,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  reciprocal,
+  sqrt,
+  sub,
+  sum,
+  ZERO,
 } from '../../expr/index.ts';
 import { POSITIVE, REALS } from '../../expr/interval.ts';
 import * as numeric from '../../special/exponential-integrals.ts';
@@ -10,7 +31,18 @@ import { gamma } from '../gamma.ts';
 import { cosh, sinh } from '../hyperbolic.ts';
 import { overI } from '../multiples.ts';
 import { cos, sin } from '../trigonometric.ts';
-import { asCount, awaitsNumericValue, indexed, isAboveZero, lookUp, range, REAL_WITHOUT_CUTS, realForPositive, rising, written } from './common.ts';
+import {
+  asCount,
+  awaitsNumericValue,
+  indexed,
+  isAboveZero,
+  lookUp,
+  REAL_WITHOUT_CUTS,
+  range,
+  realForPositive,
+  rising,
+  written,
+} from './common.ts';
 import { erfc } from './error-functions.ts';
 
 const HALF_PI = mul(HALF, PI);
@@ -22,7 +54,10 @@ function exactIgamma(a: Expr, z: Expr, assumptions: Assumptions): Expr | undefin
   if (equal(a, HALF)) return mul(sqrt(PI), erfc(sqrt(z)));
   const n = asCount(a, 20);
   if (!n || awaitsNumericValue([z])) return undefined;
-  return mul(exp(neg(z)), sum(range(n).map((k) => mul(rising(integer(k + 1), n - 1 - k), pow(z, integer(k))))));
+  return mul(
+    exp(neg(z)),
+    sum(range(n).map((k) => mul(rising(integer(k + 1), n - 1 - k), pow(z, integer(k))))),
+  );
 }
 
 /** The upper incomplete gamma function, the integral of t^(a - 1)*exp(-t) from z to infinity. */
@@ -40,7 +75,11 @@ function exactExpint(n: Expr, z: Expr, assumptions: Assumptions): Expr | undefin
   if (isOne(n)) return expint(z);
   if (z === INFINITY) return ZERO;
   if (isZero(z)) {
-    return isPositive(sub(n, ONE), assumptions) ? reciprocal(sub(n, ONE)) : n.kind === 'rational' ? INFINITY : undefined;
+    return isPositive(sub(n, ONE), assumptions)
+      ? reciprocal(sub(n, ONE))
+      : n.kind === 'rational'
+        ? INFINITY
+        : undefined;
   }
   return asCount(neg(n), 19) === undefined ? undefined : mul(pow(z, sub(n, ONE)), igamma(sub(ONE, n), z));
 }
@@ -50,12 +89,15 @@ export const expint: Builder = define({
   name: 'expint',
   arity: [1, 2],
   exact: ([first, z], assumptions) =>
-    z ? exactExpint(first, z, assumptions) : lookUp(first, [ZERO, INFINITY], [INFINITY, ZERO], [MINUS_INFINITY, MINUS_INFINITY]),
+    z
+      ? exactExpint(first, z, assumptions)
+      : lookUp(first, [ZERO, INFINITY], [INFINITY, ZERO], [MINUS_INFINITY, MINUS_INFINITY]),
   derivative: ([first, z], index) =>
     z ? (index === 1 ? neg(expint(sub(first, ONE), z)) : undefined) : neg(div(exp(neg(first)), first)),
   numeric: numeric.expint,
   bounds: (args) => realForPositive(args) && POSITIVE,
-  text: (args, printer) => (printer.notation === 'mupad' ? written('Ei', [ONE, ...args].slice(-2), printer) : undefined),
+  text: (args, printer) =>
+    printer.notation === 'mupad' ? written('Ei', [ONE, ...args].slice(-2), printer) : undefined,
   latex: (args, printer) => indexed('\\mathrm{E}')([ONE, ...args].slice(-2), printer),
 });
 
@@ -63,7 +105,14 @@ export const ei: Unary = defineUnary({
   name: 'ei',
   mupadName: 'Ei',
   exact: ([z]) =>
-    lookUp(z, [ZERO, MINUS_INFINITY], [INFINITY, INFINITY], [MINUS_INFINITY, ZERO], [mul(I, INFINITY), mul(I, PI)], [mul(I, MINUS_INFINITY), neg(mul(I, PI))]),
+    lookUp(
+      z,
+      [ZERO, MINUS_INFINITY],
+      [INFINITY, INFINITY],
+      [MINUS_INFINITY, ZERO],
+      [mul(I, INFINITY), mul(I, PI)],
+      [mul(I, MINUS_INFINITY), neg(mul(I, PI))],
+    ),
   derivative: ([z]) => div(exp(z), z),
   numeric: numeric.ei,
   bounds: () => REALS,
@@ -129,7 +178,8 @@ export const cosint: Unary = defineUnary({
 export const coshint: Unary = defineUnary({
   name: 'coshint',
   mupadName: 'Chi',
-  exact: ([z]) => lookUp(z, [ZERO, MINUS_INFINITY], [INFINITY, INFINITY], [mul(I, INFINITY), mul(I, HALF_PI)]),
+  exact: ([z]) =>
+    lookUp(z, [ZERO, MINUS_INFINITY], [INFINITY, INFINITY], [mul(I, INFINITY), mul(I, HALF_PI)]),
   derivative: ([z]) => div(cosh(z), z),
   numeric: numeric.coshint,
   bounds: realForPositive,

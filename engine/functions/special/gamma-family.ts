@@ -1,6 +1,24 @@
 /** The relatives of the gamma function. */
 import {
-  add, asSmallInteger, div, type Expr, equal, INFINITY, integer, isNumber, isOne, isWholeNumber, isZero, mul, neg, ONE, pow, reciprocal, sub, sum, ZERO,
+  add,
+  asSmallInteger,
+  div,
+  type Expr,
+  equal,
+  INFINITY,
+  integer,
+  isNumber,
+  isOne,
+  isWholeNumber,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  pow,
+  reciprocal,
+  sub,
+  sum,
+  ZERO,
 } from '../../expr/index.ts';
 import { POSITIVE, REALS } from '../../expr/interval.ts';
 import { binomial } from '../../number/integer.ts';
@@ -8,7 +26,15 @@ import * as numeric from '../../special/gamma-family.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { log } from '../exponential.ts';
 import { factorial, gamma } from '../gamma.ts';
-import { asCount, awaitsNumericValue, isAboveZero, isPoleOfGamma, range, realForPositive, rising } from './common.ts';
+import {
+  asCount,
+  awaitsNumericValue,
+  isAboveZero,
+  isPoleOfGamma,
+  range,
+  realForPositive,
+  rising,
+} from './common.ts';
 import { psi } from './psi.ts';
 
 export const gammaln: Unary = defineUnary({

@@ -1,6 +1,33 @@
 /** The generalised hypergeometric function, hypergeom([a, ...], [b, ...], z). */
 import {
-  type Assumptions, add, baseOf, children, compare, div, type Expr, equal, exponentOf, HALF, INFINITY, integer, isCall, isNumber, isOne, isPositive, isZero, mul, neg, ONE, PI, type Printer, pow, product, sqrt, sub, sum, TWO,
+  type Assumptions,
+  add,
+  baseOf,
+  children,
+  compare,
+  div,
+  type Expr,
+  equal,
+  exponentOf,
+  HALF,
+  INFINITY,
+  integer,
+  isCall,
+  isNumber,
+  isOne,
+  isPositive,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  PI,
+  type Printer,
+  pow,
+  product,
+  sqrt,
+  sub,
+  sum,
+  TWO,
 } from '../../expr/index.ts';
 import * as Q from '../../number/rational.ts';
 import { hypergeometric } from '../../special/hypergeometric.ts';
@@ -64,7 +91,12 @@ function gaussSum([a, b]: Parameters, [c]: Parameters, assumptions: Assumptions)
   return div(mul(gamma(c), gamma(surplus)), mul(gamma(sub(c, a)), gamma(sub(c, b))));
 }
 
-function closedForm(upper: Parameters, lower: Parameters, z: Expr, assumptions: Assumptions): Expr | undefined {
+function closedForm(
+  upper: Parameters,
+  lower: Parameters,
+  z: Expr,
+  assumptions: Assumptions,
+): Expr | undefined {
   if (isZero(z)) return ONE;
   if (awaitsNumericValue([...upper, ...lower, z])) return undefined;
   if (upper.some(isPoleOfGamma)) return polynomial(upper, lower, z);
@@ -79,7 +111,8 @@ function exactHypergeom([above, below, z]: readonly Expr[], assumptions: Assumpt
   const [upper, lower] = [itemsOf(above), itemsOf(below)].map((side) => side.toSorted(compare));
   for (const [place, a] of upper.entries()) {
     const match = isPoleOfGamma(a) ? -1 : lower.findIndex((b) => equal(a, b));
-    if (match >= 0) return hypergeom(list(...upper.toSpliced(place, 1)), list(...lower.toSpliced(match, 1)), z);
+    if (match >= 0)
+      return hypergeom(list(...upper.toSpliced(place, 1)), list(...lower.toSpliced(match, 1)), z);
   }
   const [first, second] = [list(...upper), list(...lower)];
   const isCanonical = isCall(above, 'list') && equal(first, above) && equal(second, below);

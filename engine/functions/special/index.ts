@@ -24,9 +24,23 @@ export * from './orthogonal.ts';
 export { psi } from './psi.ts';
 export * from './zeta.ts';
 
-const GROUPS = [sequences, bessel, elliptic, errorFunctions, integrals, gammaFamily, lambert, orthogonal, zetaFamily];
+const GROUPS = [
+  sequences,
+  bessel,
+  elliptic,
+  errorFunctions,
+  integrals,
+  gammaFamily,
+  lambert,
+  orthogonal,
+  zetaFamily,
+];
 
-export const SPECIAL_FUNCTIONS: readonly MathFunction[] = [...GROUPS.flatMap((group) => Object.values(group)), hypergeom, psi].map(({ fn }) => fn);
+export const SPECIAL_FUNCTIONS: readonly MathFunction[] = [
+  ...GROUPS.flatMap((group) => Object.values(group)),
+  hypergeom,
+  psi,
+].map(({ fn }) => fn);
 
 /** The names whose arguments a notation writes in its own way. Each gives a call of the usual record. */
 const READINGS: Readonly<Record<Notation, readonly MathFunction[]>> = {
@@ -34,7 +48,11 @@ const READINGS: Readonly<Record<Notation, readonly MathFunction[]>> = {
   current: [{ name: 'zeta', arity: [1, 2], exact: (args) => zetaFamily.zeta(...args.toReversed()) }],
   mupad: [
     { name: 'psi', arity: [1, 2], exact: (args) => psi(...args.toReversed()) },
-    { name: 'Ei', arity: [1, 2], exact: (args) => (args.length === 1 ? integrals.ei(args[0]) : integrals.expint(...args)) },
+    {
+      name: 'Ei',
+      arity: [1, 2],
+      exact: (args) => (args.length === 1 ? integrals.ei(args[0]) : integrals.expint(...args)),
+    },
   ],
 };
 

@@ -1,6 +1,28 @@
 /** Lambert's W function, the inverse of w*exp(w), and Wright's omega function. */
 import {
-  type Assumptions, add, asSmallInteger, div, type Expr, equal, factorsOf, HALF, I, INFINITY, integer, isCall, isNonnegative, isNonpositive, isNumber, isOne, isZero, MINUS_INFINITY, mul, ONE, PI, rational, ZERO,
+  type Assumptions,
+  add,
+  asSmallInteger,
+  div,
+  type Expr,
+  equal,
+  factorsOf,
+  HALF,
+  I,
+  INFINITY,
+  integer,
+  isCall,
+  isNonnegative,
+  isNonpositive,
+  isNumber,
+  isOne,
+  isZero,
+  MINUS_INFINITY,
+  mul,
+  ONE,
+  PI,
+  rational,
+  ZERO,
 } from '../../expr/index.ts';
 import { NONNEGATIVE, POSITIVE, REALS } from '../../expr/interval.ts';
 import { MathError } from '../../number/errors.ts';
@@ -39,8 +61,10 @@ export const lambertw: Builder = define({
   name: 'lambertw',
   mupadName: 'lambertW',
   arity: [1, 2],
-  exact: ([first, z], assumptions) => exactLambert(z ? first : ZERO, z ?? first, assumptions) ?? (z ? undefined : lambertw(ZERO, first)),
-  derivative: ([k, z], index) => (index === 1 ? div(lambertw(k, z), mul(z, add(lambertw(k, z), ONE))) : undefined),
+  exact: ([first, z], assumptions) =>
+    exactLambert(z ? first : ZERO, z ?? first, assumptions) ?? (z ? undefined : lambertw(ZERO, first)),
+  derivative: ([k, z], index) =>
+    index === 1 ? div(lambertw(k, z), mul(z, add(lambertw(k, z), ONE))) : undefined,
   numeric: numeric.lambertw,
   bounds: ([k, z]) => {
     if (k.low !== k.high || z.low < -0.3678794411714) return undefined;
@@ -52,7 +76,8 @@ export const lambertw: Builder = define({
 
 export const wrightOmega: Unary = defineUnary({
   name: 'wrightOmega',
-  exact: ([z]) => (isOne(z) ? ONE : lookUp(z, [ZERO, lambertw(ONE)], [INFINITY, INFINITY], [MINUS_INFINITY, ZERO])),
+  exact: ([z]) =>
+    isOne(z) ? ONE : lookUp(z, [ZERO, lambertw(ONE)], [INFINITY, INFINITY], [MINUS_INFINITY, ZERO]),
   derivative: ([z]) => div(wrightOmega(z), add(wrightOmega(z), ONE)),
   numeric: numeric.wrightOmega,
   bounds: () => POSITIVE,

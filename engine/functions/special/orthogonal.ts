@@ -1,6 +1,23 @@
 /** The classical orthogonal polynomials. A whole degree gives the polynomial itself (DLMF 18.5). */
 import {
-  add, div, type Expr, HALF, integer, isNumber, isOne, type MathFunction, mul, neg, ONE, pow, rational, square, sub, sum, TWO, ZERO,
+  add,
+  div,
+  type Expr,
+  HALF,
+  integer,
+  isNumber,
+  isOne,
+  type MathFunction,
+  mul,
+  neg,
+  ONE,
+  pow,
+  rational,
+  square,
+  sub,
+  sum,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { binomial, factorial } from '../../number/integer.ts';
 import * as numeric from '../../special/orthogonal.ts';
@@ -30,7 +47,10 @@ function defineFamily({ polynomial, slope, atOne, ...record }: Family): Builder 
 }
 
 function overFactorials(...counts: number[]): Expr {
-  return rational(1, counts.reduce((total, count) => total * factorial(BigInt(count)), 1n));
+  return rational(
+    1,
+    counts.reduce((total, count) => total * factorial(BigInt(count)), 1n),
+  );
 }
 
 /** The sum of weight(k)*(-1)^k*(2*x)^(n - 2*k)/(k!*(n - 2*k)!). */
@@ -48,20 +68,34 @@ function gegenbauer(n: number, a: Expr, x: Expr): Expr {
 
 function laguerre(n: number, a: Expr, x: Expr): Expr {
   const term = (k: number) =>
-    mul(integer((-1) ** k), rising(add(a, integer(k + 1)), n - k), overFactorials(k, n - k), pow(x, integer(k)));
+    mul(
+      integer((-1) ** k),
+      rising(add(a, integer(k + 1)), n - k),
+      overFactorials(k, n - k),
+      pow(x, integer(k)),
+    );
   return sum(range(n + 1).map(term));
 }
 
 /** In powers of x when the parameters are numbers, and otherwise of x - 1. */
 function jacobi(n: number, a: Expr, b: Expr, x: Expr): Expr {
   const weights = range(n + 1).map((k) =>
-    mul(rising(add(a, b, integer(n + 1)), k), rising(add(a, integer(k + 1)), n - k), overFactorials(k, n - k), pow(HALF, integer(k))),
+    mul(
+      rising(add(a, b, integer(n + 1)), k),
+      rising(add(a, integer(k + 1)), n - k),
+      overFactorials(k, n - k),
+      pow(HALF, integer(k)),
+    ),
   );
   if (!isNumber(a) || !isNumber(b) || isNumber(x) || n > 100) {
     return sum(weights.map((weight, k) => mul(weight, pow(sub(x, ONE), integer(k)))));
   }
   const coefficient = (j: number) =>
-    sum(weights.map((weight, k) => mul(weight, integer(binomial(BigInt(k), BigInt(j))), integer((-1) ** (k + j)))));
+    sum(
+      weights.map((weight, k) =>
+        mul(weight, integer(binomial(BigInt(k), BigInt(j))), integer((-1) ** (k + j))),
+      ),
+    );
   return sum(range(n + 1).map((j) => mul(coefficient(j), pow(x, integer(j)))));
 }
 
@@ -71,7 +105,8 @@ const next = (n: Expr) => add(n, ONE);
 export const chebyshevT: Builder = defineFamily({
   name: 'chebyshevT',
   arity: 2,
-  polynomial: (n, x) => (n === 0 ? ONE : symmetric(n, x, (k) => rational(BigInt(n) * factorial(BigInt(n - k - 1)), 2))),
+  polynomial: (n, x) =>
+    n === 0 ? ONE : symmetric(n, x, (k) => rational(BigInt(n) * factorial(BigInt(n - k - 1)), 2)),
   slope: (n, x) => mul(n, chebyshevU(previous(n), x)),
   atOne: () => ONE,
   numeric: numeric.chebyshevT,
@@ -82,7 +117,8 @@ export const chebyshevU: Builder = defineFamily({
   name: 'chebyshevU',
   arity: 2,
   polynomial: (n, x) => gegenbauer(n, ONE, x),
-  slope: (n, x) => div(sub(mul(next(n), chebyshevT(next(n), x)), mul(x, chebyshevU(n, x))), previous(square(x))),
+  slope: (n, x) =>
+    div(sub(mul(next(n), chebyshevT(next(n), x)), mul(x, chebyshevU(n, x))), previous(square(x))),
   atOne: next,
   numeric: numeric.chebyshevU,
   latex: indexed('U'),

@@ -1,6 +1,23 @@
 /** The digamma function and its derivatives: psi(z) and psi(n, z). The derivative of gamma needs it. */
 import {
-  add, div, EULER_GAMMA, type Expr, fromRational, INFINITY, integer, isZero, mul, neg, ONE, PI, pow, rational, sub, sum, TWO, ZERO,
+  add,
+  div,
+  EULER_GAMMA,
+  type Expr,
+  fromRational,
+  INFINITY,
+  integer,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  rational,
+  sub,
+  sum,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { REALS } from '../../expr/interval.ts';
 import { Budget } from '../../number/budget.ts';
@@ -15,7 +32,10 @@ import { asCount, bracketed, isPoleOfGamma, range, written } from './common.ts';
 
 /** zeta(n) for even n, a rational multiple of pi^n. */
 export function zetaOfEven(n: number): Expr {
-  const ratio = Q.multiply(Q.abs(bernoulliNumber(n, new Budget())), Q.of(1n << BigInt(n - 1), factorial(BigInt(n))));
+  const ratio = Q.multiply(
+    Q.abs(bernoulliNumber(n, new Budget())),
+    Q.of(1n << BigInt(n - 1), factorial(BigInt(n))),
+  );
   return mul(fromRational(ratio), pow(PI, integer(n)));
 }
 
@@ -48,7 +68,10 @@ function exactPsi(n: Expr, z: Expr): Expr | undefined {
   if (!start) return undefined;
   const lowest = steps > 0 ? sub(z, integer(steps)) : z;
   const passed = sum(range(Math.abs(steps)).map((k) => pow(add(lowest, integer(k)), integer(-order - 1))));
-  return add(start, mul(integer(Math.sign(steps) * (-1) ** order), integer(factorial(BigInt(order))), passed));
+  return add(
+    start,
+    mul(integer(Math.sign(steps) * (-1) ** order), integer(factorial(BigInt(order))), passed),
+  );
 }
 
 export const psi: Builder = define({
@@ -56,10 +79,12 @@ export const psi: Builder = define({
   arity: [1, 2],
   commutesWithConjugation: true,
   exact: ([first, z]) => (z ? (isZero(first) ? psi(z) : exactPsi(first, z)) : exactPsi(ZERO, first)),
-  derivative: ([first, z], index) => (z ? (index === 1 ? psi(add(first, ONE), z) : undefined) : psi(ONE, first)),
+  derivative: ([first, z], index) =>
+    z ? (index === 1 ? psi(add(first, ONE), z) : undefined) : psi(ONE, first),
   numeric: numeric.psi,
   bounds: () => REALS,
-  text: (args, printer) => (printer.notation === 'mupad' ? written('psi', args.toReversed(), printer) : undefined),
+  text: (args, printer) =>
+    printer.notation === 'mupad' ? written('psi', args.toReversed(), printer) : undefined,
   latex: (args, printer) =>
     `\\psi${args.length > 1 ? `^{(${printer.print(args[0])})}` : ''}${bracketed(args.slice(-1), printer)}`,
 });

@@ -1,6 +1,31 @@
 /** The zeta functions and the polylogarithms. */
 import {
-  add, asSmallInteger, CATALAN, div, type Expr, equal, HALF, I, INFINITY, integer, isOne, isPositive, isZero, MINUS_ONE, mul, neg, ONE, PI, pow, rational, square, sub, sum, TWO, ZERO, type Assumptions,
+  type Assumptions,
+  add,
+  asSmallInteger,
+  CATALAN,
+  div,
+  type Expr,
+  equal,
+  HALF,
+  I,
+  INFINITY,
+  integer,
+  isOne,
+  isPositive,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  rational,
+  square,
+  sub,
+  sum,
+  TWO,
+  ZERO,
 } from '../../expr/index.ts';
 import { POSITIVE, REALS } from '../../expr/interval.ts';
 import * as polylogarithm from '../../special/polylog.ts';
@@ -8,7 +33,17 @@ import * as numeric from '../../special/zeta.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { log } from '../exponential.ts';
 import { bernoulli } from './bernoulli.ts';
-import { asCount, awaitsNumericValue, bracketed, indexed, isAboveZero, isPoleOfGamma, lookUp, range, written } from './common.ts';
+import {
+  asCount,
+  awaitsNumericValue,
+  bracketed,
+  indexed,
+  isAboveZero,
+  isPoleOfGamma,
+  lookUp,
+  range,
+  written,
+} from './common.ts';
 import { zetaOfEven } from './psi.ts';
 
 function exactZeta(s: Expr): Expr | undefined {
@@ -37,8 +72,10 @@ export const zeta: Builder = define({
   derivative: ([s, order = ZERO], index) => (index === 0 ? zeta(s, add(order, ONE)) : undefined),
   numeric: numeric.zeta,
   bounds: (args) => (args.length === 1 && args[0].low > 1 ? POSITIVE : REALS),
-  text: (args, printer) => (printer.notation === 'current' ? written('zeta', args.toReversed(), printer) : undefined),
-  latex: ([s, order], printer) => `\\zeta${order ? `^{(${printer.print(order)})}` : ''}${bracketed([s], printer)}`,
+  text: (args, printer) =>
+    printer.notation === 'current' ? written('zeta', args.toReversed(), printer) : undefined,
+  latex: ([s, order], printer) =>
+    `\\zeta${order ? `^{(${printer.print(order)})}` : ''}${bracketed([s], printer)}`,
 });
 
 function exactHurwitz(s: Expr, a: Expr): Expr | undefined {
@@ -56,7 +93,8 @@ function exactHurwitz(s: Expr, a: Expr): Expr | undefined {
 export const hurwitzZeta: Builder = define({
   name: 'hurwitzZeta',
   arity: [2, 3],
-  exact: ([first, second, a]) => (a ? (isZero(first) ? hurwitzZeta(second, a) : undefined) : exactHurwitz(first, second)),
+  exact: ([first, second, a]) =>
+    a ? (isZero(first) ? hurwitzZeta(second, a) : undefined) : exactHurwitz(first, second),
   derivative: (args, index) => {
     const [order, s, a] = [ZERO, ...args].slice(-3);
     if (index === args.length - 2) return hurwitzZeta(add(order, ONE), s, a);
@@ -76,7 +114,10 @@ function rationalPolylog(n: number, z: Expr): Expr {
   for (let m = 2; m <= n; m++) {
     row = [...row, 0n].map((c, k, old) => BigInt(k + 1) * c + BigInt(m - k) * (old[k - 1] ?? 0n));
   }
-  return div(sum(row.map((c, k) => mul(integer(c), pow(z, integer(k + 1))))), pow(sub(ONE, z), integer(n + 1)));
+  return div(
+    sum(row.map((c, k) => mul(integer(c), pow(z, integer(k + 1))))),
+    pow(sub(ONE, z), integer(n + 1)),
+  );
 }
 
 function dilogarithmValue(z: Expr): Expr | undefined {
