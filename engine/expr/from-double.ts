@@ -70,13 +70,13 @@ function nearbyFraction(x: number, largest: number, tolerance: number): Rational
   }
 }
 
-/** x as someone typed it, if it has at most ten significant digits: 6.626e-34, 1e23. */
+/** x as someone typed it, if it has at most five significant digits: 6.626e-34, 1e23. */
 function shortDecimal(x: number): RationalExpr | undefined {
-  const [mantissa, exponent] = x.toExponential(9).split('e');
+  const [mantissa, exponent] = x.toExponential(4).split('e');
   const isTyped = Math.abs(Number(`${mantissa}e${exponent}`) - x) <= Number.EPSILON * Math.abs(x);
   if (!isTyped) return undefined;
   return fromRational(
-    Q.multiply(Q.of(BigInt(mantissa.replace('.', ''))), Q.power(Q.of(10), BigInt(exponent) - 9n)),
+    Q.multiply(Q.of(BigInt(mantissa.replace('.', ''))), Q.power(Q.of(10), BigInt(exponent) - 4n)),
   );
 }
 

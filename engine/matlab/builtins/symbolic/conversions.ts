@@ -1,0 +1,76 @@
+/** From symbolic values to numbers and text, and between polynomials and their coefficients. */
+import { fromCoefficients, polynomialCoefficients } from '../../../algebra/coefficients.ts';
+import { expand } from '../../../algebra/expand.ts';
+import { resolveByValue } from '../../../evaluate/resolve.ts';
+import { type Expr, freeSymbols, isWholeNumber, symbol, ZERO } from '../../../expr/index.ts';
+import { matrixOfRows, round } from '../../../functions/index.ts';
+import { MathError } from '../../../number/errors.ts';
+import { toLatex } from '../../../print/index.ts';
+import {
+  anySymbolic,
+  type Builtin,
+  builtin,
+  castNumeric,
+  chars,
+  exactEntries,
+  guarded,
+  INTEGER_TYPES,
+  type IntegerType,
+  integers,
+  type Runtime,
+  rowsOf,
+  type SymArray,
+  symRow,
+  symScalar,
+  symText,
+  toDouble,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
+import { asExpr, mainVariable, mapEntries } from './arguments.ts';
+
+/** An array as one expression, so that it prints on one line and reads back. */
+function asOneExpr({ dims, items }: SymArray): Expr {
+  return items.length === 1 ? items[0] : matrixOfRows(items.length ? rowsOf(dims, items) : []);
+}
+
+/** Rounds exactly where it can, since a double would lose the last digits of a 64-bit integer. */
+function toIntegers(value: Value, type: IntegerType, runtime: Runtime): Value {
+  const { dims, items } = toSym(value, runtime);
+  const approximate = castNumeric(toDouble(value, runtime), type);
+  if (approximate.im) return approximate;
+  const entries = exactEntries(approximate).map((nearby, k) => {
+    const exact = resolveByValue(round(items[k]), runtime.context);
+    return isWholeNumber(exact) ? exact.num : nearby;
+  });
+  return integers(type, dims, entries);
+}
+
+function sym2poly([value]: readonly Value[], runtime: Runtime): Value {
+  const e = asExpr(value, runtime, 'The polynomial');
+  const coefficients =
+    freeSymbols(e).length <= 1 && polynomialCoefficients(e, mainVariable(value, runtime), runtime.context);
+  if (!coefficients)
+    throw new MathError(
+      'sym2poly needs a polynomial in one variable. For symbolic coefficients, use coeffs.',
+    );
+  return toDouble(symRow(coefficients.length ? coefficients.toReversed() : [ZERO]), runtime);
+}
+
+export const conversions: readonly Builtin[] = [
+  ...guarded(anySymbolic, [
+    builtin('double', 1, ([value], runtime) => toDouble(value, runtime)),
+    builtin('single', 1, ([value], runtime) => castNumeric(toDouble(value, runtime), 'single')),
+    ...INTEGER_TYPES.map((type) => builtin(type, 1, ([value], runtime) => toIntegers(value, type, runtime))),
+    builtin('char', 1, ([value], runtime) => chars(symText(asOneExpr(toSym(value, runtime)), runtime))),
+  ]),
+  builtin('latex', 1, ([value], runtime) =>
+    chars(toLatex(asOneExpr(toSym(value, runtime)), { notation: runtime.dialect.name, names: 'plain' })),
+  ),
+  builtin('expand', 1, ([value], runtime) => mapEntries(value, runtime, (e) => expand(e, runtime.context))),
+  builtin('sym2poly', 1, sym2poly),
+  builtin('poly2sym', [1, 2], ([coefficients, variable], runtime) => {
+    const x = variable ? asExpr(variable, runtime, 'The variable') : symbol('x');
+    return symScalar(fromCoefficients(toSym(coefficients, runtime).items.toReversed(), x));
+  }),
+];
