@@ -1,5 +1,17 @@
 /** Exact values of sign, abs, floor and their like, at constants too delicate for interval arithmetic in doubles. */
-import { type Context, type Expr, integer, isCall, isConstant, mul, rational, sub, add, HALF, Flag } from '../expr/index.ts';
+import {
+  add,
+  type Context,
+  type Expr,
+  Flag,
+  HALF,
+  integer,
+  isCall,
+  isConstant,
+  mul,
+  rational,
+  sub,
+} from '../expr/index.ts';
 import * as F from '../number/bigfloat.ts';
 import { evaluateAt, orUndefined, signOfConstant } from './precise.ts';
 
@@ -9,15 +21,23 @@ export function resolveByValue(e: Expr, context: Context): Expr {
   if (isCall(e, 'floor') || isCall(e, 'ceil') || isCall(e, 'fix') || isCall(e, 'round')) {
     return roundedByValue(e.fn.name, u, context) ?? e;
   }
-  const sign = ['abs', 'sign', 'heaviside'].includes(e.fn.name) && !e.fn.isAbstract ? signOfConstant(u, context) : undefined;
+  const sign =
+    ['abs', 'sign', 'heaviside'].includes(e.fn.name) && !e.fn.isAbstract
+      ? signOfConstant(u, context)
+      : undefined;
   if (!sign) return e;
   return isCall(e, 'abs') ? mul(integer(sign), u) : isCall(e, 'sign') ? integer(sign) : rational(sign + 1, 2);
 }
 
 /** A value that cannot be told from a whole number is left alone: it may be one in disguise. */
-function roundedByValue(name: 'floor' | 'ceil' | 'fix' | 'round', u: Expr, context: Context): Expr | undefined {
+function roundedByValue(
+  name: 'floor' | 'ceil' | 'fix' | 'round',
+  u: Expr,
+  context: Context,
+): Expr | undefined {
   const shifted = name === 'round' ? add(u, HALF) : u;
-  const at = (bits: number) => orUndefined(() => evaluateAt(shifted, new Map(), { bits, budget: context.budget }));
+  const at = (bits: number) =>
+    orUndefined(() => evaluateAt(shifted, new Map(), { bits, budget: context.budget }));
   const rough = at(16);
   const value = rough && F.isZero(rough.im) ? at(Math.max(0, F.magnitude(rough.re)) + 32) : undefined;
   if (!value) return undefined;

@@ -3,8 +3,10 @@ import type { Pack } from '../api/builtin.ts';
 import { pack as algebra } from './algebra/index.ts';
 import { pack as base } from './base/index.ts';
 import type { PackName } from './packs.ts';
+import { pack as symbolic } from './symbolic/index.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
+  symbolic,
   algebra,
 };

@@ -6,10 +6,11 @@ import type { Pack } from '../api/builtin.ts';
 
 export const PACK_LOADERS = {
   base: () => import('./base/index.ts'),
+  symbolic: () => import('./symbolic/index.ts'),
   algebra: () => import('./algebra/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
 
 /** The packs with which a worker starts. */
-export const CORE_PACKS: readonly PackName[] = ['base'];
+export const CORE_PACKS: readonly PackName[] = ['base', 'symbolic'];
