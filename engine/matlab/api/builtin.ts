@@ -31,7 +31,7 @@ export interface Builtin {
   readonly accepts?: (args: readonly Value[]) => boolean;
   /** Replaces `run` when the call is written out in code. Through a handle, `run` is still used. */
   readonly runUnevaluated?: (args: readonly Unevaluated[], runtime: Runtime, nargout: number) => Results;
-  /** A short cut for `arity` real double scalars, at most two. NaN sends the call on to `run`. */
+  /** A short cut for as many real double scalars as it has parameters. NaN sends the call on to `run`. */
   readonly scalar?: (x: number, y: number) => number;
   /** Promises that no result shares storage with an argument, so a growing array need not be copied. */
   readonly borrows?: boolean;

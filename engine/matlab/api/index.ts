@@ -20,3 +20,4 @@ export type { Dialect } from './dialect.ts';
 export * from './errors.ts';
 export type * from './output.ts';
 export type * from './runtime.ts';
+export { equalValues } from '../values/equal.ts';

@@ -27,7 +27,7 @@ export function resolve(name: string, machine: Machine, local?: UserFunction): C
   const { builtins, missing } = user ? { builtins: [], missing: [] } : machine.library.builtinsNamed(name);
   if (builtins.length === 0 && missing.length > 0) throw new NeedsPacks(missing);
   const shortCut = (count: number) =>
-    builtins.find(({ scalar, arity }) => scalar && [arity].flat()[0] === count)?.scalar;
+    builtins.find(({ scalar }) => scalar?.length === count)?.scalar;
   return {
     name,
     user,

@@ -123,7 +123,7 @@ export function combineNumeric(
 
 export function unaryBuiltin(name: string, rule: UnaryRule): Builtin {
   return builtin(name, 1, ([x], runtime) => mapNumeric(name, toNumeric(x, runtime), rule), {
-    scalar: rule.real,
+    scalar: (x, y) => rule.real(x, y),
   });
 }
 
@@ -133,7 +133,7 @@ export function binaryBuiltin(name: string, rule: BinaryRule): Builtin {
     2,
     ([x, y], runtime) => combineNumeric(name, toNumeric(x, runtime), toNumeric(y, runtime), rule),
     {
-      scalar: rule.real,
+      scalar: (x, y) => rule.real(x, y),
     },
   );
 }
