@@ -1,12 +1,19 @@
 /** Symbolic values as text and as LaTeX. */
 import type { Expr } from '../../expr/index.ts';
+import { checkLimit } from '../../number/limits.ts';
+import { toLatex, toText } from '../../print/index.ts';
 import type { Runtime } from '../api/runtime.ts';
 import { rowsOf } from '../values/create.ts';
 import type { SymArray } from '../values/types.ts';
 
+const LARGEST_TYPESET = 3000;
+const LONGEST_LATEX = 30_000;
+
 /** An expression in the session's dialect. */
-export function symText(e: Expr, _runtime: Runtime): string {
-  return e.kind;
+export function symText(e: Expr, runtime: Runtime): string {
+  checkLimit('expressionSize', e.size);
+  runtime.context.budget.tick(e.size);
+  return toText(e, { notation: runtime.dialect.name });
 }
 
 /** A matrix prints a row a line, right-aligned by column; a column has no brackets. */
@@ -23,6 +30,13 @@ export function symLines({ dims, items }: SymArray, runtime: Runtime): string[] 
   return lines.map((line) => (widths.length === 1 ? ` ${line}` : `[ ${line}]`));
 }
 
-export function symLatex(_array: SymArray, _runtime: Runtime): string | undefined {
-  return undefined;
+/** Undefined for a value too large to typeset usefully. */
+export function symLatex({ dims, items }: SymArray, runtime: Runtime): string | undefined {
+  const size = items.reduce((total, item) => total + item.size, 0);
+  if (size === 0 || size > LARGEST_TYPESET || dims.length > 2) return undefined;
+  const entries = items.map((item) => toLatex(item, { notation: runtime.dialect.name }));
+  const rows = rowsOf(dims, entries).map((row) => row.join(' & '));
+  const latex =
+    entries.length === 1 ? entries[0] : `\\begin{pmatrix} ${rows.join(' \\\\[0.5em] ')} \\end{pmatrix}`;
+  return latex.length > LONGEST_LATEX ? undefined : latex;
 }

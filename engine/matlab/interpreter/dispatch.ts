@@ -26,8 +26,7 @@ export function resolve(name: string, machine: Machine, local?: UserFunction): C
   const user = local ?? machine.state.functions.get(name) ?? loadFunctionFile(`${name}.m`, machine);
   const { builtins, missing } = user ? { builtins: [], missing: [] } : machine.library.builtinsNamed(name);
   if (builtins.length === 0 && missing.length > 0) throw new NeedsPacks(missing);
-  const shortCut = (count: number) =>
-    builtins.find(({ scalar }) => scalar?.length === count)?.scalar;
+  const shortCut = (count: number) => builtins.find(({ scalar }) => scalar?.length === count)?.scalar;
   return {
     name,
     user,

@@ -88,9 +88,10 @@ export class Library {
   }
 
   readonly mathFunction = (name: string): MathFunction | undefined => {
-    const found =
-      this.#functions.get(name) ??
-      this.#owner(functionKey(name))?.functions?.find((fn) => namesOf(fn).includes(name));
+    const known = this.#functions.get(name);
+    if (known) return known;
+    const records = this.#owner(functionKey(name))?.functions ?? [];
+    const found = records.find((fn) => fn.name === name) ?? records.find((fn) => fn.mupadName === name);
     if (found) this.#functions.set(name, found);
     return found;
   };

@@ -6,7 +6,11 @@ import { isArray, sameDims } from './dims.ts';
 import { toSym } from './symbolic.ts';
 import type { Dims, NumericArray, Value } from './types.ts';
 
-function sameItems<T>(a: { dims: Dims; items: readonly T[] }, b: typeof a, same: (x: T, y: T) => boolean): boolean {
+function sameItems<T>(
+  a: { dims: Dims; items: readonly T[] },
+  b: typeof a,
+  same: (x: T, y: T) => boolean,
+): boolean {
   return sameDims(a.dims, b.dims) && a.items.every((item, k) => same(item, b.items[k]));
 }
 
@@ -23,14 +27,20 @@ export function equalValues(a: Value, b: Value, runtime: Runtime, nanIsEqual = f
   const both = (...kinds: Value['kind'][]) => kinds.includes(a.kind) && kinds.includes(b.kind);
   runtime.context.budget.tick();
   if (both('numeric', 'char')) return sameNumbers(toNumeric(a, runtime), toNumeric(b, runtime), nanIsEqual);
-  if (both('char', 'string')) return sameItems(toStrings(a, runtime), toStrings(b, runtime), (x, y) => x === y);
+  if (both('char', 'string'))
+    return sameItems(toStrings(a, runtime), toStrings(b, runtime), (x, y) => x === y);
   if (both('sym', 'symfun', 'numeric', 'char')) return sameItems(toSym(a, runtime), toSym(b, runtime), equal);
   if (a.kind === 'cell' && b.kind === 'cell') return sameItems(a, b, same);
   if (a.kind === 'struct' && b.kind === 'struct') {
-    const sameFields = a.fields.length === b.fields.length && a.fields.every((field) => b.fields.includes(field));
-    return sameFields && sameItems(a, b, (x, y) => a.fields.every((field) => same(fieldOf(x, field), fieldOf(y, field))));
+    const sameFields =
+      a.fields.length === b.fields.length && a.fields.every((field) => b.fields.includes(field));
+    return (
+      sameFields &&
+      sameItems(a, b, (x, y) => a.fields.every((field) => same(fieldOf(x, field), fieldOf(y, field))))
+    );
   }
   if (a.kind === 'object' && b.kind === 'object') return a.type === b.type && a.data === b.data;
-  if (a.kind === 'function' && b.kind === 'function' && a.form === 'named') return b.form === 'named' && a.body === b.body;
+  if (a.kind === 'function' && b.kind === 'function' && a.form === 'named')
+    return b.form === 'named' && a.body === b.body;
   return !isArray(a) && a === b;
 }

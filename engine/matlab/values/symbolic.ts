@@ -1,4 +1,6 @@
 /** Conversions between symbolic values and the others. */
+
+import { signOfConstant, toComplex } from '../../evaluate/index.ts';
 import {
   type Expr,
   equal,
@@ -6,16 +8,19 @@ import {
   freeSymbolsOf,
   fromComplexDouble,
   integer,
+  isCall,
   isConstant,
-  isNumber,
-  numberToDouble,
+  isZero,
   type SymbolExpr,
+  some,
+  sub,
   substitution,
   TRUE,
 } from '../../expr/index.ts';
+import { asRelation, decide, holdsForSign, type RelationJudge } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
-import type { Complex } from '../../number/types.ts';
 import type { Runtime } from '../api/runtime.ts';
+import { symText } from '../display/symbolic.ts';
 import { cells, complexes, syms } from './create.ts';
 import { checkedCount, classOf, countOf, dimsText, isScalar, sameDims } from './dims.ts';
 import type { NumericArray, SymArray, SymFunction, Value } from './types.ts';
@@ -49,13 +54,7 @@ export function toSym(value: Value, runtime: Runtime): SymArray {
 
 /** Whether the expression has a numeric value. */
 export function isSymbolicNumber(e: Expr): boolean {
-  return isConstant(e);
-}
-
-function numericValue(e: Expr, _runtime: Runtime): Complex {
-  if (isNumber(e)) return { re: numberToDouble(e), im: 0 };
-  if (e === TRUE || e === FALSE) return { re: e === TRUE ? 1 : 0, im: 0 };
-  throw new MathError('This expression has no numeric value.');
+  return isConstant(e) && !some(e, (node) => node.kind === 'call' && node.fn.isAbstract === true);
 }
 
 export function symToDouble({ dims, items }: SymArray, runtime: Runtime): NumericArray {
@@ -67,7 +66,7 @@ export function symToDouble({ dims, items }: SymArray, runtime: Runtime): Numeri
   }
   return complexes(
     dims,
-    items.map((item) => numericValue(item, runtime)),
+    items.map((item) => toComplex(item, runtime.context)),
   );
 }
 
@@ -115,6 +114,19 @@ export function callSymFunction(
 
 /** The truth of one symbolic entry in a condition. An equation that is not an identity is false. */
 export function symbolicTruth(e: Expr, runtime: Runtime): boolean {
-  const { re, im } = numericValue(e, runtime);
-  return re !== 0 || im !== 0;
+  const { context } = runtime;
+  const isCondition = asRelation(e) || ['and', 'or', 'not', 'in'].some((name) => isCall(e, name));
+  if (!isCondition && e !== TRUE && e !== FALSE && isSymbolicNumber(e))
+    return !isZero(e) && signOfConstant(e, context) !== 0;
+  const judge: RelationJudge = (name, left, right) => {
+    const difference = sub(left, right);
+    const sign = isSymbolicNumber(difference) ? signOfConstant(difference, context) : undefined;
+    if (sign !== undefined) return holdsForSign(name, sign);
+    return name === 'eq' || name === 'ne' ? name === 'ne' : undefined;
+  };
+  const verdict = decide(e, context.assumptions, judge);
+  if (verdict !== undefined) return verdict;
+  throw new MathError(
+    `It cannot be told whether ${symText(e, runtime)} is true. Give its variables values with subs, or use isAlways.`,
+  );
 }

@@ -1,8 +1,33 @@
 /** Asking for a value's class, and converting between classes. */
 import { MathError } from '../../../number/errors.ts';
 import {
-  asText, asTexts, type Builtin, builtin, castNumeric, cellColumn, cells, charRows, chars, classOf, doubles, INTEGER_TYPES, type IntegerType, integers,
-  isIntegerType, isText, logical, type NumericType, type Runtime, rawNumeric, stretch, symText, textRows, toChar, toNumeric, toStrings, type Value,
+  asText,
+  asTexts,
+  type Builtin,
+  builtin,
+  castNumeric,
+  cellColumn,
+  cells,
+  charRows,
+  chars,
+  classOf,
+  doubles,
+  INTEGER_TYPES,
+  type IntegerType,
+  integers,
+  isIntegerType,
+  isText,
+  logical,
+  type NumericType,
+  type Runtime,
+  rawNumeric,
+  stretch,
+  symText,
+  textRows,
+  toChar,
+  toNumeric,
+  toStrings,
+  type Value,
 } from '../../api/index.ts';
 import { handleText } from '../../display/display.ts';
 import { align } from './elementwise.ts';
@@ -15,7 +40,14 @@ export function readNumber(text: string): number {
 }
 
 function convert(value: Value, type: NumericType, runtime: Runtime): Value {
-  if (value.kind === 'string') return castNumeric(doubles(value.dims, value.items.map((text) => readNumber(text.trim()))), type);
+  if (value.kind === 'string')
+    return castNumeric(
+      doubles(
+        value.dims,
+        value.items.map((text) => readNumber(text.trim())),
+      ),
+      type,
+    );
   return castNumeric(toNumeric(value, runtime), type);
 }
 
@@ -28,8 +60,13 @@ function wideConversion(type: IntegerType): Builtin {
   return {
     ...conversion(type),
     runUnevaluated(args, runtime) {
-      if (args.length === 1 && /^-?\d+$/.test(args[0].text)) return integers(type, [1, 1], [BigInt(args[0].text)]);
-      return runtime.call(type, args.flatMap((arg) => arg.evaluate()), 1);
+      if (args.length === 1 && /^-?\d+$/.test(args[0].text))
+        return integers(type, [1, 1], [BigInt(args[0].text)]);
+      return runtime.call(
+        type,
+        args.flatMap((arg) => arg.evaluate()),
+        1,
+      );
     },
   };
 }
@@ -77,14 +114,22 @@ export const classes: readonly Builtin[] = [
   complex,
   builtin('string', 1, ([value], runtime) => toStrings(value, runtime)),
   builtin('cellstr', 1, ([value], runtime) => {
-    if (value.kind === 'char' && !isText(value)) return cellColumn(textRows(value).map((text) => chars(text.trimEnd())));
+    if (value.kind === 'char' && !isText(value))
+      return cellColumn(textRows(value).map((text) => chars(text.trimEnd())));
     const { dims, items } = toStrings(value, runtime);
-    return cells(dims, items.map((text) => chars(value.kind === 'char' ? text.trimEnd() : text)));
+    return cells(
+      dims,
+      items.map((text) => chars(value.kind === 'char' ? text.trimEnd() : text)),
+    );
   }),
-  builtin('cast', [2, 3], ([value, name, like], runtime) => runtime.apply(like ? classOf(like) : asText(name, 'The class'), value)),
+  builtin('cast', [2, 3], ([value, name, like], runtime) =>
+    runtime.apply(like ? classOf(like) : asText(name, 'The class'), value),
+  ),
   builtin('class', 1, ([value]) => chars(classOf(value))),
   builtin('isa', 2, ([value, name]) => logical(belongsTo(value, asText(name, 'The class')))),
-  ...['numeric', 'float', 'integer', 'logical', 'char', 'string', 'cell', 'struct'].map((name) => test(`is${name}`, (value) => belongsTo(value, name))),
+  ...['numeric', 'float', 'integer', 'logical', 'char', 'string', 'cell', 'struct'].map((name) =>
+    test(`is${name}`, (value) => belongsTo(value, name)),
+  ),
   test('isreal', (value) => value.kind === 'char' || (value.kind === 'numeric' && !value.im)),
   test('iscellstr', (value) => value.kind === 'cell' && value.items.every(({ kind }) => kind === 'char')),
 ];

@@ -1,16 +1,49 @@
 /** Functions that build arrays. */
 import { MathError } from '../../../number/errors.ts';
 import {
-  arithmeticType, asChoice, asDims, asReal, asText, type Builtin, builtin, castNumeric, cells, checkedCount, complexAt, concatenate,
-  asAxis, type Dims, doubles, EMPTY, INTEGER_TYPES, isEmpty, isScalar, isText, type NumericArray, type NumericType, type Runtime, scalar, tabulate,
-  toChar, toDouble, toNumeric, toSym, type Value, classOf, chars,
+  arithmeticType,
+  asAxis,
+  asChoice,
+  asDims,
+  asReal,
+  asText,
+  type Builtin,
+  builtin,
+  castNumeric,
+  cells,
+  chars,
+  checkedCount,
+  classOf,
+  complexAt,
+  concatenate,
+  type Dims,
+  doubles,
+  EMPTY,
+  INTEGER_TYPES,
+  isEmpty,
+  isScalar,
+  isText,
+  type NumericArray,
+  type NumericType,
+  type Runtime,
+  scalar,
+  tabulate,
+  toChar,
+  toDouble,
+  toNumeric,
+  toSym,
+  type Value,
 } from '../../api/index.ts';
 import { range } from '../../values/range.ts';
 import { identity } from './arithmetic.ts';
 import { allNumeric } from './elementwise.ts';
 
 /** A builtin that takes a size as `zeros` does, then perhaps a class or `'like', value`. */
-export function sized(name: string, make: (dims: Dims, runtime: Runtime) => NumericArray, type: NumericType = 'double'): Builtin {
+export function sized(
+  name: string,
+  make: (dims: Dims, runtime: Runtime) => NumericArray,
+  type: NumericType = 'double',
+): Builtin {
   return builtin(name, [0, Infinity], (args, runtime) => {
     const at = args.findIndex(isText);
     const array = make(asDims(at < 0 ? args : args.slice(0, at), runtime), runtime);
@@ -46,11 +79,18 @@ const linspace = builtin('linspace', [2, 3], ([from, to, count], runtime) => {
   if (!isScalar(from) || !isScalar(to)) throw new MathError('The ends of linspace must be single numbers.');
   const length = count ? Math.max(0, Math.floor(asReal(count, runtime, 'The number of points'))) : 100;
   if (from.kind === 'sym' || to.kind === 'sym') {
-    const fractions = runtime.apply('rdivide', toSym(range(0, 1, length - 1), runtime), scalar(Math.max(1, length - 1)));
-    return length === 1 ? to : runtime.apply('plus', from, runtime.apply('times', fractions, runtime.apply('minus', to, from)));
+    const fractions = runtime.apply(
+      'rdivide',
+      toSym(range(0, 1, length - 1), runtime),
+      scalar(Math.max(1, length - 1)),
+    );
+    return length === 1
+      ? to
+      : runtime.apply('plus', from, runtime.apply('times', fractions, runtime.apply('minus', to, from)));
   }
   const [a, b] = [from, to].map((end) => complexAt(toDouble(end, runtime), 0));
-  const spaced = (x: number, y: number) => tabulate([1, length], (k) => (k === length - 1 ? y : x + (k * (y - x)) / (length - 1))).re;
+  const spaced = (x: number, y: number) =>
+    tabulate([1, length], (k) => (k === length - 1 ? y : x + (k * (y - x)) / (length - 1))).re;
   return doubles([1, length], spaced(a.re, b.re), a.im || b.im ? spaced(a.im, b.im) : undefined);
 });
 
@@ -76,5 +116,7 @@ export const construction: readonly Builtin[] = [
   linspace,
   builtin('horzcat', [0, Infinity], (args, runtime) => concatenate(args, 1, runtime)),
   builtin('vertcat', [0, Infinity], (args, runtime) => concatenate(args, 0, runtime)),
-  builtin('cat', [1, Infinity], ([dim, ...parts], runtime) => concatenate(parts, asAxis(dim, runtime), runtime)),
+  builtin('cat', [1, Infinity], ([dim, ...parts], runtime) =>
+    concatenate(parts, asAxis(dim, runtime), runtime),
+  ),
 ];

@@ -3,13 +3,30 @@ import * as C from '../../../number/complex.ts';
 import { modulo } from '../../../number/integer.ts';
 import type { Complex } from '../../../number/types.ts';
 import * as F from '../../../special/elementary.ts';
-import { asChoice, asInteger, type Builtin, builtin, castNumeric, isText, roundHalfAway, scalar, toNumeric } from '../../api/index.ts';
+import {
+  asChoice,
+  asInteger,
+  type Builtin,
+  builtin,
+  castNumeric,
+  isText,
+  roundHalfAway,
+  scalar,
+  toNumeric,
+} from '../../api/index.ts';
 import { binaryBuiltin, mapNumeric, unaryBuiltin } from './elementwise.ts';
 
-const NAMES = [
-  'exp', 'log', 'sqrt', 'sin', 'cos', 'tan', 'cot', 'sec', 'csc', 'sinh', 'cosh', 'tanh', 'coth', 'sech', 'csch',
-  'asin', 'acos', 'atan', 'acot', 'asec', 'acsc', 'asinh', 'acosh', 'atanh', 'acoth', 'asech', 'acsch', 'sign', 'angle',
-] as const;
+const { exp, log, sqrt, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch, sign, angle } = F;
+const { asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch, imag } = F;
+
+const OF_FLOATS = {
+  ...{ exp, log, sqrt, sign, angle, imag },
+  ...{ sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch },
+  ...{ asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch },
+};
+
+/** These leave an integer as it is. */
+const ROUNDINGS = { floor: F.floor, ceil: F.ceil, fix: F.fix, real: F.real, conj: F.conj };
 
 const same = (n: bigint) => n;
 
@@ -32,21 +49,40 @@ function roundTo(x: number, places: number): number {
   return places >= 0 ? roundHalfAway(x * scale) / scale : roundHalfAway(x / scale) * scale;
 }
 
-const round = builtin('round', [1, 3], ([value, count, kind], runtime) => {
-  const digits = count ? asInteger(count, runtime, 'The number of digits') : 0;
-  const isSignificant = kind && asChoice(kind, ['decimals', 'significant']) === 'significant';
-  const real = (x: number) => roundTo(x, isSignificant && x ? digits - 1 - Math.floor(Math.log10(Math.abs(x))) : digits);
-  const complex = (z: Complex) => C.of(real(z.re), real(z.im));
-  return mapNumeric('round', toNumeric(value, runtime), { real, complex, exact: digits >= 0 ? same : undefined });
-}, { scalar: roundHalfAway });
+const round = builtin(
+  'round',
+  [1, 3],
+  ([value, count, kind], runtime) => {
+    const digits = count ? asInteger(count, runtime, 'The number of digits') : 0;
+    const isSignificant = kind && asChoice(kind, ['decimals', 'significant']) === 'significant';
+    const real = (x: number) =>
+      roundTo(x, isSignificant && x ? digits - 1 - Math.floor(Math.log10(Math.abs(x))) : digits);
+    const complex = (z: Complex) => C.of(real(z.re), real(z.im));
+    return mapNumeric('round', toNumeric(value, runtime), {
+      real,
+      complex,
+      exact: digits >= 0 ? same : undefined,
+    });
+  },
+  { scalar: roundHalfAway },
+);
 
 /** With two outputs, the fraction in [0.5, 1) and the power of two that make up the number. */
-const log2 = builtin('log2', 1, ([value], runtime, nargout) => {
-  const array = toNumeric(value, runtime);
-  if (nargout < 2) return mapNumeric('log2', array, { real: Math.log2, complex: (z) => C.scale(C.log(z), Math.LOG2E) });
-  const power = (x: number) => (x === 0 || !Number.isFinite(x) ? 0 : binaryExponent(x) + 1);
-  return [mapNumeric('log2', array, { real: (x) => x / 2 / 2 ** (power(x) - 1) }), mapNumeric('log2', array, { real: power })];
-}, { scalar: Math.log2 });
+const log2 = builtin(
+  'log2',
+  1,
+  ([value], runtime, nargout) => {
+    const array = toNumeric(value, runtime);
+    if (nargout < 2)
+      return mapNumeric('log2', array, { real: Math.log2, complex: (z) => C.scale(C.log(z), Math.LOG2E) });
+    const power = (x: number) => (x === 0 || !Number.isFinite(x) ? 0 : binaryExponent(x) + 1);
+    return [
+      mapNumeric('log2', array, { real: (x) => x / 2 / 2 ** (power(x) - 1) }),
+      mapNumeric('log2', array, { real: power }),
+    ];
+  },
+  { scalar: Math.log2 },
+);
 
 function binaryExponent(x: number): number {
   const guess = Math.floor(Math.log2(Math.abs(x)));
@@ -54,9 +90,13 @@ function binaryExponent(x: number): number {
 }
 
 const eps = builtin('eps', [0, 1], ([value = scalar(1)], runtime) => {
-  const array = isText(value) ? castNumeric(scalar(1), asChoice(value, ['double', 'single'])) : toNumeric(value, runtime);
+  const array = isText(value)
+    ? castNumeric(scalar(1), asChoice(value, ['double', 'single']))
+    : toNumeric(value, runtime);
   const [bits, lowest] = array.type === 'single' ? [23, -149] : [52, -1074];
-  return mapNumeric('eps', array, { real: (x) => (Number.isFinite(x) ? 2 ** Math.max(binaryExponent(x) - bits, lowest) : NaN) });
+  return mapNumeric('eps', array, {
+    real: (x) => (Number.isFinite(x) ? 2 ** Math.max(binaryExponent(x) - bits, lowest) : NaN),
+  });
 });
 
 function constant(name: string, re: number, im = 0): Builtin {
@@ -69,14 +109,16 @@ export const elementary: readonly Builtin[] = [
   constant('i', 0, 1),
   constant('j', 0, 1),
   eps,
-  ...NAMES.map((name) => unaryBuiltin(name, F[name])),
-  ...(['floor', 'ceil', 'fix', 'real', 'conj'] as const).map((name) => unaryBuiltin(name, { ...F[name], exact: same })),
-  unaryBuiltin('imag', F.imag),
+  ...Object.entries(OF_FLOATS).map(([name, rule]) => unaryBuiltin(name, rule)),
+  ...Object.entries(ROUNDINGS).map(([name, rule]) => unaryBuiltin(name, { ...rule, exact: same })),
   unaryBuiltin('abs', { ...F.abs, exact: (n) => (n < 0n ? -n : n) }),
   unaryBuiltin('log10', { real: Math.log10, complex: (z) => C.scale(C.log(z), Math.LOG10E) }),
   log2,
   round,
   binaryBuiltin('atan2', { real: Math.atan2 }),
-  binaryBuiltin('mod', { real: modulus, exact: (m, n) => (n === 0n ? m : n > 0n ? modulo(m, n) : -modulo(-m, -n)) }),
+  binaryBuiltin('mod', {
+    real: modulus,
+    exact: (m, n) => (n === 0n ? m : n > 0n ? modulo(m, n) : -modulo(-m, -n)),
+  }),
   binaryBuiltin('rem', { real: remainder, exact: (m, n) => (n === 0n ? undefined : m % n) }),
 ];

@@ -123,7 +123,7 @@ export function combineNumeric(
 
 export function unaryBuiltin(name: string, rule: UnaryRule): Builtin {
   return builtin(name, 1, ([x], runtime) => mapNumeric(name, toNumeric(x, runtime), rule), {
-    scalar: (x, y) => rule.real(x, y),
+    scalar: (x) => rule.real(x),
   });
 }
 

@@ -11,5 +11,15 @@ import { shape } from './shape.ts';
 import { workspace } from './workspace.ts';
 
 export const pack: Pack = {
-  builtins: [arithmetic, logic, elementary, construction, shape, reductions, classes, printing, workspace].flat(),
+  builtins: [
+    arithmetic,
+    logic,
+    elementary,
+    construction,
+    shape,
+    reductions,
+    classes,
+    printing,
+    workspace,
+  ].flat(),
 };

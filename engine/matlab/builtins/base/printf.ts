@@ -6,7 +6,8 @@ import { exponential, fixed, general, nonFiniteText } from '../../display/number
 import { isSymbolicNumber } from '../../values/symbolic.ts';
 
 /** One thing to print. A char array is used whole by %s, and a character at a time by anything else. */
-type Item = number | bigint | { readonly text: string; readonly whole: boolean; readonly number?: () => number };
+type Item =
+  number | bigint | { readonly text: string; readonly whole: boolean; readonly number?: () => number };
 
 interface Conversion {
   readonly flags: string;
@@ -16,11 +17,22 @@ interface Conversion {
 }
 
 const CONVERSION = /%([-+ 0#]*)(\*|\d*)(?:\.(\*|\d*))?[lh]?([diuoxXfFeEgGcs])|%%|%|[^%]+/g;
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v', '\\': '\\' };
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  '\\': '\\',
+};
 
 export function unescapeText(text: string): string {
   return text.replace(/\\(?:x([\da-fA-F]{1,4})|([0-7]{1,3})|([ntrabfv\\]))/g, (_, hex, octal, letter) =>
-    letter ? ESCAPES[letter] : String.fromCharCode(hex ? Number.parseInt(hex, 16) : Number.parseInt(octal, 8)),
+    letter
+      ? ESCAPES[letter]
+      : String.fromCharCode(hex ? Number.parseInt(hex, 16) : Number.parseInt(octal, 8)),
   );
 }
 
@@ -55,23 +67,33 @@ function itemsOf(value: Value, runtime: Runtime): Item[] {
   }
 }
 
-function numberText(x: number | bigint, { letter, flags }: Conversion, precision: number | undefined): string {
+function numberText(
+  x: number | bigint,
+  { letter, flags }: Conversion,
+  precision: number | undefined,
+): string {
   const isWhole = typeof x === 'bigint' || (Number.isInteger(x) && Math.abs(x) <= 2 ** 63);
   const lower = letter.toLowerCase();
   const special = nonFiniteText(Number(x));
   if (special) return special;
   if ('diuox'.includes(lower) && isWhole && (x >= 0 || 'di'.includes(lower))) {
     const digits = BigInt(x < 0 ? -x : x).toString(lower === 'x' ? 16 : lower === 'o' ? 8 : 10);
-    return (x < 0 ? '-' : '') + (letter === 'X' ? digits.toUpperCase() : digits).padStart(precision ?? 0, '0');
+    return (
+      (x < 0 ? '-' : '') + (letter === 'X' ? digits.toUpperCase() : digits).padStart(precision ?? 0, '0')
+    );
   }
   if (lower === 'f') return fixed(Number(x), precision ?? 6);
-  const text = lower === 'g' ? general(Number(x), precision ?? 6, flags.includes('#')) : exponential(Number(x), precision ?? 6);
+  const text =
+    lower === 'g'
+      ? general(Number(x), precision ?? 6, flags.includes('#'))
+      : exponential(Number(x), precision ?? 6);
   return 'EG'.includes(letter) ? text.toUpperCase() : text;
 }
 
 function convert(item: Item, conversion: Conversion, width: number, precision: number | undefined): string {
   const { flags, letter } = conversion;
-  const pad = (text: string) => (flags.includes('-') || width < 0 ? text.padEnd(Math.abs(width)) : text.padStart(width));
+  const pad = (text: string) =>
+    flags.includes('-') || width < 0 ? text.padEnd(Math.abs(width)) : text.padStart(width);
   const wantsText = letter === 's' || letter === 'c';
   if (typeof item === 'object') {
     if (item.number && !wantsText) return convert(item.number(), conversion, width, precision);
@@ -107,7 +129,10 @@ export function formatText(format: string, args: readonly Value[], runtime: Runt
       if (typeof piece === 'string') text += piece;
       else if (hasItems && pending.length === 0) return text;
       else {
-        const [width, precision] = [extent(piece.width), piece.precision === undefined ? undefined : extent(piece.precision)];
+        const [width, precision] = [
+          extent(piece.width),
+          piece.precision === undefined ? undefined : extent(piece.precision),
+        ];
         text += convert(take(piece.letter), piece, width, precision);
       }
     }

@@ -1,8 +1,29 @@
 /** Showing values, formatted text, errors and warnings. */
 import { MathError } from '../../../number/errors.ts';
 import {
-  asChoice, asInteger, asReal, asText, type Builtin, builtin, charRows, chars, fieldOf, IdentifiedError, isEmpty, isScalar, isText,
-  type NumericArray, type Runtime, rowsOf, row, stringScalar, struct, toNumeric, type Value, isTrue, scalar,
+  asChoice,
+  asInteger,
+  asReal,
+  asText,
+  type Builtin,
+  builtin,
+  charRows,
+  chars,
+  fieldOf,
+  IdentifiedError,
+  isEmpty,
+  isScalar,
+  isText,
+  isTrue,
+  type NumericArray,
+  type Runtime,
+  row,
+  rowsOf,
+  scalar,
+  stringScalar,
+  struct,
+  toNumeric,
+  type Value,
 } from '../../api/index.ts';
 import { LAST_ERROR, LAST_WARNING, NUMBER_FORMAT, WARNINGS_SHOWN } from '../../api/settings.ts';
 import { valueText } from '../../display/display.ts';
@@ -38,21 +59,34 @@ const fprintf = builtin('fprintf', [1, Infinity], (args, runtime, nargout) => {
 
 /** Removes the blank columns on either side of the rows. */
 function trimmedRows(rows: readonly string[]): Value {
-  const indent = rows.reduce((least, text) => Math.min(least, text.length - text.trimStart().length), Infinity);
+  const indent = rows.reduce(
+    (least, text) => Math.min(least, text.length - text.trimStart().length),
+    Infinity,
+  );
   return charRows(rows.map((text) => text.slice(indent).trimEnd()));
 }
 
 function numberTable(array: NumericArray, precision: number | undefined): Value {
   const { dims, re, im, exact } = array;
-  if (isScalar(array) && precision === undefined) return chars(exact?.[0].toString() ?? numberToText(re[0], im?.[0]));
+  if (isScalar(array) && precision === undefined)
+    return chars(exact?.[0].toString() ?? numberToText(re[0], im?.[0]));
   const finite = [...re, ...(im ?? [])].filter(Number.isFinite);
   const isWhole = precision === undefined && finite.every(Number.isInteger);
-  const digits = precision ?? (isWhole ? 16 : defaultDigits(finite.reduce((most, x) => Math.max(most, Math.abs(x)), 0)));
+  const digits =
+    precision ?? (isWhole ? 16 : defaultDigits(finite.reduce((most, x) => Math.max(most, Math.abs(x)), 0)));
   const part = (x: number) => general(x + 0, digits);
-  const texts = Array.from(re, (x, k) => exact?.[k].toString() ?? (im ? joinComplex(part(x), part(im[k])) : part(x)));
+  const texts = Array.from(
+    re,
+    (x, k) => exact?.[k].toString() ?? (im ? joinComplex(part(x), part(im[k])) : part(x)),
+  );
   const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
-  const width = isWhole || im ? longest + 2 : Math.max(longest + 1, digits + 6 + Number(precision !== undefined) + Number(re.some((x) => x < 0)));
-  return trimmedRows(rowsOf(dims, texts).map((entries) => entries.map((text) => text.padStart(width)).join('')));
+  const width =
+    isWhole || im
+      ? longest + 2
+      : Math.max(longest + 1, digits + 6 + Number(precision !== undefined) + Number(re.some((x) => x < 0)));
+  return trimmedRows(
+    rowsOf(dims, texts).map((entries) => entries.map((text) => text.padStart(width)).join('')),
+  );
 }
 
 const num2str = builtin('num2str', [1, 2], ([value, style], runtime) => {
@@ -71,9 +105,15 @@ const num2str = builtin('num2str', [1, 2], ([value, style], runtime) => {
 const STYLES = ['short', 'long', 'shorte', 'longe', 'shortg', 'longg', 'bank', 'rat'] as const;
 
 const format = builtin('format', [0, 3], (args, runtime) => {
-  const words = args.map((arg) => asText(arg).toLowerCase()).filter((word) => word !== 'compact' && word !== 'loose');
+  const words = args
+    .map((arg) => asText(arg).toLowerCase())
+    .filter((word) => word !== 'compact' && word !== 'loose');
   if (args.length > 0 && words.length === 0) return;
-  const name = words.join('').replace(/^(default)?$/, 'short').replace(/^rat\w*/, 'rat').replace(/eng$/, 'e');
+  const name = words
+    .join('')
+    .replace(/^(default)?$/, 'short')
+    .replace(/^rat\w*/, 'rat')
+    .replace(/eng$/, 'e');
   runtime.writeState(NUMBER_FORMAT, asChoice(chars(name), STYLES, 'The format'));
 });
 
@@ -99,7 +139,10 @@ const warning = builtin('warning', [0, Infinity], (args, runtime, nargout) => {
   const [first = chars('query'), which = chars('all')] = args;
   const mode = first.kind === 'struct' ? fieldOf(first.items[0] ?? new Map(), 'state') : first;
   const word = isText(mode) ? asText(mode) : '';
-  const state = struct([['identifier', which], ['state', chars(runtime.readState(WARNINGS_SHOWN) ? 'on' : 'off')]]);
+  const state = struct([
+    ['identifier', which],
+    ['state', chars(runtime.readState(WARNINGS_SHOWN) ? 'on' : 'off')],
+  ]);
   if (word === 'on' || word === 'off') {
     if (asText(which) === 'all') runtime.writeState(WARNINGS_SHOWN, word === 'on');
   } else if (word !== 'query') runtime.warn(readMessage(args, runtime).message);
@@ -132,7 +175,9 @@ export const printing: readonly Builtin[] = [
   builtin('getReport', [1, Infinity], ([error], runtime) => chars(readMessage([error], runtime).message)),
   builtin('assert', [1, Infinity], ([condition, ...message], runtime) => {
     if (isTrue(condition, runtime)) return;
-    throw message.length > 0 ? readMessage(message, runtime) : new IdentifiedError('MATLAB:assertion:failed', 'Assertion failed.');
+    throw message.length > 0
+      ? readMessage(message, runtime)
+      : new IdentifiedError('MATLAB:assertion:failed', 'Assertion failed.');
   }),
   warning,
   recall('lasterr', LAST_ERROR),

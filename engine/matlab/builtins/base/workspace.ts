@@ -1,12 +1,26 @@
 /** Variables, evaluation of text, function handles, and the session around a script. */
+
+import { NO_ASSUMPTIONS } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
-  asChoice, asReal, asText, type Builtin, builtin, callSymFunction, chars, EMPTY, type FunctionHandle, isText, type Runtime, type StateSlot, scalar, type Value,
+  asChoice,
+  asReal,
+  asText,
+  type Builtin,
+  builtin,
+  callSymFunction,
+  chars,
+  EMPTY,
+  type FunctionHandle,
+  isText,
+  type Runtime,
+  type StateSlot,
+  scalar,
+  type Value,
   wrongArgument,
 } from '../../api/index.ts';
 import { handleText } from '../../display/display.ts';
 import { unescapeText } from './printf.ts';
-import { NO_ASSUMPTIONS } from '../../../expr/index.ts';
 
 /** A handle, a function's name, or the text of an anonymous function. */
 export function asFunction(value: Value, runtime: Runtime): FunctionHandle {
@@ -23,7 +37,9 @@ export function asFunction(value: Value, runtime: Runtime): FunctionHandle {
 
 /** The variables that a list of names picks out. A `*` in a name stands for any text. */
 export function matchingVariables(patterns: readonly string[], runtime: Runtime): string[] {
-  const tests = patterns.map((pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`));
+  const tests = patterns.map(
+    (pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`),
+  );
   return runtime.workspace.names().filter((name) => tests.some((test) => test.test(name)));
 }
 
@@ -47,7 +63,8 @@ const exist = builtin('exist', [1, 2], ([value, given], runtime) => {
   const kind = given && asChoice(given, ['var', 'file', 'builtin', 'dir', 'class'], 'The kind');
   if ((!kind || kind === 'var') && runtime.workspace.names().includes(name)) return scalar(1);
   const meaning = kind === 'var' ? undefined : runtime.functionKind(name);
-  if ((!kind || kind === 'file') && (meaning === 'user' || runtime.readFile(name) !== undefined)) return scalar(2);
+  if ((!kind || kind === 'file') && (meaning === 'user' || runtime.readFile(name) !== undefined))
+    return scalar(2);
   return scalar(meaning === 'builtin' && (!kind || kind === 'builtin') ? 5 : 0);
 });
 
@@ -75,7 +92,9 @@ function argumentCount(name: 'nargin' | 'nargout'): Builtin {
     if (fn) {
       const { form, parameters } = asFunction(fn, runtime);
       if (form === 'named') throw new MathError(`${name}(f) takes an anonymous or inline function.`);
-      return scalar(name === 'nargout' ? -1 : parameters.length * (parameters.at(-1) === 'varargin' ? -1 : 1));
+      return scalar(
+        name === 'nargout' ? -1 : parameters.length * (parameters.at(-1) === 'varargin' ? -1 : 1),
+      );
     }
     const count = runtime.workspace[name];
     if (count === undefined) throw new MathError(`${name} has a meaning only inside a function.`);
@@ -97,10 +116,24 @@ const toc = builtin('toc', [0, 1], ([timer], runtime, nargout) => {
   runtime.print(`Elapsed time is ${seconds.toFixed(6)} seconds.\n`);
 });
 
-const asWorkspace = (value: Value, runtime: Runtime) => runtime.otherWorkspace(asChoice(value, ['base', 'caller'], 'The workspace'));
+const asWorkspace = (value: Value, runtime: Runtime) =>
+  runtime.otherWorkspace(asChoice(value, ['base', 'caller'], 'The workspace'));
 
 /** Commands about windows and waiting, which change no value. A plotting pack may guard its own meaning. */
-const WINDOW_DRESSING = ['clc', 'home', 'close', 'clf', 'pause', 'drawnow', 'more', 'echo', 'beep', 'shg', 'commandwindow', 'movegui'];
+const WINDOW_DRESSING = [
+  'clc',
+  'home',
+  'close',
+  'clf',
+  'pause',
+  'drawnow',
+  'more',
+  'echo',
+  'beep',
+  'shg',
+  'commandwindow',
+  'movegui',
+];
 
 export const workspace: readonly Builtin[] = [
   builtin('clear', [0, Infinity], clear),
@@ -114,12 +147,18 @@ export const workspace: readonly Builtin[] = [
     });
     return [chars(text), ...results];
   }),
-  builtin('evalin', 2, ([where, code], runtime, nargout) => runtime.evaluate(asText(code, 'The code'), nargout, asWorkspace(where, runtime))),
+  builtin('evalin', 2, ([where, code], runtime, nargout) =>
+    runtime.evaluate(asText(code, 'The code'), nargout, asWorkspace(where, runtime)),
+  ),
   builtin('assignin', 3, ([where, name, value], runtime) => {
     asWorkspace(where, runtime).set(asText(name, 'The name'), value);
   }),
-  builtin('feval', [1, Infinity], ([fn, ...args], runtime, nargout) => runtime.call(asFunction(fn, runtime), args, nargout)),
-  builtin('func2str', 1, ([value], runtime) => chars(handleText(asFunction(value, runtime)).replace(/^@(?=\w)/, ''))),
+  builtin('feval', [1, Infinity], ([fn, ...args], runtime, nargout) =>
+    runtime.call(asFunction(fn, runtime), args, nargout),
+  ),
+  builtin('func2str', 1, ([value], runtime) =>
+    chars(handleText(asFunction(value, runtime)).replace(/^@(?=\w)/, '')),
+  ),
   builtin('str2func', 1, ([text], runtime) => asFunction(text, runtime)),
   builtin('deal', [1, Infinity], (args, _, nargout) => {
     if (args.length === 1) return new Array(Math.max(1, nargout)).fill(args[0]);
