@@ -1,12 +1,22 @@
 /** Every pack, loaded at once, in the order of `packs.ts`. Only the library's entry and the build import this. */
 import type { Pack } from '../api/builtin.ts';
 import { pack as algebra } from './algebra/index.ts';
+import { pack as arrays } from './arrays/index.ts';
 import { pack as base } from './base/index.ts';
+import { pack as containers } from './containers/index.ts';
+import { pack as files } from './files/index.ts';
+import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as symbolic } from './symbolic/index.ts';
+import { pack as text } from './text/index.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
   symbolic,
   algebra,
+  text,
+  containers,
+  arrays,
+  numbers,
+  files,
 };

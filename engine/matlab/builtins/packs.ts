@@ -8,6 +8,11 @@ export const PACK_LOADERS = {
   base: () => import('./base/index.ts'),
   symbolic: () => import('./symbolic/index.ts'),
   algebra: () => import('./algebra/index.ts'),
+  text: () => import('./text/index.ts'),
+  containers: () => import('./containers/index.ts'),
+  arrays: () => import('./arrays/index.ts'),
+  numbers: () => import('./numbers/index.ts'),
+  files: () => import('./files/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -2,7 +2,7 @@
 import type { NumberFormat } from '../api/settings.ts';
 import { rowsOf } from '../values/create.ts';
 import type { NumericArray } from '../values/types.ts';
-import { exponential, fixed, general, joinComplex, nonFiniteText } from './numbers.ts';
+import { exponential, fixed, general, joinComplex, nearRatio, nonFiniteText } from './numbers.ts';
 
 /** How every entry of one matrix is written. */
 interface Style {
@@ -20,16 +20,10 @@ function largestFinite({ re, im }: NumericArray): number {
   return Math.max(largest(re), im ? largest(im) : 0);
 }
 
-/** The first convergent of the continued fraction that is good to six digits. */
+/** A fraction that is good to six digits. */
 export function ratioText(x: number): string {
-  let [p, q, previousP, previousQ] = [1, 0, 0, 1];
-  for (let rest = x; Number.isFinite(rest); ) {
-    const whole = Math.round(rest);
-    [p, q, previousP, previousQ] = [whole * p + previousP, whole * q + previousQ, p, q];
-    if (Math.abs(p / q - x) <= 1e-6 * Math.abs(x)) break;
-    rest = 1 / (rest - whole);
-  }
-  return Math.abs(q) === 1 ? String(p * q + 0) : `${p * Math.sign(q)}/${Math.abs(q)}`;
+  const [p, q] = nearRatio(x, 1e-6 * Math.abs(x));
+  return q === 1 ? String(p) : `${p}/${q}`;
 }
 
 function wholeStyle({ type, re, exact }: NumericArray, largest: number): Style {

@@ -67,3 +67,15 @@ export function shortestText(re: number, im = 0): string {
   const part = (x: number) => nonFiniteText(x) ?? String(x);
   return im === 0 ? part(re) : joinComplex(part(re), part(im), ' ');
 }
+
+/** The convergent of the continued fraction that first comes within the tolerance. */
+export function nearRatio(x: number, tolerance: number): [number, number] {
+  if (!Number.isFinite(x)) return [Number.isNaN(x) ? 0 : Math.sign(x), 0];
+  let [p, q, previousP, previousQ] = [1, 0, 0, 1];
+  for (let rest = x; Number.isFinite(rest) && (q === 0 || Math.abs(p / q - x) > tolerance); ) {
+    const whole = Math.round(rest);
+    [p, q, previousP, previousQ] = [whole * p + previousP, whole * q + previousQ, p, q];
+    rest = 1 / (rest - whole);
+  }
+  return [p * Math.sign(q) + 0, Math.abs(q)];
+}

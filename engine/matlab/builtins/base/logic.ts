@@ -1,6 +1,7 @@
 /** Comparisons, logical operators and searches for true elements. */
 import { MathError } from '../../../number/errors.ts';
 import {
+  type ArrayValue,
   asAxis,
   asChoice,
   asInteger,
@@ -112,14 +113,16 @@ function nonzeros(value: Value, runtime: Runtime): NumericArray {
 }
 
 /** The array and axis of a reduction's arguments: `(A)`, `(A, dim)` or `(A, 'all')`. */
-export function alongAxis(
-  array: NumericArray,
+export function alongAxis<A extends ArrayValue>(
+  array: A,
   given: Value | undefined,
   runtime: Runtime,
-): [NumericArray, number] {
+): [A, number] {
   if (isText(given)) asChoice(given, ['all']);
   else if (given) return [array, asAxis(given, runtime)];
-  return given || isNull(array) ? [reshape(array, [array.re.length, 1]), 0] : [array, firstAxis(array.dims)];
+  return given || isNull(array)
+    ? [reshape(array, [countOf(array.dims), 1]), 0]
+    : [array, firstAxis(array.dims)];
 }
 
 function quantifier(name: string, holds: (line: number[]) => boolean): Builtin {
