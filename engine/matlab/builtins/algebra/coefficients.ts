@@ -35,7 +35,8 @@ import {
   syms,
   toSym,
 } from '../../api/index.ts';
-import { asExpression, asKernels } from './entries.ts';
+import { asExpr } from '../symbolic/arguments.ts';
+import { asKernels } from './entries.ts';
 
 function notPolynomial(name: string): MathError {
   return new MathError(
@@ -58,7 +59,7 @@ const runCoeffs: Run = (args, runtime, nargout) => {
   const [value, given, extra] = wantsAll ? args.slice(0, -1) : args;
   if (extra) throw new MathError("The third argument of coeffs can only be 'All'.");
   const { context } = runtime;
-  const e = expand(asExpression(value, runtime, 'The polynomial'), context, { shallow: true });
+  const e = expand(asExpr(value, runtime, 'The polynomial'), context, { shallow: true });
   const variables = given ? asKernels(given, runtime) : indeterminates(e);
   const terms = given ? polynomialTerms(e, variables, context) : collectTerms(e, variables, context);
   if (!terms || terms.some((term) => term.exponents.some((exponent) => exponent < 0)))

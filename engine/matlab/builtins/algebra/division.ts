@@ -10,49 +10,27 @@ import {
 } from '../../../algebra/index.ts';
 import {
   defaultVariable,
-  div,
-  type Expr,
   freeSymbols,
-  fromRational,
   integer,
   isConstant,
-  isNumber,
   isWholeNumber,
   isZero,
-  mul,
   released,
-  sub,
-  toRational,
 } from '../../../expr/index.ts';
+import { mod } from '../../../functions/index.ts';
 import { MathError } from '../../../number/errors.ts';
-import * as Q from '../../../number/rational.ts';
+import { floorDivide, modulo } from '../../../number/integer.ts';
 import { extendedGcd } from '../../../number/residues.ts';
-import {
-  anySymbolic,
-  type Builtin,
-  builtin,
-  guarded,
-  type Run,
-  type Runtime,
-  symScalar,
-  toSym,
-} from '../../api/index.ts';
+import { anySymbolic, type Builtin, builtin, guarded, type Run, symScalar, toSym } from '../../api/index.ts';
 import { mapPairs, variableFor } from './entries.ts';
 
-/** The largest whole number that is at most a/b. */
-function floorQuotient(a: Expr, b: Expr, runtime: Runtime): Expr {
-  if (isNumber(a) && isNumber(b)) return fromRational(Q.of(Q.floor(Q.divide(toRational(a), toRational(b)))));
-  return toSym(runtime.apply('floor', symScalar(div(a, b))), runtime).items[0];
-}
-
 const runQuorem: Run = (args, runtime) => {
-  const given = args[2] && variableFor(args[2], [], runtime);
+  const given = args[2] && variableFor(args[2], args[0], runtime);
   return mapPairs(args, runtime, 2, (first, second) => {
     const [a, b] = [released(first), released(second)];
     if (isZero(b)) throw new MathError('Division by zero.');
     if (!given && isWholeNumber(a) && isWholeNumber(b)) {
-      const quotient = floorQuotient(a, b, runtime);
-      return [quotient, sub(a, mul(quotient, b))];
+      return [integer(floorDivide(a.num, b.num)), integer(modulo(a.num, b.num))];
     }
     const x = given ?? defaultVariable([isConstant(a) ? b : a]);
     const { quotient, remainder } = dividePolynomials(a, b, x, runtime.context);
@@ -64,17 +42,17 @@ const runQuorem: Run = (args, runtime) => {
 const runMod: Run = (args, runtime) =>
   mapPairs(args, runtime, 1, (first, second) => {
     const [a, b] = [released(first), released(second)];
-    if (isZero(b)) return [a];
     const isPolynomial = !isConstant(a) && polynomialDegree(a, freeSymbols(a), runtime.context) !== undefined;
-    if (isPolynomial && isWholeNumber(b)) return [reduceCoefficients(a, b.num, runtime.context)];
-    return [sub(a, mul(b, floorQuotient(a, b, runtime)))];
+    if (isPolynomial && isWholeNumber(b) && !isZero(b))
+      return [reduceCoefficients(a, b.num, runtime.context)];
+    return [mod(a, b)];
   });
 
 /** With more outputs, also c and d such that the gcd is c*a + d*b. */
 const runGcd: Run = (args, runtime, nargout) => {
   const { context } = runtime;
   if (args.length === 1) return symScalar(polynomialGcd(toSym(args[0], runtime).items, context));
-  const given = args[2] && variableFor(args[2], [], runtime);
+  const given = args[2] && variableFor(args[2], args[0], runtime);
   if (nargout < 2) return mapPairs(args, runtime, 1, (a, b) => [polynomialGcd([a, b], context)]);
   return mapPairs(args, runtime, 3, (a, b) => {
     if (isWholeNumber(a) && isWholeNumber(b)) {
@@ -92,7 +70,7 @@ const runLcm: Run = (args, runtime) =>
     : mapPairs(args, runtime, 1, (a, b) => [polynomialLcm([a, b], runtime.context)]);
 
 const runResultant: Run = (args, runtime) => {
-  const x = variableFor(args[2], args.slice(0, 2), runtime);
+  const x = variableFor(args[2], args[0], runtime);
   return mapPairs(args, runtime, 1, (a, b) => [resultant(a, b, x, runtime.context)]);
 };
 

@@ -1,32 +1,22 @@
 /** What the builtins of this pack share: reading variables, and working entry by entry. */
-import { defaultVariable, type Expr, isConstant, mapChildren, type SymbolExpr } from '../../../expr/index.ts';
+import { type Expr, isConstant, mapChildren } from '../../../expr/index.ts';
+import { asRelation } from '../../../functions/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
   dimsText,
   isScalar,
   type Runtime,
-  type SymArray,
   sameDims,
-  sharedParameters,
-  symFunction,
   syms,
   toSym,
   type Value,
   wrongArgument,
 } from '../../api/index.ts';
+import { finished, likeArguments, mainVariable, mapEntries } from '../symbolic/arguments.ts';
 
-/** A symbolic function, if one of the arguments was. */
-export function likeArguments(args: readonly Value[], result: SymArray): Value {
-  const parameters = sharedParameters(args);
-  return parameters ? symFunction(parameters, result) : result;
-}
-
-/** Changes each entry, and each side of one that is an equation. */
-export function mapEntries(value: Value, runtime: Runtime, change: (e: Expr) => Expr): Value {
-  const { dims, items } = toSym(value, runtime);
-  const onSides = (e: Expr) =>
-    e.kind === 'call' && e.fn.precedence === 'relation' ? mapChildren(e, change) : change(e);
-  return likeArguments([value], syms(dims, items.map(onSides)));
+/** Changes each entry, and each side of one that is an equation or an inequality. */
+export function mapSides(value: Value, runtime: Runtime, change: (e: Expr) => Expr): Value {
+  return mapEntries(value, runtime, (e) => (asRelation(e) ? mapChildren(e, change) : change(e)));
 }
 
 /** One array for each of `count` results. A scalar argument is paired with every entry of the other. */
@@ -42,27 +32,12 @@ export function mapPairs(
   }
   const { dims, items } = isScalar(a) ? b : a;
   const results = items.map((_, k) => compute(a.items[k] ?? a.items[0], b.items[k] ?? b.items[0]));
-  return Array.from({ length: count }, (_, j) =>
-    likeArguments(
-      args.slice(0, 2),
-      syms(
-        dims,
-        results.map((entry) => entry[j]),
-      ),
-    ),
-  );
-}
-
-export function asExpression(value: Value, runtime: Runtime, what = 'The argument'): Expr {
-  const array = toSym(value, runtime);
-  if (!isScalar(array)) throw wrongArgument(what, 'a single expression', value);
-  return array.items[0];
-}
-
-export function asSymbol(value: Value, runtime: Runtime, what = 'The variable'): SymbolExpr {
-  const x = asExpression(value, runtime, what);
-  if (x.kind !== 'symbol') throw new MathError(`${what} must be a symbol, such as x.`);
-  return x;
+  const resultAt = (j: number) =>
+    syms(
+      dims,
+      results.map((entry) => finished(entry[j], runtime)),
+    );
+  return Array.from({ length: count }, (_, j) => likeArguments(resultAt(j), args.slice(0, 2)));
 }
 
 /** Symbols, or things such as sin(x) and pi that can stand as variables. */
@@ -78,14 +53,10 @@ export function asKernels(value: Value, runtime: Runtime): readonly Expr[] {
   return items;
 }
 
-/** The variable nearest x, among a symbolic function's own arguments first. */
-export function impliedVariable(values: readonly Value[], runtime: Runtime): SymbolExpr {
-  return defaultVariable(sharedParameters(values) ?? values.flatMap((value) => toSym(value, runtime).items));
-}
-
-/** The one variable that was given, or the one implied by the values. */
-export function variableFor(given: Value | undefined, values: readonly Value[], runtime: Runtime): Expr {
-  if (!given) return impliedVariable(values, runtime);
-  asExpression(given, runtime, 'The variable');
-  return asKernels(given, runtime)[0];
+/** The kernel that was given, or else the value's main variable. */
+export function variableFor(given: Value | undefined, value: Value, runtime: Runtime): Expr {
+  if (!given) return mainVariable(value, runtime);
+  const kernels = asKernels(given, runtime);
+  if (kernels.length !== 1) throw wrongArgument('The variable', 'a single symbol or call', given);
+  return kernels[0];
 }

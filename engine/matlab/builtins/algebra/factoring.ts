@@ -19,7 +19,8 @@ import {
   splitOptions,
   symRow,
 } from '../../api/index.ts';
-import { asExpression, asKernels, mapEntries, variableFor } from './entries.ts';
+import { asExpr } from '../symbolic/arguments.ts';
+import { asKernels, mapSides, variableFor } from './entries.ts';
 
 /** Each factor as often as it divides. All that is free of the variables, if any are given, comes first as one. */
 function asVector({ coefficient, factors }: FactorList, variables: readonly Expr[] | undefined): Expr[] {
@@ -48,8 +49,8 @@ const runFactor: Run = (args, runtime) => {
   const { context, dialect } = runtime;
   const variables = given && asKernels(given, runtime);
   if (!dialect.factorReturnsVector || !isScalar(value))
-    return mapEntries(value, runtime, (e) => factor(e, context));
-  const e = released(asExpression(value, runtime));
+    return mapSides(value, runtime, (e) => factor(e, context));
+  const e = released(asExpr(value, runtime));
   return symRow(
     asVector(e.kind === 'rational' ? primeFactorList(e, context) : factorList(e, context), variables),
   );
@@ -59,8 +60,8 @@ const runPartfrac: Run = (args, runtime) => {
   const { positional } = splitOptions(args, ['FactorMode']);
   const [value, given, extra] = positional;
   if (extra) throw new MathError("partfrac takes an expression, its variable, and the option 'FactorMode'.");
-  const x = variableFor(given, [value], runtime);
-  return mapEntries(value, runtime, (e) => partialFractionForm(e, x, runtime.context));
+  const x = variableFor(given, value, runtime);
+  return mapSides(value, runtime, (e) => partialFractionForm(e, x, runtime.context));
 };
 
 export const factoring: readonly Builtin[] = [

@@ -22,31 +22,24 @@ import {
   syms,
   toSym,
 } from '../../api/index.ts';
-import {
-  asKernels,
-  asSymbol,
-  impliedVariable,
-  likeArguments,
-  mapEntries,
-  mapPairs,
-  variableFor,
-} from './entries.ts';
+import { asVariable, likeArguments, mainVariable } from '../symbolic/arguments.ts';
+import { asKernels, mapPairs, mapSides, variableFor } from './entries.ts';
 
 const runCollect: Run = ([value, given], runtime) => {
-  const variables = given ? asKernels(given, runtime) : [impliedVariable([value], runtime)];
-  return mapEntries(value, runtime, (e) => collect(e, variables, runtime.context));
+  const variables = given ? asKernels(given, runtime) : [mainVariable(value, runtime)];
+  return mapSides(value, runtime, (e) => collect(e, variables, runtime.context));
 };
 
 const runHorner: Run = ([value, given], runtime) => {
-  const x = given && variableFor(given, [], runtime);
-  return mapEntries(value, runtime, (e) => horner(e, x ?? defaultVariable([e]), runtime.context));
+  const x = given && variableFor(given, value, runtime);
+  return mapSides(value, runtime, (e) => horner(e, x ?? defaultVariable([e]), runtime.context));
 };
 
 const runNumden: Run = ([value], runtime) => {
   const { dims, items } = toSym(value, runtime);
   const parts = items.map((e) => numeratorDenominator(e, runtime.context));
   return [parts.map((part) => part.numerator), parts.map((part) => part.denominator)].map((entries) =>
-    likeArguments([value], syms(dims, entries)),
+    likeArguments(syms(dims, entries), [value]),
   );
 };
 
@@ -55,7 +48,7 @@ const runSimplifyFraction: Run = (args, runtime) => {
   if (positional.length > 1)
     throw new MathError("simplifyFraction takes an expression, and the option 'Expand'.");
   const isExpanded = options.Expand && asBoolean(options.Expand, runtime, "The option 'Expand'");
-  return mapEntries(positional[0], runtime, (e) => {
+  return mapSides(positional[0], runtime, (e) => {
     const cancelled = normal(e, runtime.context);
     if (isExpanded) return cancelled;
     const compact = fromFactorList(squareFreeList(cancelled, runtime.context));
@@ -65,7 +58,7 @@ const runSimplifyFraction: Run = (args, runtime) => {
 
 /** With fewer than two outputs, the abbreviation's value goes into the workspace, and is shown. */
 const runSubexpr: Run = ([value, given], runtime, nargout) => {
-  const name = given ? asSymbol(given, runtime, 'The abbreviation') : symbol('sigma');
+  const name = given ? asVariable(given, runtime, 'The abbreviation') : symbol('sigma');
   const { items } = toSym(value, runtime);
   if (items.some((e) => contains(e, name))) {
     throw new MathError(
@@ -78,14 +71,14 @@ const runSubexpr: Run = ([value, given], runtime, nargout) => {
     runtime.workspace.set(name.name, symScalar(part));
     runtime.show(name.name, symScalar(part));
   }
-  return [mapEntries(value, runtime, (e) => substitute(e, part, name)), symScalar(part)];
+  return [mapSides(value, runtime, (e) => substitute(e, part, name)), symScalar(part)];
 };
 
 /** compose(f, g), (f, g, z), (f, g, x, z) and (f, g, x, y, z): x is f's variable, y is g's, z the result's. */
 const runCompose: Run = ([outer, inner, ...rest], runtime) => {
-  const names = rest.map((value) => asSymbol(value, runtime, 'Each variable'));
-  const x = names.length >= 2 ? names[0] : impliedVariable([outer], runtime);
-  const y = names.length === 3 ? names[1] : impliedVariable([inner], runtime);
+  const names = rest.map((value) => asVariable(value, runtime, 'Each variable'));
+  const x = names.length >= 2 ? names[0] : mainVariable(outer, runtime);
+  const y = names.length === 3 ? names[1] : mainVariable(inner, runtime);
   const z = names.at(-1) ?? y;
   const [result] = mapPairs([toSym(outer, runtime), toSym(inner, runtime)], runtime, 1, (f, g) => [
     substitute(f, x, substitute(g, y, z)),
