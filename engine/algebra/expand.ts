@@ -86,7 +86,13 @@ function distribute(e: Expr, budget: Budget, options: ExpandOptions): Expr {
   }
   if (below.length > 0) others.push(reciprocal(distribute(product(below), budget, {})));
   if (sums.length === 0) return below.length > 0 ? product(others) : e;
-  const result = multiplyOut([...sums, [product(others), 1]], budget);
+  const rest = product(others);
+  const result = multiplyOut([...sums, [rest, 1]], budget);
+  if (
+    distinctFactors([rest, ...sums.map(([base]) => base)]).every((factor) => isInert(baseOf(factor))) &&
+    !options.denominators
+  )
+    return result;
   // Joining roots can bring back a sum, as in x*((x + 1)^(1/2))^2.
   const isUnfinished = (term: Expr) =>
     factorsOf(term).some((factor) => isPowerOfSum(factor) || (options.denominators && isDenominator(factor)));
@@ -107,7 +113,7 @@ function asVariable(factor: Expr): [Expr, number] {
 
 function multiplyOut(powers: readonly (readonly [Expr, number])[], budget: Budget): Expr {
   const bases = powers.map(([base]) => base);
-  const factors = distinct(bases.flatMap((base) => termsOf(base).flatMap(factorsOf)));
+  const factors = distinctFactors(bases);
   const kernels = distinct(factors.map((factor) => asVariable(factor)[0])).sort(compare);
   const hasRelations = kernels.some((kernel) => !isInert(kernel));
   const high = hasRelations
@@ -158,4 +164,12 @@ function toPolynomial(e: Expr, places: ExprMap<{ variable: number; exponent: num
     return { monomial, coefficient: den === 1n ? numbers[k].num : numbers[k].num * (den / numbers[k].den) };
   });
   return { poly: P.fromTerms(converted), den };
+}
+
+/** The factors of all the terms, without repeats. Most repeats are one object, which a set finds quickly. */
+export function distinctFactors(sums: readonly Expr[]): Expr[] {
+  const found = new Set<Expr>();
+  for (const e of sums)
+    for (const term of termsOf(e)) for (const factor of factorsOf(term)) found.add(factor);
+  return distinct(found);
 }

@@ -5,9 +5,9 @@
  * See Fateman, "Comparing the speed of programs for sparse polynomial multiplication" (2003).
  */
 import type { Budget } from '../number/budget.ts';
-import { absolute } from '../number/integer.ts';
 import { checkIntegerBits, checkLimit } from '../number/limits.ts';
 import { type Monomial, multiplyMonomials } from './monomial.ts';
+import { multiplyLimbs, toLimbs } from './multiply-words.ts';
 import { boxSize, type Packing, packingFor, wordPacking } from './packing.ts';
 import type { Poly, Term } from './polynomial.ts';
 import * as P from './polynomial.ts';
@@ -33,7 +33,9 @@ export function multiply(a: Poly, b: Poly, budget: Budget): Poly {
   const [bitsA, bitsB, carryBits] = [P.heightBits(a), P.heightBits(b), Math.ceil(Math.log2(a.length))];
   const bits = bitsA + bitsB + carryBits;
   checkPolynomialSize(Math.min(box, b.length), bits);
-  const limbBits = bits <= 53 ? 53 : (53 - carryBits) >> 1;
+  // Each sum also runs over the limbs of the shorter coefficients, which have at least 8 bits.
+  const limbBits =
+    bits <= 53 ? 53 : (53 - carryBits - Math.ceil(Math.log2(1 + Math.min(bitsA, bitsB) / 8))) >> 1;
   const limbPairs = Math.ceil(bitsA / limbBits) * Math.ceil(bitsB / limbBits);
   // Rough costs in nanoseconds.
   const tableCost = pairs * (80 + (bitsA * bitsB) / 2000);
@@ -74,60 +76,6 @@ function multiplyInTable(a: Poly, b: Poly, degrees: Monomial, bits: number, budg
     .filter((entry) => entry.sum !== 0n)
     .sort((left, right) => (left.key < right.key ? 1 : -1))
     .map(({ key, sum }) => ({ monomial: packing.unpack(key), coefficient: sum }));
-}
-
-/** A polynomial as the sum of limbs[k]*2^(k*width). */
-interface Limbs {
-  readonly keys: Int32Array;
-  readonly limbs: readonly Float64Array[];
-  readonly width: number;
-}
-
-function toLimbs(f: Poly, packing: Packing<number>, bits: number, width: number): Limbs {
-  const keys = new Int32Array(f.map((term) => packing.pack(term.monomial)));
-  if (bits <= width) return { keys, width, limbs: [new Float64Array(f.map((t) => Number(t.coefficient)))] };
-  const limbs = Array.from({ length: Math.ceil(bits / width) }, (_, k) => {
-    const below = BigInt(k * width);
-    const limb = (n: bigint) => (n < 0n ? -1 : 1) * Number(BigInt.asUintN(width, absolute(n) >> below));
-    return new Float64Array(f.map((term) => limb(term.coefficient)));
-  });
-  return { keys, limbs, width };
-}
-
-function multiplyLimbs(a: Limbs, b: Limbs, packing: Packing<number>, budget: Budget): Poly {
-  const top = a.keys[0] + b.keys[0];
-  const layers = a.limbs.flatMap((left, i) =>
-    b.limbs.map((right, j) => {
-      const sums = new Float64Array(top + 1);
-      for (let k = 0; k < left.length; k++) {
-        budget.tick(right.length >> 8);
-        if (left[k] !== 0) addRow(sums, a.keys[k], left[k], b.keys, right);
-      }
-      return { sums, place: BigInt((i + j) * a.width) };
-    }),
-  );
-  const terms: Term[] = [];
-  for (let key = top; key >= 0; key--) {
-    let coefficient: bigint | undefined;
-    for (let k = 0; k < layers.length; k++) {
-      const sum = layers[k].sums[key];
-      if (sum !== 0)
-        coefficient = k === 0 ? BigInt(sum) : (coefficient ?? 0n) + (BigInt(sum) << layers[k].place);
-    }
-    if (!coefficient) continue;
-    checkLimit('terms', terms.push({ monomial: packing.unpack(key), coefficient }));
-  }
-  return terms;
-}
-
-function addRow(
-  sums: Float64Array,
-  base: number,
-  factor: number,
-  keys: Int32Array,
-  values: Float64Array,
-): void {
-  for (let j = 0; j < keys.length; j++) sums[base + keys[j]] += factor * values[j];
 }
 
 function multiplyByKronecker(a: Poly, b: Poly, packing: Packing<number>, bits: number, budget: Budget): Poly {

@@ -12,8 +12,8 @@ import { pack as text } from './text/index.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
-  symbolic,
   algebra,
+  symbolic,
   text,
   containers,
   arrays,

@@ -6,8 +6,9 @@ import type { Pack } from '../api/builtin.ts';
 
 export const PACK_LOADERS = {
   base: () => import('./base/index.ts'),
-  symbolic: () => import('./symbolic/index.ts'),
+  // Before the symbolic pack, whose mod does not know polynomials.
   algebra: () => import('./algebra/index.ts'),
+  symbolic: () => import('./symbolic/index.ts'),
   text: () => import('./text/index.ts'),
   containers: () => import('./containers/index.ts'),
   arrays: () => import('./arrays/index.ts'),

@@ -2,6 +2,7 @@
 import {
   type CollectedTerm,
   collectTerms,
+  distinctFactors,
   expand,
   monomialOf,
   polynomialDegree,
@@ -13,11 +14,9 @@ import {
   distinct,
   type Expr,
   exponentOf,
-  factorsOf,
   freeSymbolsOf,
   isConstant,
   isWholeNumber,
-  termsOf,
   ZERO,
 } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
@@ -46,7 +45,7 @@ function notPolynomial(name: string): MathError {
 
 /** The symbols and calls of which an expanded expression is a polynomial. */
 function indeterminates(expanded: Expr): Expr[] {
-  const factors = distinct(termsOf(expanded).flatMap(factorsOf)).filter((factor) => !isConstant(factor));
+  const factors = distinctFactors([expanded]).filter((factor) => !isConstant(factor));
   return distinct(
     factors.map((factor) => (isWholeNumber(exponentOf(factor)) ? baseOf(factor) : factor)),
   ).sort(compare);
