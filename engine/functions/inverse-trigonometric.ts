@@ -32,7 +32,7 @@ import {
 import { between, type Interval, isWithin, monotonicImage } from '../expr/interval.ts';
 import * as numeric from '../special/elementary.ts';
 import { type Builder, define, defineAlias, defineUnary, type Unary } from './define.ts';
-import { asinh, atanh } from './hyperbolic.ts';
+import { acoth, asinh, atanh } from './hyperbolic.ts';
 import { overI } from './multiples.ts';
 import { cos, cot, sin, tan } from './trigonometric.ts';
 
@@ -109,7 +109,9 @@ export const acot: Unary = defineUnary({
   mupadName: 'arccot',
   parity: 'odd',
   exact: ([u], assumptions) =>
-    u === INFINITY ? ZERO : angleOf(u, cot, arccotangent, RIGHT_HALF, assumptions),
+    u === INFINITY
+      ? ZERO
+      : (angleOf(u, cot, arccotangent, RIGHT_HALF, assumptions) ?? ofImaginary(neg(u), acoth)),
   derivative: ([u]) => neg(reciprocal(add(square(u), ONE))),
   numeric: numeric.acot,
   bounds: ([u]) => (u.low >= 0 || u.high < 0 ? monotonicImage(u, arccotangent) : between(-1.571, 1.571)),
