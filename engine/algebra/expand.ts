@@ -54,12 +54,17 @@ export function expand(e: Expr, { budget }: Pick<Context, 'budget'>, options: Ex
     const inside = (factor: Expr) => (isPowerOfSum(factor) ? mapChildren(factor, recurse) : recurse(factor));
     return distribute(mapChildren(node, inside), budget, options);
   });
-  const recurse = (node: Expr): Expr => (isMonomial(node) ? node : visit(node));
+  const recurse = (node: Expr): Expr => (isFlat(node) ? node : visit(node));
   return recurse(released(e));
 }
 
-function isMonomial(e: Expr): boolean {
-  if (e.kind === 'product') return e.factors.every(isMonomial);
+/** Whether e is a sum of products of symbols, numbers and their powers, so that there is nothing to do. */
+function isFlat(e: Expr): boolean {
+  if (e.kind === 'sum') return e.terms.every(isFlat);
+  return e.kind === 'product' ? e.factors.every(isSimpleFactor) : isSimpleFactor(e);
+}
+
+function isSimpleFactor(e: Expr): boolean {
   return e.size === 1 || (e.kind === 'power' && e.size === 3);
 }
 

@@ -2,13 +2,20 @@
 import { call } from './call.ts';
 import type { MathFunction } from './function.ts';
 import { ExprMap } from './map.ts';
+import { integer, isWholeNumber } from './numbers.ts';
 import { equal } from './order.ts';
+import { coefficientOf, factorsOf } from './parts.ts';
 import { mul } from './product.ts';
 import { sum } from './sum.ts';
 import { contains, dependsOn, freshSymbol, mapChildren, mayContain, memoized } from './traverse.ts';
-import type { Call, Expr, SymbolExpr } from './types.ts';
+import type { Call, Expr, Sum, SymbolExpr } from './types.ts';
 
 export type Replacement = readonly [from: Expr, to: Expr];
+
+const LONG_SUM = 16;
+/** Longer numbers go through the constructors, which hold them to the limit on digits. */
+const LARGEST_FACTOR = 1n << 512n;
+const SMALLEST_FACTOR = -LARGEST_FACTOR;
 
 export function substitute(e: Expr, from: Expr, to: Expr): Expr {
   return substituteAll(e, [[from, to]]);
@@ -25,16 +32,41 @@ export function substitution(replacements: readonly Replacement[]): (e: Expr) =>
   const isAffected = (e: Expr) =>
     (e.flags & commonFlags) === commonFlags &&
     (replacements.length > 8 || replacements.some(([from]) => mayContain(e, from)));
+  const onlySymbols = replacements.every(([from]) => from.kind === 'symbol');
   const replace = memoized<Expr>((e) => {
     const found = table.get(e);
     if (found) return found;
     if (e.kind === 'call' && e.fn.binds && e.args[1].kind === 'symbol') {
       return substituteInBinder(e, e.args[1], replacements, visit);
     }
-    return mapChildren(e, visit);
+    const isLong = e.kind === 'sum' && e.terms.length > LONG_SUM && onlySymbols;
+    return (isLong && wholeValue(e, visit)) || mapChildren(e, visit);
   });
   const visit = (e: Expr): Expr => (isAffected(e) ? replace(e) : e);
   return visit;
+}
+
+/** The value of a sum whose factors all become whole numbers, without a node for each partial product. */
+function wholeValue({ terms }: Sum, visit: (e: Expr) => Expr): Expr | undefined {
+  const values = new Map<Expr, Expr>();
+  let total = 0n;
+  for (const term of terms) {
+    const coefficient = coefficientOf(term);
+    if (!isWholeNumber(coefficient)) return undefined;
+    let value = coefficient.num;
+    for (const factor of factorsOf(term)) {
+      let known = values.get(factor);
+      if (!known) {
+        known = visit(factor);
+        values.set(factor, known);
+      }
+      if (!isWholeNumber(known) || known.num > LARGEST_FACTOR || known.num < SMALLEST_FACTOR)
+        return undefined;
+      value *= known.num;
+    }
+    total += value;
+  }
+  return integer(total);
 }
 
 function substituteInBinder(

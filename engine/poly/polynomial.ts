@@ -35,15 +35,20 @@ export function variable(index: number, exponent = 1): Poly {
 
 /** The sum of terms given in any order. */
 export function fromTerms(terms: readonly Term[]): Poly {
+  let descending = 1;
+  while (
+    descending < terms.length &&
+    compareMonomials(terms[descending - 1].monomial, terms[descending].monomial) >= 0
+  )
+    descending++;
+  const sorted =
+    descending < terms.length ? terms.toSorted((a, b) => compareMonomials(b.monomial, a.monomial)) : terms;
   const result: Term[] = [];
-  for (const term of terms.toSorted((a, b) => compareMonomials(b.monomial, a.monomial))) {
-    const last = result.at(-1);
-    let next = term;
-    if (last && compareMonomials(last.monomial, term.monomial) === 0) {
-      result.pop();
-      next = { monomial: term.monomial, coefficient: last.coefficient + term.coefficient };
-    }
-    if (next.coefficient !== 0n) result.push(next);
+  for (let start = 0, end = 1; start < sorted.length; start = end++) {
+    let { monomial, coefficient } = sorted[start];
+    while (end < sorted.length && compareMonomials(monomial, sorted[end].monomial) === 0)
+      coefficient += sorted[end++].coefficient;
+    if (coefficient !== 0n) result.push(end === start + 1 ? sorted[start] : { monomial, coefficient });
   }
   return result;
 }

@@ -17,7 +17,7 @@ import { gcdDegreeBounds } from './images.ts';
 import { gcdCandidates } from './zippel.ts';
 
 /** The length of the integers up to which the heuristic is the faster method. */
-const HEURISTIC_BITS = 6000;
+const HEURISTIC_BITS = 25_000;
 
 /** The gcd, integer content included, with a positive first coefficient. */
 export function gcd(a: Poly, b: Poly, budget: Budget): Poly {

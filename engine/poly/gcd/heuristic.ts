@@ -10,26 +10,30 @@ import { withExponent } from '../monomial.ts';
 import type { Poly, Term } from '../polynomial.ts';
 import * as P from '../polynomial.ts';
 
-const ATTEMPTS = 3;
+/** How many bits longer than the coefficients the base is, at each attempt. */
+const MARGINS = [5, 18];
 
 /** The gcd of two nonzero polynomials, or undefined if the points were unlucky. */
-export function heuristicGcd(first: Poly, second: Poly, budget: Budget): Poly | undefined {
+export function heuristicGcd(a: Poly, b: Poly, budget: Budget): Poly | undefined {
+  for (const margin of MARGINS) {
+    const candidate = guessGcd(a, b, margin, budget);
+    // The guesses at the inner levels are its values, so this division checks them too.
+    if (tryDivide(a, candidate, budget) && tryDivide(b, candidate, budget)) return candidate;
+  }
+  return undefined;
+}
+
+function guessGcd(first: Poly, second: Poly, margin: number, budget: Budget): Poly {
+  budget.tick(first.length + second.length);
   const [contentA, contentB] = [P.integerContent(first), P.integerContent(second)];
   const content = gcd(contentA, contentB);
   if (P.isConstant(first) || P.isConstant(second)) return P.constant(content);
   const [a, b] = [P.divideByInteger(first, contentA), P.divideByInteger(second, contentB)];
   const variable = Math.max(P.degrees(a).length, P.degrees(b).length) - 1;
   // The base is beyond twice every root, so neither value is zero.
-  let base = (1n << BigInt(Math.max(P.heightBits(a), P.heightBits(b)) + 4)) + 29n;
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++, base = base * 1021n + 12n) {
-    budget.tick(a.length + b.length);
-    const image = heuristicGcd(P.evaluate(a, variable, base), P.evaluate(b, variable, base), budget);
-    if (!image) return undefined;
-    const candidate = P.primitive(fromDigits(image, variable, base));
-    if (tryDivide(a, candidate, budget) && tryDivide(b, candidate, budget))
-      return P.scale(candidate, content);
-  }
-  return undefined;
+  const base = (1n << BigInt(Math.max(P.heightBits(a), P.heightBits(b)) + margin)) + 29n;
+  const image = guessGcd(P.evaluate(a, variable, base), P.evaluate(b, variable, base), margin, budget);
+  return P.scale(P.primitive(fromDigits(image, variable, base)), content);
 }
 
 /** Writes each coefficient in the base, with digits on both sides of zero, as a polynomial in the variable. */
