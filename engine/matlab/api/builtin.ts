@@ -26,13 +26,15 @@ export interface Builtin {
   readonly run: Run;
   /**
    * Several packs may define one name. Those with a guard are tried first, in the order of the list of
-   * packs; the one without a guard takes what is left.
+   * packs; the last one without a guard takes what is left.
    */
   readonly accepts?: (args: readonly Value[]) => boolean;
   /** Replaces `run` when the call is written out in code. Through a handle, `run` is still used. */
   readonly runUnevaluated?: (args: readonly Unevaluated[], runtime: Runtime, nargout: number) => Results;
   /** A short cut for as many real double scalars as it has parameters. NaN sends the call on to `run`. */
   readonly scalar?: (x: number, y: number) => number;
+  /** A short cut: the value of the name alone, when that never changes. */
+  readonly constant?: Value;
   /** Promises that no result shares storage with an argument, so a growing array need not be copied. */
   readonly borrows?: boolean;
 }

@@ -6,7 +6,7 @@ import { classOf, describe, dimsOf, isEmpty, isScalar } from '../values/dims.ts'
 import type { Value } from '../values/types.ts';
 import { brief, handleText } from './display.ts';
 import { shortestText } from './numbers.ts';
-import { symText } from './symbolic.ts';
+import { symText, totalSize } from './symbolic.ts';
 
 const PREVIEW_LENGTH = 60;
 /** Larger expressions are not printed just to be cut. */
@@ -45,6 +45,7 @@ function entryRows(value: Value, runtime: Runtime): string[][] {
 
 function cellEntry(item: Value, runtime: Runtime): string {
   if (item.kind === 'char' && item.dims[0] <= 1) return textOf(item);
+  if (item.kind === 'cell') return brief(item, runtime);
   const rows = entryRows(item, runtime);
   return rows.flat().length === 1 ? rows[0][0] : `[${rows.map((row) => row.join(', ')).join('; ')}]`;
 }
@@ -58,8 +59,7 @@ export function summarize(value: Value, runtime: Runtime): string {
   const formula = value.kind === 'symfun' ? value.body : value;
   let text: string;
   if (formula.kind !== 'sym') text = brief(value, runtime);
-  else if (formula.items.reduce((size, item) => size + item.size, 0) > LARGEST_PREVIEWED)
-    text = `[${describe(value)}]`;
+  else if (totalSize(formula.items) > LARGEST_PREVIEWED) text = `[${describe(value)}]`;
   else text = isScalar(formula) ? symText(formula.items[0], runtime) : cellEntry(formula, runtime);
   return text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH - 1)}…` : text;
 }

@@ -1,13 +1,18 @@
 /** Symbolic values as text and as LaTeX. */
 import type { Expr } from '../../expr/index.ts';
-import { checkLimit } from '../../number/limits.ts';
+import { checkLimit, limitOf } from '../../number/limits.ts';
 import { toLatex, toText } from '../../print/index.ts';
 import type { Runtime } from '../api/runtime.ts';
 import { rowsOf } from '../values/create.ts';
+import { dimsText } from '../values/dims.ts';
 import type { SymArray } from '../values/types.ts';
 
 const LARGEST_TYPESET = 3000;
 const LONGEST_LATEX = 30_000;
+
+export function totalSize(items: readonly Expr[]): number {
+  return items.reduce((total, item) => total + item.size, 0);
+}
 
 /** An expression in the session's dialect. */
 export function symText(e: Expr, runtime: Runtime): string {
@@ -18,6 +23,8 @@ export function symText(e: Expr, runtime: Runtime): string {
 
 /** A matrix prints a row a line, right-aligned by column; a column has no brackets. */
 export function symLines({ dims, items }: SymArray, runtime: Runtime): string[] {
+  if (totalSize(items) > limitOf('shownText'))
+    return [`[${dimsText(dims)} sym, past the limit of what can be shown]`];
   const rows = rowsOf(
     dims,
     items.map((item) => symText(item, runtime)),
@@ -32,7 +39,7 @@ export function symLines({ dims, items }: SymArray, runtime: Runtime): string[] 
 
 /** Undefined for a value too large to typeset usefully. */
 export function symLatex({ dims, items }: SymArray, runtime: Runtime): string | undefined {
-  const size = items.reduce((total, item) => total + item.size, 0);
+  const size = totalSize(items);
   if (size === 0 || size > LARGEST_TYPESET || dims.length > 2) return undefined;
   const entries = items.map((item) => toLatex(item, { notation: runtime.dialect.name }));
   const rows = rowsOf(dims, entries).map((row) => row.join(' & '));

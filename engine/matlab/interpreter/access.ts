@@ -156,5 +156,11 @@ export function compileAccess(node: Access, scope: Scope): Evaluate {
   const evaluate = compileAccessList(node, scope);
   if (steps.length > 0) return (frame) => unbox(only(evaluate(frame, 1), frame, node));
   const slot = scope.slotOf(name);
-  return (frame) => frame.variables[slot].share() ?? unbox(evaluate(frame, 1)[0]);
+  const site = callSite(name, scope);
+  const isParameter = scope.owner?.parameters.includes(name);
+  const call = (frame: Frame) => {
+    frame.machine.place = node.place;
+    return (isParameter ? undefined : site(frame.machine).constant) ?? unbox(evaluate(frame, 1)[0]);
+  };
+  return (frame) => frame.variables[slot].share() ?? call(frame);
 }

@@ -5,7 +5,7 @@ import { IdentifiedError } from '../api/errors.ts';
 import { describe, numel } from '../values/dims.ts';
 import type { Value } from '../values/types.ts';
 import { undefinedName } from './advice.ts';
-import type { Scope } from './frame.ts';
+import { type Datum, type Scope, unbox } from './frame.ts';
 import { loadFunctionFile, type UserFunction } from './functions.ts';
 import { NeedsPacks } from './library.ts';
 import type { Machine } from './machine.ts';
@@ -20,6 +20,7 @@ export interface Callee {
   readonly binary: Builtin['scalar'];
   readonly runUnevaluated: Builtin['runUnevaluated'];
   readonly borrows: boolean;
+  readonly constant: Datum | undefined;
 }
 
 export function resolve(name: string, machine: Machine, local?: UserFunction): Callee {
@@ -27,7 +28,9 @@ export function resolve(name: string, machine: Machine, local?: UserFunction): C
   const { builtins, missing } = user ? { builtins: [], missing: [] } : machine.library.builtinsNamed(name);
   if (builtins.length === 0 && missing.length > 0) throw new NeedsPacks(missing);
   const shortCut = (count: number) => builtins.find(({ scalar }) => scalar?.length === count)?.scalar;
+  const constant = builtins.find((each) => each.constant)?.constant;
   return {
+    constant: constant && unbox(constant),
     name,
     user,
     builtins,
@@ -91,7 +94,7 @@ function chooseBuiltin(
 ): Builtin {
   let general: Builtin | undefined;
   for (const each of builtins) {
-    if (!each.accepts) general ??= each;
+    if (!each.accepts) general = each;
     else if (
       args.length >= (typeof each.arity === 'number' ? each.arity : each.arity[0]) &&
       each.accepts(args)

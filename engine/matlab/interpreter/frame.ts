@@ -53,13 +53,13 @@ export class Variable {
 /** The slot of each name that some code mentions, and the functions private to the code's file. */
 export class Scope {
   readonly slots: Map<string, number>;
-  readonly functions: ReadonlyMap<string, UserFunction>;
+  readonly functions: (name: string) => UserFunction | undefined;
   /** How many `end` subscripts have been compiled so far. */
   ends = 0;
   /** The function whose body this is. */
   owner: { readonly name: string; readonly parameters: readonly string[] } | undefined = undefined;
 
-  constructor(functions: ReadonlyMap<string, UserFunction> = new Map(), slots = new Map<string, number>()) {
+  constructor(functions: Scope['functions'] = () => undefined, slots = new Map<string, number>()) {
     this.functions = functions;
     this.slots = slots;
   }

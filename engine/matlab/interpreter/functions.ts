@@ -43,16 +43,43 @@ function collectOutputs({ name, outputs }: FunctionDefinition, frame: Frame, nar
   return results;
 }
 
+/** A nested function uses the variables of the running call of its parent, other than its own arguments and outputs. */
+function compileSharing(
+  { name, parameters, outputs }: FunctionDefinition,
+  scope: Scope,
+  parent: Scope,
+): (frame: Frame) => void {
+  const isShared = (variable: string) =>
+    parent.slots.has(variable) && ![...parameters, ...outputs, 'ans'].includes(variable);
+  const shared = [...scope.slots].filter(([variable]) => isShared(variable));
+  return (frame) => {
+    let outer: Frame | undefined = frame.machine.workspace;
+    while (outer && outer.scope !== parent) outer = outer.caller;
+    if (!outer)
+      throw new MathError(
+        `The nested function ${name} can be called only while ${parent.owner?.name} is running.`,
+      );
+    for (const [variable, slot] of shared) frame.variables[slot] = outer.variables[parent.slotOf(variable)];
+  };
+}
+
 export function compileFunction(
   definition: FunctionDefinition,
-  siblings?: ReadonlyMap<string, UserFunction>,
+  siblings?: Scope['functions'],
+  parent?: Scope,
 ): UserFunction {
-  const scope = new Scope(siblings);
+  const nested = new Map<string, UserFunction>();
+  const scope = new Scope((name) => nested.get(name) ?? siblings?.(name));
   scope.owner = definition;
   const enter = compileEntry(definition.name, definition.parameters, scope);
+  for (const output of definition.outputs) scope.slotOf(output);
   const body = compileBlock(definition.body, scope);
+  for (const inner of definition.nested)
+    nested.set(inner.name, compileFunction(inner, scope.functions, scope));
+  const share = parent && compileSharing(definition, scope, parent);
   return (args, machine, nargout) => {
     const frame = enter(args, machine, nargout);
+    share?.(frame);
     machine.within(frame, body);
     return collectOutputs(definition, frame, nargout);
   };
@@ -70,7 +97,11 @@ export function loadFunctionFile(file: string, machine: Machine): UserFunction |
     };
   }
   const siblings = new Map<string, UserFunction>();
-  for (const definition of functions) siblings.set(definition.name, compileFunction(definition, siblings));
+  for (const definition of functions)
+    siblings.set(
+      definition.name,
+      compileFunction(definition, (name) => siblings.get(name)),
+    );
   return siblings.get(functions[0].name);
 }
 

@@ -9,7 +9,7 @@ import type { Runtime, StateSlot, Workspace } from '../api/runtime.ts';
 import { LAST_ERROR, LAST_WARNING, WARNINGS_SHOWN } from '../api/settings.ts';
 import { valueOutput } from '../display/display.ts';
 import { parseProgram } from '../syntax/parser.ts';
-import type { Place, Program, Source } from '../syntax/tree.ts';
+import type { FunctionDefinition, Place, Program, Source } from '../syntax/tree.ts';
 import type { FunctionHandle, Value } from '../values/types.ts';
 import { type Callee, dispatch, fitResults, resolve } from './dispatch.ts';
 import { compileList } from './expressions.ts';
@@ -100,9 +100,7 @@ export class Machine implements Runtime {
 
   /** Code that only defines functions runs the first, if that takes and returns nothing. */
   #runProgram({ body, functions }: Program, frame: Frame): [] {
-    for (const definition of functions)
-      this.state.functions.set(definition.name, compileFunction(definition));
-    if (functions.length > 0) this.#forgetNames();
+    for (const definition of functions) this.#define(definition);
     const execute = compileBlock(body, frame.scope);
     frame.fillSlots();
     execute(frame);
@@ -112,12 +110,20 @@ export class Machine implements Runtime {
     return [];
   }
 
+  /** A function defined afresh starts without its persistent variables. */
+  #define(definition: FunctionDefinition): void {
+    const { functions, lasting } = this.state;
+    functions.set(definition.name, compileFunction(definition));
+    for (const key of lasting.keys()) if (key.startsWith(`${definition.name}:`)) lasting.delete(key);
+    this.#forgetNames();
+  }
+
   #forgetNames(): void {
     this.epoch = { callees: new Map(), symMethods: new Map() };
   }
 
   callee(name: string, scope: Scope): Callee {
-    const local = scope.functions.get(name);
+    const local = scope.functions(name);
     if (local) return resolve(name, this, local);
     let callee = this.epoch.callees.get(name);
     if (!callee) {
@@ -136,12 +142,7 @@ export class Machine implements Runtime {
 
   knownNames(): string[] {
     const { workspace, state, library } = this;
-    return [
-      ...workspace.names(),
-      ...workspace.scope.functions.keys(),
-      ...state.functions.keys(),
-      ...library.names(),
-    ];
+    return [...workspace.names(), ...state.functions.keys(), ...library.names()];
   }
 
   otherWorkspace(which: 'base' | 'caller' | 'empty'): Frame {
@@ -187,7 +188,7 @@ export class Machine implements Runtime {
   }
 
   functionKind(name: string): 'builtin' | 'user' | undefined {
-    const isDefined = this.workspace.scope.functions.has(name) || this.state.functions.has(name);
+    const isDefined = this.workspace.scope.functions(name) || this.state.functions.has(name);
     if (isDefined || this.readFile(`${name}.m`) !== undefined) return 'user';
     return this.library.has(name) ? 'builtin' : undefined;
   }

@@ -16,7 +16,9 @@ function stepLines(steps: readonly WordedStep[], indent = ''): string {
 function printed(output: Output): string {
   switch (output.kind) {
     case 'value':
-      return `${output.name} =\n${output.text}\n`;
+      return output.text.startsWith(`${output.name}(:,:,`)
+        ? `${output.text}\n`
+        : `${output.name} =\n${output.text}\n`;
     case 'text':
       return output.text;
     case 'warning':

@@ -5,6 +5,7 @@
  * `library.missingFor(code)` names, and run on a `copy()`. A result with `needs` is to be thrown away:
  * supply what is needed and run again on a new copy. Otherwise keep the copy.
  */
+import { Budget } from '../../number/budget.ts';
 import { MathError } from '../../number/errors.ts';
 import { type DialectName, dialectNamed } from '../api/dialect.ts';
 import type { Inspection, RunError, RunResult } from '../api/output.ts';
@@ -86,6 +87,10 @@ export class EngineSession {
     const machine = this.#start(options.onInput);
     const source = { text: code };
     const failure = guard(() => execute(machine, source, options), machine, source);
+    machine.context = {
+      ...machine.context,
+      budget: new Budget(this.#options.timeLimitMs ?? DEFAULT_TIME_LIMIT_MS),
+    };
     const ending = guard(
       () => {
         for (const pack of this.library.packs) pack.finishRun?.(machine);

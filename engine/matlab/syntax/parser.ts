@@ -1,7 +1,7 @@
 /** Parses statements, functions and whole files. */
 import { Cursor } from './cursor.ts';
 import { parseExpression, parseParameters } from './expressions.ts';
-import { tokenize } from './lexer.ts';
+import { type Token, tokenize } from './lexer.ts';
 import type {
   Block,
   Branch,
@@ -13,19 +13,37 @@ import type {
   Statement,
 } from './tree.ts';
 
+const BLOCK_STARTS = ['if', 'for', 'parfor', 'while', 'switch', 'try', 'function'];
 const BLOCK_ENDS = ['end', 'else', 'elseif', 'case', 'otherwise', 'catch', 'function'];
 
 /** `isVariable` tells `a -1`, a difference, from `hold -on`, a command. */
 export function parseProgram(source: Source, isVariable: (name: string) => boolean): Program {
-  const cursor = new Cursor(source, tokenize(source, isVariable));
+  const tokens = tokenize(source, isVariable);
+  const cursor = new Cursor(source, tokens);
+  const { body, functions } = parseContents(cursor, functionsHaveEnds(tokens));
+  if (cursor.peek().kind !== 'finish')
+    cursor.fail(`This '${cursor.peek().text}' does not belong to any open block.`);
+  return { body, functions };
+}
+
+/** Either every function in a file is closed by `end`, or none is, and only in the first case can they nest. */
+function functionsHaveEnds(tokens: readonly Token[]): boolean {
+  let [brackets, open] = [0, 0];
+  for (const { kind, text } of tokens) {
+    if (kind === 'symbol') brackets += '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
+    else if (kind === 'keyword' && brackets === 0)
+      open += BLOCK_STARTS.includes(text) ? 1 : text === 'end' ? -1 : 0;
+  }
+  return open <= 0;
+}
+
+function parseContents(cursor: Cursor, canNest: boolean): Program {
   const blocks = [parseBlock(cursor)];
   const functions: FunctionDefinition[] = [];
   while (cursor.at('function')) {
-    functions.push(parseFunction(cursor));
+    functions.push(cursor.nested(() => parseFunction(cursor, canNest)));
     blocks.push(parseBlock(cursor));
   }
-  if (cursor.peek().kind !== 'finish')
-    cursor.fail(`This '${cursor.peek().text}' does not belong to any open block.`);
   return { body: blocks.flat(), functions };
 }
 
@@ -48,7 +66,7 @@ function parseBlock(cursor: Cursor): Block {
   }
 }
 
-function parseFunction(cursor: Cursor): FunctionDefinition {
+function parseFunction(cursor: Cursor, canNest: boolean): FunctionDefinition {
   cursor.expect('function');
   const outputs: string[] = [];
   if (cursor.take('[')) {
@@ -60,9 +78,11 @@ function parseFunction(cursor: Cursor): FunctionDefinition {
   }
   const name = cursor.name();
   const parameters = cursor.at('(') ? parseParameters(cursor) : [];
-  const body = parseBlock(cursor);
+  const { body, functions } = canNest
+    ? parseContents(cursor, true)
+    : { body: parseBlock(cursor), functions: [] };
   cursor.take('end');
-  return { name, parameters, outputs, body };
+  return { name, parameters, outputs, body, nested: functions };
 }
 
 /** Takes the end of a statement, and tells whether its result is shown. */

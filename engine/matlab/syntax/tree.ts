@@ -90,6 +90,8 @@ export interface FunctionDefinition {
   readonly parameters: readonly string[];
   readonly outputs: readonly string[];
   readonly body: Block;
+  /** The functions written inside it, which share its variables. */
+  readonly nested: readonly FunctionDefinition[];
 }
 
 export interface Program {

@@ -9,15 +9,26 @@ import type { Runtime } from '../api/runtime.ts';
 import { castNumeric } from './classes.ts';
 import { checkSameFields, unify, withImaginaryLane } from './concatenate.ts';
 import { toDouble, toNumeric } from './convert.ts';
-import { checkedCount, countOf, dimsText, isArray, isEmpty, isNull, normalDims, sameDims } from './dims.ts';
+import {
+  checkedCount,
+  countOf,
+  dimsText,
+  isArray,
+  isEmpty,
+  isNull,
+  isScalar,
+  normalDims,
+  sameDims,
+} from './dims.ts';
 import { positionsOf, strideOf } from './rearrange.ts';
-import { blankLanes, blankOf, type Lane, lanesOf, narrowed, withLanes } from './storage.ts';
+import { blankLanes, blankOf, copyBlock, type Lane, lanesOf, narrowed, withLanes } from './storage.ts';
 import { extentsFor, type Subscript, selectedDims, selectedPositions } from './subscripts.ts';
 import { isSymbolicNumber } from './symbolic.ts';
 import type { ArrayValue, Dims, Value } from './types.ts';
 
 /** The target and the source in a common class. The target is kept as it is when it can be. */
 function reconcile(target: ArrayValue, source: Value, runtime: Runtime): ArrayValue[] {
+  if (target.kind === 'cell' && source.kind === 'cell') return [target, source];
   if (target.kind === 'numeric' && isNull(target) && target.type === 'double' && isArray(source)) {
     return [withLanes(source, target.dims, blankLanes(source, target.dims)), source];
   }
@@ -38,8 +49,12 @@ function reconcile(target: ArrayValue, source: Value, runtime: Runtime): ArrayVa
   }
   if (target.kind !== 'numeric' || source.kind === 'string') return unify([target, source], runtime);
   if (source.kind === 'sym') {
-    if (!source.items.every(isSymbolicNumber)) return unify([target, source], runtime);
-    return reconcile(target, toDouble(source, runtime), runtime);
+    if (source.items.every(isSymbolicNumber)) return reconcile(target, toDouble(source, runtime), runtime);
+    // Whole numbers lose nothing by turning symbolic. Others may be rounded values, which would pass for exact.
+    if (target.re.every(Number.isInteger)) return unify([target, source], runtime);
+    throw new MathError(
+      'A formula cannot be stored in an array of numbers. Make the array symbolic first, as in A = sym(zeros(3)).',
+    );
   }
   if (source.kind === 'numeric' && source.type === target.type && !source.im === !target.im)
     return [target, source];
@@ -106,17 +121,32 @@ function growsAtEnd(old: Dims, dims: Dims): boolean {
 function writableLanes(target: ArrayValue, dims: Dims, reusable: boolean): Lane[] {
   const old = lanesOf(target);
   const count = checkedCount(dims, target.kind);
+  if (isEmpty(target)) return blankLanes(target, dims);
   if (growsAtEnd(target.dims, dims)) {
     const lanes = reusable ? old : old.map((lane) => (lane as unknown[]).slice());
     return lanes.map((lane) => (lane.length === count ? lane : extended(lane, count, blankOf(target))));
   }
   const lanes = blankLanes(target, dims);
   const strides = target.dims.map((_, axis) => strideOf(dims, axis));
-  const positions = positionsOf(target.dims, (axis, coordinate) => coordinate * strides[axis]);
+  const [height, ...rest] = target.dims;
+  const columns = positionsOf(rest, (axis, coordinate) => coordinate * strides[axis + 1]);
   old.forEach((lane, which) => {
-    for (let k = 0; k < positions.length; k++) lanes[which][positions[k]] = lane[k];
+    for (let k = 0; k < columns.length; k++) copyBlock(lane, k * height, lanes[which], columns[k], height);
   });
   return lanes;
+}
+
+/** The commonest assignment in a loop: one element, at one index, into storage that may be reused. */
+function assignOne(array: ArrayValue, position: number, source: ArrayValue): ArrayValue {
+  const dims = linearGrowth(array.dims, position + 1);
+  const count = checkedCount(dims, array.kind);
+  const entries = lanesOf(source);
+  const lanes = lanesOf(array).map((lane, which) => {
+    const target = lane.length === count ? lane : extended(lane, count, blankOf(array));
+    target[position] = entries[which][0];
+    return target;
+  });
+  return dims === array.dims ? array : withLanes(array, dims, lanes);
 }
 
 /**
@@ -133,6 +163,11 @@ export function assign(
   if (subscripts.length === 0) throw new MathError('An indexed assignment needs at least one index.');
   const [target, source] = reconcile(array, value, runtime);
   const [first] = subscripts;
+  const reusable = exclusive && target === array;
+  const isOne =
+    subscripts.length === 1 && first !== 'all' && first.positions.length === 1 && isScalar(source);
+  if (reusable && isOne && !(source.kind === 'numeric' && source.im))
+    return assignOne(array, first.reach - 1, source);
   let dims = target.dims;
   let extents: Dims;
   if (subscripts.length === 1) {
@@ -149,7 +184,6 @@ export function assign(
   checkedCount(dims, target.kind);
   checkFit(selectedDims(subscripts, extents), source.dims);
   const positions = selectedPositions(subscripts, extents);
-  const reusable = exclusive && target === array;
   runtime.context.budget.tick(
     1 + (reusable && growsAtEnd(target.dims, dims) ? positions.length : countOf(dims)) / 256,
   );

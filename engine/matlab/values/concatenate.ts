@@ -6,7 +6,7 @@ import { toChar, toNumeric, toStrings } from './convert.ts';
 import { cells, EMPTY, rawNumeric, symFunction } from './create.ts';
 import { classOf, countOf, dimsText, isArray, isEmpty, isNull, SCALAR_DIMS, withExtent } from './dims.ts';
 import { strideOf } from './rearrange.ts';
-import { blankLanes, type Lane, lanesOf, narrowed, withLanes } from './storage.ts';
+import { blankLanes, copyBlock, lanesOf, narrowed, withLanes } from './storage.ts';
 import { sharedParameters, toSym } from './symbolic.ts';
 import type {
   ArrayValue,
@@ -91,12 +91,6 @@ function fittingParts(parts: readonly ArrayValue[], axis: number): ArrayValue[] 
       `The dimensions of the arrays being joined are not consistent: ${dimsText(model.dims)} and ${dimsText(part.dims)}. ${advice[axis] ?? ''}`.trim(),
     );
   });
-}
-
-function copyBlock(source: Lane, from: number, target: Lane, to: number, length: number): void {
-  if (length > 64 && source instanceof Float64Array && target instanceof Float64Array) {
-    target.set(source.subarray(from, from + length), to);
-  } else for (let k = 0; k < length; k++) target[to + k] = source[from + k];
 }
 
 function join(unified: readonly ArrayValue[], axis: number): ArrayValue {

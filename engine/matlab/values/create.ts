@@ -200,7 +200,7 @@ export function columnMajor<T>(rows: readonly (readonly T[])[]): T[] {
 
 /** Column-major entries as a list of rows. Axes after the second are laid side by side. */
 export function rowsOf<T>(dims: Dims, entries: ArrayLike<T>): T[][] {
-  const height = dims[0];
+  const height = checkedCount([dims[0]]);
   return Array.from({ length: height }, (_, i) =>
     Array.from({ length: entries.length / height }, (_, j) => entries[i + j * height]),
   );

@@ -82,7 +82,8 @@ export function isRow(value: Value): boolean {
 
 /** Whether the size is 0-by-0, as that of `[]`, `''` and `{}`. */
 export function isNull(value: Value): boolean {
-  return sameDims(dimsOf(value), [0, 0]);
+  const dims = dimsOf(value);
+  return dims.length === 2 && dims[0] === 0 && dims[1] === 0;
 }
 
 /** MATLAB's name for the value's class. */

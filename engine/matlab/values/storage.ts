@@ -88,3 +88,9 @@ export function gather<A extends ArrayValue>(source: A, dims: Dims, from: (index
 export function elementAt<A extends ArrayValue>(source: A, index: number): A {
   return gather(source, SCALAR_DIMS, () => index);
 }
+
+export function copyBlock(source: Lane, from: number, target: Lane, to: number, length: number): void {
+  if (length > 64 && source instanceof Float64Array && target instanceof Float64Array) {
+    target.set(source.subarray(from, from + length), to);
+  } else for (let k = 0; k < length; k++) target[to + k] = source[from + k];
+}

@@ -3,7 +3,7 @@ import { MathError } from '../../number/errors.ts';
 import { IdentifiedError } from '../api/errors.ts';
 import type { Runtime } from '../api/runtime.ts';
 import { toNumeric } from './convert.ts';
-import { countOf, describe, dimsText, withExtent } from './dims.ts';
+import { checkedCount, countOf, describe, dimsText, withExtent } from './dims.ts';
 import { positionsOf, remap, reshape, strideOf } from './rearrange.ts';
 import { gather } from './storage.ts';
 import type { ArrayValue, Dims, NumericArray, Value } from './types.ts';
@@ -35,7 +35,7 @@ export function toSubscript(value: Value, runtime: Runtime): Subscript {
     value.kind === 'sym' && value.items.some((item) => item.kind !== 'rational' && item.kind !== 'float');
   if (isSymbolicFormula) {
     throw new MathError(
-      'An index must be a positive whole number, not a symbolic expression. To put a value into a formula, use subs.',
+      'An index must be a positive whole number, not a symbolic expression. To multiply, write * before the bracket. To put a value into a formula, use subs.',
     );
   }
   if (!['numeric', 'char', 'sym'].includes(value.kind))
@@ -113,7 +113,7 @@ export function select<A extends ArrayValue>(array: A, subscripts: readonly Subs
 function survivors(subscript: Subscript, extent: number): number[] {
   if (subscript === 'all') return [];
   const deleted = new Set(Array.from(subscript.positions));
-  return Array.from({ length: extent }, (_, k) => k).filter((k) => !deleted.has(k));
+  return Array.from({ length: checkedCount([extent]) }, (_, k) => k).filter((k) => !deleted.has(k));
 }
 
 /** `array(subscripts) = []`. */

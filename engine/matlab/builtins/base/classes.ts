@@ -72,6 +72,7 @@ function wideConversion(type: IntegerType): Builtin {
 }
 
 function rowsOfText(value: Value, runtime: Runtime): readonly string[] {
+  runtime.context.budget.tick();
   if (value.kind === 'cell') return value.items.flatMap((item) => rowsOfText(item, runtime));
   if (value.kind === 'function') return [value.form === 'anonymous' ? handleText(value) : value.body];
   if (value.kind === 'sym') return value.items.map((item) => symText(item, runtime));

@@ -55,7 +55,8 @@ export function sized(
 }
 
 function filled(name: string, entry: number, type?: NumericType): Builtin {
-  return sized(name, (dims) => doubles(dims, new Float64Array(checkedCount(dims)).fill(entry)), type);
+  const make = (dims: Dims) => doubles(dims, new Float64Array(checkedCount(dims)).fill(entry));
+  return { ...sized(name, make, type), constant: castNumeric(scalar(entry), type ?? 'double') };
 }
 
 function colon(args: readonly Value[], runtime: Runtime): Value {

@@ -14,7 +14,7 @@ import {
   scalar,
   toNumeric,
 } from '../../api/index.ts';
-import { binaryBuiltin, mapNumeric, unaryBuiltin } from './elementwise.ts';
+import { binaryBuiltin, mapNumeric, type UnaryRule, unaryBuiltin } from './elementwise.ts';
 
 const { exp, log, sqrt, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch, sign, angle } = F;
 const { asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch, imag } = F;
@@ -23,6 +23,21 @@ const OF_FLOATS = {
   ...{ exp, log, sqrt, sign, angle, imag },
   ...{ sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch },
   ...{ asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch },
+};
+
+const LOOPS: Readonly<Record<string, UnaryRule['loop']>> = {
+  sin(out, x) {
+    for (let k = 0; k < out.length; k++) out[k] = Math.sin(x[k]);
+  },
+  cos(out, x) {
+    for (let k = 0; k < out.length; k++) out[k] = Math.cos(x[k]);
+  },
+  exp(out, x) {
+    for (let k = 0; k < out.length; k++) out[k] = Math.exp(x[k]);
+  },
+  sqrt(out, x) {
+    for (let k = 0; k < out.length; k++) out[k] = Math.sqrt(x[k]);
+  },
 };
 
 /** These leave an integer as it is. */
@@ -101,7 +116,7 @@ const eps = builtin('eps', [0, 1], ([value = scalar(1)], runtime) => {
 
 function constant(name: string, re: number, im = 0): Builtin {
   const value = scalar(re, im);
-  return builtin(name, 0, () => value);
+  return builtin(name, 0, () => value, { constant: value });
 }
 
 export const elementary: readonly Builtin[] = [
@@ -109,7 +124,7 @@ export const elementary: readonly Builtin[] = [
   constant('i', 0, 1),
   constant('j', 0, 1),
   eps,
-  ...Object.entries(OF_FLOATS).map(([name, rule]) => unaryBuiltin(name, rule)),
+  ...Object.entries(OF_FLOATS).map(([name, rule]) => unaryBuiltin(name, { ...rule, loop: LOOPS[name] })),
   ...Object.entries(ROUNDINGS).map(([name, rule]) => unaryBuiltin(name, { ...rule, exact: same })),
   unaryBuiltin('abs', { ...F.abs, exact: (n) => (n < 0n ? -n : n) }),
   unaryBuiltin('log10', { real: Math.log10, complex: (z) => C.scale(C.log(z), Math.LOG10E) }),

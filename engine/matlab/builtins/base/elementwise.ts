@@ -27,6 +27,8 @@ export interface UnaryRule {
   readonly complex?: (z: Complex) => Complex;
   /** For int64 and uint64, whose values doubles cannot hold. */
   readonly exact?: (n: bigint) => bigint;
+  /** The whole real loop, for the commonest functions: it is twice as quick as calling `real` from a shared one. */
+  readonly loop?: (out: Float64Array, x: Float64Array) => void;
 }
 
 export interface BinaryRule {
@@ -57,7 +59,7 @@ function needsReals(name: string): never {
 export function mapNumeric(
   name: string,
   array: NumericArray,
-  { real, complex, exact }: UnaryRule,
+  { real, complex, exact, loop }: UnaryRule,
 ): NumericArray {
   const { dims, re, im } = array;
   const type = arithmeticType(array.type);
@@ -68,12 +70,9 @@ export function mapNumeric(
       type,
     );
   const out = new Float64Array(re.length);
-  let leftReals = false;
-  for (let k = 0; k < out.length; k++) {
-    out[k] = real(re[k]);
-    if (Number.isNaN(out[k]) && !Number.isNaN(re[k])) leftReals = true;
-  }
-  if (!leftReals || !complex) return castNumeric(doubles(dims, out), type);
+  if (loop) loop(out, re);
+  else for (let k = 0; k < out.length; k++) out[k] = real(re[k]);
+  if (!complex || !out.includes(NaN)) return castNumeric(doubles(dims, out), type);
   const entry = (k: number) => {
     const z =
       Number.isNaN(out[k]) && !Number.isNaN(re[k]) ? complex({ re: re[k], im: 0 }) : { re: out[k], im: 0 };
@@ -104,7 +103,7 @@ export function combineNumeric(
   const out = new Float64Array(countOf(dims));
   if (loop) loop(out, a.re, aStep, b.re, bStep);
   else for (let k = 0; k < out.length; k++) out[k] = real(a.re[k * aStep], b.re[k * bStep]);
-  if (rule.leavesReals && out.some(Number.isNaN)) {
+  if (rule.leavesReals && out.includes(NaN)) {
     const stays = (k: number) =>
       !Number.isNaN(out[k]) || Number.isNaN(a.re[k * aStep]) || Number.isNaN(b.re[k * bStep]);
     return castNumeric(

@@ -79,11 +79,9 @@ function numberTable(array: NumericArray, precision: number | undefined): Value 
     re,
     (x, k) => exact?.[k].toString() ?? (im ? joinComplex(part(x), part(im[k])) : part(x)),
   );
-  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const longest = texts.reduce((most, text) => Math.max(most, text.replace(/^-/, '').length), 0);
   const width =
-    isWhole || im
-      ? longest + 2
-      : Math.max(longest + 1, digits + 6 + Number(precision !== undefined) + Number(re.some((x) => x < 0)));
+    isWhole || im ? longest + 2 : Math.max(longest + 2, digits + 7 + Number(re.some((x) => x < 0)));
   return trimmedRows(
     rowsOf(dims, texts).map((entries) => entries.map((text) => text.padStart(width)).join('')),
   );

@@ -119,7 +119,7 @@ const toc = builtin('toc', [0, 1], ([timer], runtime, nargout) => {
 const asWorkspace = (value: Value, runtime: Runtime) =>
   runtime.otherWorkspace(asChoice(value, ['base', 'caller'], 'The workspace'));
 
-/** Commands about windows and waiting, which change no value. A plotting pack may guard its own meaning. */
+/** Commands about windows and waiting, which change no value. A later pack may give them a meaning. */
 const WINDOW_DRESSING = [
   'clc',
   'home',

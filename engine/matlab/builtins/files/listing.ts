@@ -23,9 +23,10 @@ import { matchingVariables } from '../base/workspace.ts';
 const BYTES_OF_A_REFERENCE = 8;
 
 /** The bytes that the value's entries take in MATLAB's own layout. */
-function bytesOf(value: Value): number {
+function bytesOf(value: Value, runtime: Runtime): number {
+  runtime.context.budget.tick();
   const total = (parts: readonly Value[]) =>
-    parts.reduce((sum, part) => sum + BYTES_OF_A_REFERENCE + bytesOf(part), 0);
+    parts.reduce((sum, part) => sum + BYTES_OF_A_REFERENCE + bytesOf(part, runtime), 0);
   if (value.kind === 'cell') return total(value.items);
   if (value.kind === 'struct') return total(value.items.flatMap((record) => [...record.values()]));
   if (value.kind !== 'numeric') return numel(value) * (value.kind === 'char' ? 2 : BYTES_OF_A_REFERENCE);
@@ -49,7 +50,7 @@ const whos = builtin('whos', [0, Infinity], (args, runtime, nargout) => {
         new Map<string, Value>([
           ['name', chars(name)],
           ['size', row(dimsOf(value))],
-          ['bytes', scalar(bytesOf(value))],
+          ['bytes', scalar(bytesOf(value, runtime))],
           ['class', chars(classOf(value))],
         ]),
     );
@@ -64,7 +65,7 @@ const whos = builtin('whos', [0, Infinity], (args, runtime, nargout) => {
     return [
       name,
       dimsText(dimsOf(value)),
-      String(bytesOf(value)),
+      String(bytesOf(value, runtime)),
       classOf(value),
       attributes.filter(Boolean).join(', '),
     ];
