@@ -7,3 +7,5 @@ export { createSampler, type Domain, type SampleOptions } from './samples.ts';
 export { pointFunction } from './tape.ts';
 export { fromBigComplex, settle, vpa } from './vpa.ts';
 export type { Bindings } from './walk.ts';
+export { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
+export { evaluateIntegral, integrateInDoubles } from './integral.ts';
