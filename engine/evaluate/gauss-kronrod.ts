@@ -1,7 +1,8 @@
 /**
  * Integration in doubles: the Gauss-Kronrod (7, 15) pair, always splitting the piece with the largest error,
  * after a change of variable that makes the range finite and weakens singularities at its ends (Shampine,
- * "Vectorized adaptive quadrature in MATLAB", 2008). The error is the whole gap between the two rules.
+ * "Vectorized adaptive quadrature in MATLAB", 2008). The error is taken to be many times the gap between
+ * the two rules, since at a corner or a singularity they err alike.
  */
 import type { Budget } from '../number/budget.ts';
 import * as C from '../number/complex.ts';
@@ -27,10 +28,15 @@ const HALF_RULE = [
   [0.4058451513773972, 0.19035057806478542, 0.3818300505051189],
   [0.20778495500789848, 0.20443294007529889, 0],
 ];
-const RULE = [...HALF_RULE, [0, 0.20948214108472782, 0.4179591836734694], ...HALF_RULE.map(([x, ...weights]) => [-x, ...weights])];
+const RULE = [
+  ...HALF_RULE,
+  [0, 0.20948214108472782, 0.4179591836734694],
+  ...HALF_RULE.map(([x, ...weights]) => [-x, ...weights]),
+];
 /** Uneven, so that no symmetry of the integrand can hide a pole. */
 const FIRST_CUTS = [0, 0.093, 0.211, 0.317, 0.429, 0.557, 0.673, 0.791, 0.907, 1];
 const MOST_PIECES = 2000;
+const CAUTION = 64;
 
 interface Piece extends Estimate {
   readonly low: number;
@@ -50,7 +56,7 @@ function estimate(f: Integrand, low: number, high: number): Piece {
     gauss = C.add(gauss, C.scale(value, half * gaussWeight));
     size += half * kronrodWeight * C.abs(value);
   }
-  return { low, high, size, value: kronrod, error: C.abs(C.subtract(kronrod, gauss)) };
+  return { low, high, size, value: kronrod, error: CAUTION * C.abs(C.subtract(kronrod, gauss)) };
 }
 
 /** An integrand on (0, 1) with the same integral, for a < b. */
@@ -64,6 +70,12 @@ function onUnitInterval(f: Integrand, a: number, b: number): Integrand {
   }
   const [start, direction] = Number.isFinite(a) ? [a, 1] : [b, -1];
   return (u) => C.scale(f(start + direction * (u / (1 - u)) ** 2), (2 * u) / (1 - u) ** 3);
+}
+
+/** What the rounding of a limit may have added or cut off, which matters where f is singular. */
+function roundingOfEnd(f: Integrand, end: number, inwards: 1 | -1): number {
+  const step = 4 * Number.EPSILON * Math.abs(end);
+  return step > 0 && step < Infinity ? 2 * step * C.abs(f(end + inwards * step)) || 0 : 0;
 }
 
 /** The integral of f from a to b, either of which may be infinite; undefined if the tolerance cannot be met. */
@@ -87,8 +99,9 @@ export function gaussKronrod(
       if (piece.error > worst.error) worst = piece;
     }
     if (!Number.isFinite(size)) return undefined;
-    const rounding = 50 * Number.EPSILON * size;
-    if (error <= Math.max(absolute, relative * C.abs(value), rounding)) return { value, error: Math.max(error, rounding) };
+    const rounding = 4 * CAUTION * Number.EPSILON * size;
+    if (error <= Math.max(absolute, relative * C.abs(value), rounding))
+      return { value, error: error + rounding + roundingOfEnd(f, a, 1) + roundingOfEnd(f, b, -1) };
     const { low, high } = worst;
     if (high - low < 16 * Number.EPSILON * high) return undefined;
     const middle = low + 0.49 * (high - low);

@@ -1,11 +1,11 @@
 /** Numeric values of expressions: to any number of correct digits, or quickly in doubles. */
 export { type Agreement, type AgreementOptions, agreeNumerically } from './agree.ts';
 export { type Column, compile, compileAll } from './compile.ts';
+export { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
+export { evaluateIntegral, integrateInDoubles } from './integral.ts';
 export { NoValue } from './meaning.ts';
 export { evaluateAt, signOfConstant, toComplex } from './precise.ts';
 export { createSampler, type Domain, type SampleOptions } from './samples.ts';
 export { pointFunction } from './tape.ts';
 export { fromBigComplex, settle, vpa } from './vpa.ts';
 export type { Bindings } from './walk.ts';
-export { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
-export { evaluateIntegral, integrateInDoubles } from './integral.ts';

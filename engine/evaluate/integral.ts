@@ -1,14 +1,27 @@
 /** Numeric values of definite integrals, in doubles or at any precision. A doubtful value is refused. */
 import {
-  asLinear, type Context, div, type Evaluator, type Expr, findAll, Flag, infinitySign, isCall, isZero, neg, type SymbolExpr, sub, ZERO,
+  asLinear,
+  type Context,
+  div,
+  type Evaluator,
+  type Expr,
+  Flag,
+  findAll,
+  infinitySign,
+  isCall,
+  isZero,
+  neg,
+  type SymbolExpr,
+  sub,
+  ZERO,
 } from '../expr/index.ts';
 import { asRelation } from '../functions/index.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import * as C from '../number/complex.ts';
-import { NoValue } from './meaning.ts';
 import type { BigComplex } from '../number/types.ts';
 import { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
+import { NoValue } from './meaning.ts';
 import { orUndefined, toComplex } from './precise.ts';
 import { DEEPEST, type Integrand, tanhSinh } from './tanh-sinh.ts';
 import { pointFunction } from './tape.ts';
@@ -37,7 +50,9 @@ function stations(body: Expr, x: SymbolExpr, limits: readonly Expr[], position: 
   const [a, b] = limits.map((limit) => infinitySign(limit) * Infinity || position(limit));
   const points = [...breakpoints(body, x), ...(limits.every(infinitySign) ? [ZERO] : [])];
   const inside = new Map(points.map((point) => [orUndefined(() => position(point)) ?? NaN, point]));
-  const between = [...inside].filter(([at]) => (at - a) * (at - b) < 0).sort(([p], [q]) => (a < b ? p - q : q - p));
+  const between = [...inside]
+    .filter(([at]) => (at - a) * (at - b) < 0)
+    .sort(([p], [q]) => (a < b ? p - q : q - p));
   return [limits[0], ...between.map(([, point]) => point), limits[1]];
 }
 
@@ -81,7 +96,8 @@ function alongPath(body: Expr, x: SymbolExpr, from: Expr, to: Expr, evaluator: E
   const f = evaluator.bind(body, x);
   // A singular end must be known more closely than any node comes to it.
   const endBits = (DEEPEST + 2) * (evaluator.precision.bits + 24);
-  const end = (e: Expr) => (e.flags & Flag.symbol ? evaluator.value(e) : evaluator.bind(e, x)(Z.ZERO, endBits));
+  const end = (e: Expr) =>
+    e.flags & Flag.symbol ? evaluator.value(e) : evaluator.bind(e, x)(Z.ZERO, endBits);
   const start = end(from);
   const direction = infinitySign(to);
   const span = direction ? Z.fromInteger(direction) : Z.subtract(end(to), start, endBits);
@@ -94,7 +110,10 @@ function alongPath(body: Expr, x: SymbolExpr, from: Expr, to: Expr, evaluator: E
 }
 
 /** The `evaluate` of a record whose arguments are (body, x, a, b): it gives `vpa` and `double` of an integral. */
-export function evaluateIntegral([body, x, a, b]: readonly Expr[], evaluator: Evaluator): BigComplex | undefined {
+export function evaluateIntegral(
+  [body, x, a, b]: readonly Expr[],
+  evaluator: Evaluator,
+): BigComplex | undefined {
   if (x.kind !== 'symbol' || !a || !b || hasImpulse(body)) return undefined;
   const position = (e: Expr) => {
     const value = evaluator.value(e);
@@ -103,7 +122,9 @@ export function evaluateIntegral([body, x, a, b]: readonly Expr[], evaluator: Ev
   const points = stations(body, x, [a, b], position);
   let total = Z.ZERO;
   for (let k = 1; k < points.length; k++) {
-    const part = orUndefined(() => tanhSinh(alongPath(body, x, points[k - 1], points[k], evaluator), evaluator.precision));
+    const part = orUndefined(() =>
+      tanhSinh(alongPath(body, x, points[k - 1], points[k], evaluator), evaluator.precision),
+    );
     if (!part) throw new NoValue('The integral has no numeric value that can be trusted: it may diverge.');
     total = Z.add(total, part, evaluator.precision.bits + 16);
   }

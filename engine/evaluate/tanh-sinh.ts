@@ -14,7 +14,7 @@ import { coshAndSinh, exp } from '../special/real.ts';
 export type Integrand = (point: BigFloat, bits: number) => BigComplex;
 
 /** Nodes come no nearer to an end than 2^-(DEEPEST * bits) of a piece's width. */
-export const DEEPEST = 12;
+export const DEEPEST = 20;
 const FIRST_LEVEL = 1;
 const TRUSTED_LEVEL = 4;
 /** Off centre, so that no symmetry of the integrand can hide a pole. */
@@ -49,7 +49,10 @@ function nodeAt(t: number, precision: Precision): Node {
   const [cosh, sinh] = coshAndSinh(F.fromNumber(t), precision);
   const growth = exp(F.multiply(three, sinh, bits), precision);
   const distance = F.divide(F.ONE, F.add(F.ONE, growth, bits), bits);
-  return { distance, weight: [three, cosh, growth, distance, distance].reduce((a, b) => F.multiply(a, b, bits)) };
+  return {
+    distance,
+    weight: [three, cosh, growth, distance, distance].reduce((a, b) => F.multiply(a, b, bits)),
+  };
 }
 
 function termsOf(f: Integrand, precision: Precision): Terms {
@@ -61,7 +64,10 @@ function termsOf(f: Integrand, precision: Precision): Terms {
     const width = F.subtract(ends[1 - side], ends[side], Infinity);
     const offset = F.multiply(width, node.distance, precision.bits);
     // Near an end, a formula such as (1 - cos(x))/x^2 cancels.
-    const value = f(F.add(ends[side], offset, Infinity), precision.bits - 2 * Math.min(0, F.magnitude(offset)));
+    const value = f(
+      F.add(ends[side], offset, Infinity),
+      precision.bits - 2 * Math.min(0, F.magnitude(offset)),
+    );
     return Z.scale(value, F.multiply(F.abs(width), node.weight, precision.bits), precision.bits);
   };
 }
@@ -86,8 +92,18 @@ function startPiece(ends: Piece['ends'], term: Terms, { bits }: Precision): Piec
       [value, peak] = [Z.add(value, next, bits), Math.max(peak, Z.magnitude(next))];
     }
   }
-  const reach = sides.map((terms) => step * Math.min(terms.length, Math.max(4, terms.findLastIndex((z) => !isNegligible(z)) + 2)));
-  return { ends, level: FIRST_LEVEL, reach, value: Z.shift(value, -FIRST_LEVEL), peak, error: Infinity, earlierError: Infinity };
+  const reach = sides.map(
+    (terms) => step * Math.min(terms.length, Math.max(4, terms.findLastIndex((z) => !isNegligible(z)) + 2)),
+  );
+  return {
+    ends,
+    level: FIRST_LEVEL,
+    reach,
+    value: Z.shift(value, -FIRST_LEVEL),
+    peak,
+    error: Infinity,
+    earlierError: Infinity,
+  };
 }
 
 function orOverflow(compute: () => BigComplex): BigComplex | undefined {
@@ -125,7 +141,8 @@ export function tanhSinh(f: Integrand, wanted: Precision): BigComplex | undefine
   const first = startPiece([F.ZERO, F.ONE], term, precision);
   if (!first) return undefined;
   const pieces = [first];
-  const errorOf = (piece: Piece) => (piece.level < (pieces.length > 1 ? 3 : TRUSTED_LEVEL) ? Infinity : piece.error);
+  const errorOf = (piece: Piece) =>
+    piece.level < (pieces.length > 1 ? 3 : TRUSTED_LEVEL) ? Infinity : piece.error;
   while (pieces.length < 4 * wanted.bits) {
     const worst = pieces.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a));
     const peak = Math.max(...pieces.map((piece) => piece.peak));

@@ -35,11 +35,12 @@ export function fromBigComplex(z: BigComplex, digits: number): Expr {
   return F.isZero(z.re) ? mul(part(z.im), I) : add(part(z.re), mul(part(z.im), I));
 }
 
-/** Undefined if the constant has no numeric value, as f(1) has none. */
+/** Undefined if the constant has no numeric value, as f(1) and Inf*i have none. */
 function constantToFloat(e: Expr, digits: number, { budget }: Context): Expr | undefined {
   try {
     const value = evaluateAt(e, new Map(), { bits: F.bitsForDigits(digits) + 4, budget });
-    return value ? fromBigComplex(value, digits) : valueAtPole(e);
+    if (value) return fromBigComplex(value, digits);
+ return e.flags & Flag.nonFinite ? undefined : valueAtPole(e);
   } catch (error) {
     if (error instanceof NoValue) return undefined;
     throw error;
@@ -55,7 +56,7 @@ function valueAtPole(e: Expr): Expr {
 }
 
 function isNumeric(e: Expr): boolean {
-  return !(e.flags & Flag.nonFinite) && !isCondition(e) && isConstant(e);
+  return !isCondition(e) && isConstant(e);
 }
 
 /** Exponents, orders and indices are part of a formula's shape, and stay exact. */
@@ -75,14 +76,11 @@ export function vpa(e: Expr, digits: number, context: Context): Expr {
     if (node.kind === 'sum' || node.kind === 'product') {
       // The constants are taken together, since they may cancel.
       const join = node.kind === 'sum' ? sum : product;
-      const constants = children(node).filter(isNumeric);
+      const constants = children(node).filter((child) => isNumeric(child) && !(child.flags & Flag.nonFinite));
       const rest = children(node).filter((child) => !constants.includes(child));
       if (constants.length > 1 && rest.length > 0) return join([join(constants), ...rest].map(recurse));
     }
-    const rebuilt = mapChildren(node, (child, index) =>
-      staysExact(node, child, index) ? child : recurse(child),
-    );
-    return node.flags & Flag.nonFinite ? settle(rebuilt, context) : rebuilt;
+    return mapChildren(node, (child, index) => staysExact(node, child, index) ? child : recurse(child));
   })(e);
 }
 
