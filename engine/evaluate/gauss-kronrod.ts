@@ -99,7 +99,7 @@ export function gaussKronrod(
       if (piece.error > worst.error) worst = piece;
     }
     if (!Number.isFinite(size)) return undefined;
-    const rounding = 4 * CAUTION * Number.EPSILON * size;
+    const rounding = 16 * CAUTION * Number.EPSILON * size;
     if (error <= Math.max(absolute, relative * C.abs(value), rounding))
       return { value, error: error + rounding + roundingOfEnd(f, a, 1) + roundingOfEnd(f, b, -1) };
     const { low, high } = worst;

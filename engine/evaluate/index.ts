@@ -4,6 +4,7 @@ export { type Column, compile, compileAll } from './compile.ts';
 export { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
 export { evaluateIntegral, integrateInDoubles } from './integral.ts';
 export { NoValue } from './meaning.ts';
+export { inDoubles } from './operations.ts';
 export { evaluateAt, signOfConstant, toComplex } from './precise.ts';
 export { createSampler, type Domain, type SampleOptions } from './samples.ts';
 export { pointFunction } from './tape.ts';

@@ -2,6 +2,7 @@
 import {
   asLinear,
   type Context,
+  call,
   div,
   type Evaluator,
   type Expr,
@@ -26,6 +27,7 @@ import { orUndefined, toComplex } from './precise.ts';
 import { DEEPEST, type Integrand, tanhSinh } from './tanh-sinh.ts';
 import { pointFunction } from './tape.ts';
 
+const SECOND_TRY = { fraction: 0.25, work: 200_000 };
 const BREAKING_FUNCTIONS = ['abs', 'sign', 'heaviside', 'log'];
 
 /** What a node is not smooth at the zeros of. */
@@ -81,10 +83,17 @@ export function integrateInDoubles(
   let total: Estimate = { value: C.ZERO, error: 0 };
   for (let k = 1; k < points.length; k++) {
     const part = gaussKronrod((at) => f(C.of(at)), points[k - 1], points[k], context.budget, tolerances);
-    if (!part) return undefined;
+    if (!part) return inBigFloats([body, x, ...limits], context);
     total = { value: C.add(total.value, part.value), error: total.error + part.error };
   }
   return total;
+}
+
+/** For an integrand that cancels or overflows in doubles. */
+function inBigFloats(args: readonly Expr[], context: Context): Estimate | undefined {
+  const integral = call({ name: 'int', arity: 4, binds: () => 'bound', evaluate: evaluateIntegral }, args);
+  const value = context.budget.attempt(SECOND_TRY, () => orUndefined(() => toComplex(integral, context)));
+  return value && C.isFiniteComplex(value) ? { value, error: 4 * Number.EPSILON * C.abs(value) } : undefined;
 }
 
 /** The integrand on (0, 1) for the straight path between two points, of which one may be infinite. */

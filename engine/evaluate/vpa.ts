@@ -40,7 +40,7 @@ function constantToFloat(e: Expr, digits: number, { budget }: Context): Expr | u
   try {
     const value = evaluateAt(e, new Map(), { bits: F.bitsForDigits(digits) + 4, budget });
     if (value) return fromBigComplex(value, digits);
- return e.flags & Flag.nonFinite ? undefined : valueAtPole(e);
+    return e.flags & Flag.nonFinite ? undefined : valueAtPole(e);
   } catch (error) {
     if (error instanceof NoValue) return undefined;
     throw error;
@@ -80,7 +80,7 @@ export function vpa(e: Expr, digits: number, context: Context): Expr {
       const rest = children(node).filter((child) => !constants.includes(child));
       if (constants.length > 1 && rest.length > 0) return join([join(constants), ...rest].map(recurse));
     }
-    return mapChildren(node, (child, index) => staysExact(node, child, index) ? child : recurse(child));
+    return mapChildren(node, (child, index) => (staysExact(node, child, index) ? child : recurse(child)));
   })(e);
 }
 

@@ -55,6 +55,17 @@ function preciseLambert(precision: Precision, branch: BigComplex, z: BigComplex)
   return w;
 }
 
+/** The two real branches, away from the branch point. The double nearest -1/e stands for that point. */
+function realLambert(branch: number, x: number): number {
+  if (branch !== 0 && (branch !== -1 || x >= 0)) return NaN;
+  if (x === -Math.exp(-1)) return -1;
+  if (!(x > -0.33 && x < Infinity)) return NaN;
+  if (x === 0) return 0;
+  let w = branch === 0 ? Math.log1p(x) : Math.log(-x) - Math.log(-Math.log(-x)) - 0.4;
+  for (let step = 0; step < 7; step++) w += (w * (Math.log(x / w) - w)) / (1 + w);
+  return w;
+}
+
 /** The solution of w + log(w) = z (Corless and Jeffrey, 2002). */
 function preciseWrightOmega(precision: Precision, z: BigComplex): BigComplex {
   const { sub, div, exp, pi } = arithmetic(raised(precision, Z.magnitude(z)));
@@ -63,5 +74,5 @@ function preciseWrightOmega(precision: Precision, z: BigComplex): BigComplex {
 }
 
 /** Takes the branch and z. */
-export const lambertw: NumericFunction = { precise: guarded(preciseLambert) };
+export const lambertw: NumericFunction = { real: realLambert, precise: guarded(preciseLambert) };
 export const wrightOmega: NumericFunction = { precise: guarded(preciseWrightOmega) };

@@ -7,8 +7,10 @@ import { pack as containers } from './containers/index.ts';
 import { pack as files } from './files/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
+import { pack as special } from './special/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as text } from './text/index.ts';
+import { pack as vpa } from './vpa/index.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
@@ -19,4 +21,6 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   arrays,
   numbers,
   files,
+  vpa,
+  special,
 };

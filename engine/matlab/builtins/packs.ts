@@ -14,6 +14,8 @@ export const PACK_LOADERS = {
   arrays: () => import('./arrays/index.ts'),
   numbers: () => import('./numbers/index.ts'),
   files: () => import('./files/index.ts'),
+  vpa: () => import('./vpa/index.ts'),
+  special: () => import('./special/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

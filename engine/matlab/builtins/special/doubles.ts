@@ -4,7 +4,17 @@ import { type Expr, Flag, fromComplexDouble } from '../../../expr/index.ts';
 import * as C from '../../../number/complex.ts';
 import type { Complex } from '../../../number/types.ts';
 import {
-  arithmeticType, broadcastDims, castNumeric, checkedCount, complexAt, complexes, type NumericArray, type Runtime, stretch, toNumeric, type Value,
+  arithmeticType,
+  broadcastDims,
+  castNumeric,
+  checkedCount,
+  complexAt,
+  complexes,
+  type NumericArray,
+  type Runtime,
+  stretch,
+  toNumeric,
+  type Value,
 } from '../../api/index.ts';
 
 /** Past this size an infinite result is an overflow, and the exact value would be too long to write. */
@@ -15,7 +25,11 @@ export function exactly({ re, im }: Complex): Expr {
 }
 
 /** Combines the entries of arrays whose sizes agree. The result is single if an argument is. */
-export function mapDoubles(args: readonly Value[], runtime: Runtime, compute: (...entries: Complex[]) => Complex): NumericArray {
+export function mapDoubles(
+  args: readonly Value[],
+  runtime: Runtime,
+  compute: (...entries: Complex[]) => Complex,
+): NumericArray {
   const arrays = args.map((arg) => toNumeric(arg, runtime));
   const dims = arrays.map((array) => array.dims).reduce(broadcastDims);
   const columns = arrays.map((array) => stretch(array, dims));
@@ -38,7 +52,8 @@ export function withLimits(
     const isLarge = (z: Complex) => C.isFiniteComplex(z) && C.abs(z) > LARGEST_EXACT;
     if (C.isFiniteComplex(value) || entries.some(isLarge)) return value;
     const exact = build(...entries.map(exactly));
-    const isKnown = !(exact.flags & Flag.call) || (!entries.every(C.isFiniteComplex) && !(exact.flags & Flag.nonFinite));
+    const isKnown =
+      !(exact.flags & Flag.call) || (!entries.every(C.isFiniteComplex) && !(exact.flags & Flag.nonFinite));
     return isKnown ? toComplex(exact, context) : value;
   };
 }

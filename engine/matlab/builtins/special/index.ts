@@ -2,7 +2,14 @@
 import { inDoubles } from '../../../evaluate/index.ts';
 import { call, type MathFunction } from '../../../expr/index.ts';
 import { erf, gamma } from '../../../functions/index.ts';
-import { airy, hypergeom, lambertw, nchoosek, SPECIAL_FUNCTIONS, zeta } from '../../../functions/special/index.ts';
+import {
+  airy,
+  hypergeom,
+  lambertw,
+  nchoosek,
+  SPECIAL_FUNCTIONS,
+  zeta,
+} from '../../../functions/special/index.ts';
 import { type Builtin, builtin, type Pack, type Run, scalar } from '../../api/index.ts';
 import { functionBuiltin } from '../symbolic/entrywise.ts';
 import { mapDoubles, withLimits } from './doubles.ts';
@@ -18,7 +25,11 @@ function numericBuiltin(fn: MathFunction): Builtin[] {
   const run: Run = (given, runtime) => {
     const args = given.length === 1 && WITH_DEFAULT_INDEX.includes(fn) ? [scalar(0), ...given] : given;
     const { complex } = inDoubles(numeric, runtime.context.budget);
-    return mapDoubles(args, runtime, withLimits(complex, (...entries) => call(fn, entries), runtime));
+    return mapDoubles(
+      args,
+      runtime,
+      withLimits(complex, (...entries) => call(fn, entries), runtime),
+    );
   };
   return [builtin(fn.name, fn.arity, run, { scalar: fn.arity === 1 ? numeric.real : undefined })];
 }

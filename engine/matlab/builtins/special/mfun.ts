@@ -19,7 +19,9 @@ function formFor(name: string, count: number): MfunForm {
   if (form) return form;
   if (named.length > 0) throw new MathError(`mfun takes ${name} as ${named.map(signature).join(' or ')}.`);
   const near = MFUN_FORMS.find((other) => other.name.toLowerCase() === name.toLowerCase());
-  throw new MathError(`mfun has no function '${name}'. ${near ? `Did you mean '${near.name}'?` : 'mfunlist shows the names.'}`);
+  throw new MathError(
+    `mfun has no function '${name}'. ${near ? `Did you mean '${near.name}'?` : 'mfunlist shows the names.'}`,
+  );
 }
 
 function withoutInfinity(value: Complex): Complex {
@@ -28,10 +30,16 @@ function withoutInfinity(value: Complex): Complex {
 
 export const mfun = builtin('mfun', [2, 5], ([name, ...args], runtime) => {
   const form = formFor(asText(name, 'The name of the function'), args.length);
-  if (anySymbolic(args)) throw new MathError('mfun takes numbers, not symbolic values. Convert them with double.');
-  if (form.name === 'hypergeom') return mapDoubles([hypergeomOfDoubles(args, runtime)], runtime, withoutInfinity);
+  if (anySymbolic(args))
+    throw new MathError('mfun takes numbers, not symbolic values. Convert them with double.');
+  if (form.name === 'hypergeom')
+    return mapDoubles([hypergeomOfDoubles(args, runtime)], runtime, withoutInfinity);
   const variables = form.parameters.map(symbol);
-  const compute = withLimits(pointFunction(form.build(...variables), variables, runtime.context), form.build, runtime);
+  const compute = withLimits(
+    pointFunction(form.build(...variables), variables, runtime.context),
+    form.build,
+    runtime,
+  );
   return mapDoubles(args, runtime, (...entries) => withoutInfinity(compute(...entries)));
 });
 

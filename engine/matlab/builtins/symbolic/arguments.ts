@@ -1,6 +1,13 @@
 /** Reading symbolic arguments and shaping symbolic results, for every pack that works on expressions. */
 import { settle } from '../../../evaluate/index.ts';
-import { call, defaultVariable, type Expr, type SymbolExpr, symbol } from '../../../expr/index.ts';
+import {
+  call,
+  defaultVariable,
+  type Expr,
+  type FunctionTable,
+  type SymbolExpr,
+  symbol,
+} from '../../../expr/index.ts';
 import { asRelation, refine } from '../../../functions/index.ts';
 import { type Reading, readFormula } from '../../../mupad/read-formula.ts';
 import { MathError } from '../../../number/errors.ts';
@@ -30,7 +37,12 @@ export function readingOf(runtime: Runtime): Reading {
     const e = value?.kind === 'sym' && isScalar(value) ? value.items[0] : undefined;
     return e?.kind === 'symbol' && e.name === name;
   };
-  return { context: runtime.context, functions: runtime.functions, isSymbol };
+  const functions: FunctionTable = (name) => {
+    const fn = runtime.functions(name);
+    if (fn?.name !== 'zeta' || !runtime.dialect.zetaOrderFirst) return fn;
+    return { name, arity: fn.arity, exact: (args) => call(fn, args.toReversed()) };
+  };
+  return { context: runtime.context, functions, isSymbol };
 }
 
 export function parseFormula(text: string, runtime: Runtime): Expr {

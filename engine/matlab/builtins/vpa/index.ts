@@ -1,7 +1,16 @@
 /** Variable-precision arithmetic. */
 import { vpa } from '../../../evaluate/index.ts';
 import { checkLimit } from '../../../number/limits.ts';
-import { asInteger, asText, builtin, isText, type Pack, type Runtime, scalar, type Value } from '../../api/index.ts';
+import {
+  asInteger,
+  asText,
+  builtin,
+  isText,
+  type Pack,
+  type Runtime,
+  scalar,
+  type Value,
+} from '../../api/index.ts';
 import { mapEntries } from '../symbolic/arguments.ts';
 
 /** In `vpa pi 75` the count arrives as text. */
@@ -16,7 +25,9 @@ const variablePrecision = builtin('vpa', [1, 2], ([value, count], runtime) => {
   const digits = count ? asDigits(count, runtime) : runtime.context.digits;
   // Decimals in a text are read with room to spare, since a formula of them is rounded as it is read.
   const reading = { digits: Math.max(digits, runtime.context.digits) + (isText(value) ? 10 : 0) };
-  return runtime.withContext(reading, () => mapEntries(value, runtime, (e) => vpa(e, digits, runtime.context)));
+  return runtime.withContext(reading, () =>
+    mapEntries(value, runtime, (e) => vpa(e, digits, runtime.context)),
+  );
 });
 
 export const pack: Pack = { builtins: [variablePrecision] };
