@@ -27,6 +27,7 @@ import { factorInteger } from '../number/factor-integer.ts';
 import { factorPolynomial } from '../poly/factor/factor.ts';
 import * as P from '../poly/polynomial.ts';
 import { type Factor, type Factorization, squareFreeFactors } from '../poly/square-free.ts';
+import { displayedFactors } from '../print/order.ts';
 import { lowestTerms } from './normal.ts';
 import { extensionOf, factorOverRoots } from './ring/extension.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from './ring/ring.ts';
@@ -118,13 +119,9 @@ function listFactors(
     else counts.set(part, (counts.get(part) ?? 0) + times);
   };
   include(released(e), 1, false);
-  const factors = [...counts]
-    .filter(([, count]) => count !== 0)
-    .map(([part, multiplicity]) => ({ factor: part, multiplicity }));
-  return {
-    coefficient,
-    factors: isZero(coefficient) ? [] : factors.sort((a, b) => compareFactors(a.factor, b.factor)),
-  };
+  const parts = isZero(coefficient) ? [] : displayedFactors(counts.keys().sort(compare));
+  const factors = parts.map((part) => ({ factor: part, multiplicity: counts.get(part) ?? 0 }));
+  return { coefficient, factors: factors.filter((entry) => entry.multiplicity !== 0) };
 }
 
 function factorSum(
@@ -157,20 +154,4 @@ function factorSum(
     [ring.digits > 0 && above ** 2n !== below ** 2n ? toFloat(content, ring.digits) : content, 1],
     ...pieces,
   ];
-}
-
-/** Kernels before sums; then by degree; then in canonical order. */
-function compareFactors(a: Expr, b: Expr): number {
-  return (
-    Number(a.kind === 'sum') - Number(b.kind === 'sum') ||
-    apparentDegree(a) - apparentDegree(b) ||
-    compare(a, b)
-  );
-}
-
-function apparentDegree(e: Expr): number {
-  if (e.kind === 'sum') return e.terms.reduce((most, term) => Math.max(most, apparentDegree(term)), 0);
-  if (e.kind === 'product') return e.factors.reduce((total, part) => total + apparentDegree(part), 0);
-  if (e.kind === 'power') return apparentDegree(e.base) * (asSmallInteger(e.exponent) ?? 1);
-  return e.kind === 'symbol' || e.kind === 'call' ? 1 : 0;
 }

@@ -1,17 +1,7 @@
 /** Division, gcds, resultants and residues of expressions that are polynomials in their kernels. */
-import {
-  type Context,
-  coefficientOf,
-  type Expr,
-  fromRational,
-  mul,
-  sum,
-  termsOf,
-  withoutCoefficient,
-} from '../expr/index.ts';
+import { type Context, type Expr, freeSymbols, integer, mul, sum } from '../expr/index.ts';
 import { MathError } from '../number/errors.ts';
-import { gcd, modulo } from '../number/integer.ts';
-import * as Q from '../number/rational.ts';
+import { absolute, gcd, modulo } from '../number/integer.ts';
 import { invertModulo } from '../number/residues.ts';
 import * as D from '../poly/dense.ts';
 import { divideExactly } from '../poly/divide.ts';
@@ -22,7 +12,7 @@ import { multiply } from '../poly/multiply.ts';
 import * as P from '../poly/polynomial.ts';
 import { power } from '../poly/power.ts';
 import * as R from '../poly/resultant.ts';
-import { expand } from './expand.ts';
+import { monomialOf, polynomialTerms } from './coefficients.ts';
 import { lowestTerms } from './normal.ts';
 import { gcdOverRoots } from './ring/extension.ts';
 import { reduceRoots } from './ring/relations.ts';
@@ -109,6 +99,7 @@ export function polynomialLcm(expressions: readonly Expr[], context: Context): E
     );
     return P.leadingInteger(multiple.num) < 0n ? F.negate(multiple) : multiple;
   };
+  if (expressions.length === 0) return integer(1);
   // 1/0 is the fraction of which every other is a multiple.
   return combine(expressions, context, step, { num: P.ONE, den: P.ZERO });
 }
@@ -139,17 +130,16 @@ function writeQuotient(num: P.Poly, den: P.Poly, ring: Ring): Expr {
   return ring.fromFraction(reduceRoots(F.of(num, den, ring.budget), ring.relations, ring.budget));
 }
 
-/** Reduces each coefficient of the expanded expression. A denominator is inverted modulo the modulus. */
-export function reduceCoefficients(e: Expr, modulus: bigint, context: Context): Expr {
-  const reduce = (term: Expr) => {
-    const number = coefficientOf(term);
-    if (number.kind === 'float' || gcd(number.den, modulus) !== 1n) {
-      throw new MathError(
-        `A coefficient has no residue modulo ${modulus}: it is a float, or its denominator shares a factor with that.`,
-      );
-    }
-    const residue = modulo(number.num * invertModulo(number.den, modulus < 0n ? -modulus : modulus), modulus);
-    return mul(fromRational(Q.of(residue)), withoutCoefficient(term));
-  };
-  return sum(termsOf(expand(e, context, { shallow: true })).map(reduce));
+/**
+ * Reduces each coefficient of a polynomial, inverting its denominator modulo the modulus.
+ * Undefined unless the coefficients are rational and their denominators are prime to the modulus.
+ */
+export function reduceCoefficients(e: Expr, modulus: bigint, context: Context): Expr | undefined {
+  const variables = freeSymbols(e);
+  const terms = polynomialTerms(e, variables, context)?.map(({ exponents, coefficient }) => {
+    if (coefficient.kind !== 'rational' || gcd(coefficient.den, modulus) !== 1n) return undefined;
+    const residue = modulo(coefficient.num * invertModulo(coefficient.den, absolute(modulus)), modulus);
+    return mul(integer(residue), monomialOf(variables, exponents));
+  });
+  return terms?.every((term) => term !== undefined) ? sum(terms) : undefined;
 }

@@ -2,7 +2,6 @@
 import {
   dividePolynomials,
   extendedPolynomialGcd,
-  polynomialDegree,
   polynomialGcd,
   polynomialLcm,
   reduceCoefficients,
@@ -10,7 +9,6 @@ import {
 } from '../../../algebra/index.ts';
 import {
   defaultVariable,
-  freeSymbols,
   integer,
   isConstant,
   isWholeNumber,
@@ -42,10 +40,8 @@ const runQuorem: Run = (args, runtime) => {
 const runMod: Run = (args, runtime) =>
   mapPairs(args, runtime, 1, (first, second) => {
     const [a, b] = [released(first), released(second)];
-    const isPolynomial = !isConstant(a) && polynomialDegree(a, freeSymbols(a), runtime.context) !== undefined;
-    if (isPolynomial && isWholeNumber(b) && !isZero(b))
-      return [reduceCoefficients(a, b.num, runtime.context)];
-    return [mod(a, b)];
+    const isReducible = !isConstant(a) && isWholeNumber(b) && !isZero(b);
+    return [(isReducible && reduceCoefficients(a, b.num, runtime.context)) || mod(a, b)];
   });
 
 /** With more outputs, also c and d such that the gcd is c*a + d*b. */
