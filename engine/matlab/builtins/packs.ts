@@ -16,6 +16,7 @@ export const PACK_LOADERS = {
   files: () => import('./files/index.ts'),
   vpa: () => import('./vpa/index.ts'),
   special: () => import('./special/index.ts'),
+  limits: () => import('./limits/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -1,0 +1,5 @@
+/** Limits. `limit.ts` chooses the method, and `gruntz.ts` is the general one. */
+export { combineGammas } from './gammas.ts';
+export { findLimit, limit } from './limit.ts';
+export { limitRecord, pendingLimit } from './record.ts';
+export { isRationalIn } from './textbook.ts';

@@ -1,0 +1,226 @@
+/** Limits: the textbook's methods first, then the general one, then cases for the parameters. */
+
+import { factor } from '../../algebra/index.ts';
+import { vpa } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  asLinear,
+  baseOf,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  equal,
+  exponentOf,
+  Flag,
+  factorsOf,
+  freeSymbols,
+  infinitySign,
+  isCall,
+  isConstant,
+  isInteger,
+  isOne,
+  isPositive,
+  isReal,
+  isWholeNumber,
+  looksNegative,
+  NAN,
+  neg,
+  ONE,
+  quietly,
+  released,
+  type SymbolExpr,
+  some,
+  splitSubject,
+  sub,
+  substitute,
+  TRUE,
+  toRational,
+  transform,
+  ZERO,
+} from '../../expr/index.ts';
+import {
+  and,
+  assuming,
+  type Branch,
+  branchesOf,
+  decide,
+  domain,
+  eq,
+  forgetting,
+  fromBranches,
+  lt,
+  member,
+  refine,
+} from '../../functions/index.ts';
+import { MathError } from '../../number/errors.ts';
+import { isFiniteValue, knownSign, tidy, Undecided } from '../series/constants.ts';
+import type { Side } from '../series/index.ts';
+import { NoSeries } from '../series/series.ts';
+import { isRefuted } from './check.ts';
+import { areSameLimit, oneSidedLimit } from './one-sided.ts';
+import { pendingLimit } from './record.ts';
+import { noted, type Problem, textbookLimit } from './textbook.ts';
+
+/** How many undecided signs may be split into cases, one inside another. */
+const MOST_SPLITS = 3;
+
+/**
+ * The limit as x tends to the point along the real direction, from one side or from both. It is NaN if there
+ * is none, and undefined if it was not found or depends on what the assumptions leave open.
+ */
+export function findLimit(
+  e: Expr,
+  x: SymbolExpr,
+  point: Expr,
+  side: Side | undefined,
+  context: Context,
+): Expr | undefined {
+  return context.budget.attempt(SHARE, () => orUndefined(() => solve(e, { x, point, side, context })));
+}
+
+const SHARE = { fraction: 0.5, work: 1_500_000 };
+
+/** The limit for a reader: by cases where it depends on parameters, and unevaluated where it is not found. */
+export function limit(e: Expr, x: SymbolExpr, point: Expr, side: Side | undefined, context: Context): Expr {
+  if (dependsOn(point, x))
+    throw new MathError(`The point that ${x.name} tends to must not depend on ${x.name}.`);
+  const found = context.budget.attempt(SHARE, () => byCases(e, { x, point, side, context }, MOST_SPLITS));
+  return found ?? pendingLimit(e, x, point, side);
+}
+
+function solve(given: Expr, problem: Problem): Expr {
+  const { x, point, side } = problem;
+  const { assumptions } = problem.context;
+  const context = { ...problem.context, assumptions: forgetting(assumptions, [x]) };
+  // A sequence is the one case in which what is assumed of the variable matters.
+  const isSequence = infinitySign(point) !== 0 && isInteger(x, assumptions);
+  const e = refine(released(given), isSequence ? assumptions : context.assumptions);
+  const own = { ...problem, context };
+  if (!dependsOn(e, x)) return noted('limit.constant', e, own, undefined, () => e) ?? e;
+  if (point === NAN || e === NAN) return NAN;
+  if (!infinitySign(point) && !isFiniteValue(point)) throw new NoSeries('the point is not on the real line');
+  if (e.flags & Flag.float || point.flags & Flag.float) return inFloats(e, own);
+  const value =
+    textbookLimit(e, own) ?? (side || infinitySign(point) ? fromOneSide(e, own) : fromBothSides(e, own));
+  if (value === NAN && isSequence && !isPlainlyAlternating(e, x)) throw new NoSeries('a sequence may settle');
+  return refine(value, context.assumptions);
+}
+
+/** Whether all that oscillates in a sequence is a power of -1, or a sine of a rational multiple of x. */
+function isPlainlyAlternating(e: Expr, x: SymbolExpr): boolean {
+  return !some(e, (node) => {
+    if (!dependsOn(node, x)) return false;
+    if (node.kind === 'power' && looksNegative(node.base))
+      return dependsOn(node.exponent, x) && !isOne(asLinear(node.exponent, x)?.slope ?? ZERO);
+    if (node.kind !== 'call') return false;
+    if (['sin', 'cos'].includes(node.fn.name)) return asLinear(node.args[0], x)?.slope.kind !== 'rational';
+    return (
+      !['exp', 'log', 'factorial', 'gamma'].includes(node.fn.name) || (node.flags & Flag.imaginary) !== 0
+    );
+  });
+}
+
+/** Floats are read as the decimals that they show, so that what cancels on paper cancels here. */
+function inFloats(e: Expr, problem: Problem): Expr {
+  const exact = (part: Expr) =>
+    transform(part, (node) => (node.kind === 'float' ? toRational(node) : undefined));
+  const value = solve(exact(e), { ...problem, point: exact(problem.point) });
+  return vpa(value, problem.context.digits, problem.context);
+}
+
+function fromOneSide(e: Expr, problem: Problem): Expr {
+  const { x, point, side = 'right', context } = problem;
+  const find = () => {
+    const value = oneSidedLimit(e, x, point, side, context);
+    const isOwn = (node: Expr) =>
+      (node.kind === 'call' ? node.fn.name : node.kind === 'symbol' ? node.name : '')[0] === '#';
+    if (some(value, isOwn) || isRefuted(value, e, x, point, side, context))
+      throw new NoSeries('the check failed');
+    return tidy(value, context);
+  };
+  return noted('limit.series', e, problem, undefined, find) ?? NAN;
+}
+
+function fromBothSides(e: Expr, problem: Problem): Expr {
+  const compare = () => {
+    const [left, right] = (['left', 'right'] as const).map((side) => fromOneSide(e, { ...problem, side }));
+    if (!areSameLimit(left, right, problem.context)) return NAN;
+    return left.size < right.size ? left : right;
+  };
+  return noted('limit.two-sided', e, problem, undefined, compare) ?? NAN;
+}
+
+function byCases(e: Expr, problem: Problem, splitsLeft: number): Expr | undefined {
+  try {
+    return solve(e, problem);
+  } catch (error) {
+    if (!(error instanceof MathError)) throw error;
+    const isOpen = error instanceof Undecided && !isConstant(error.quantity) && splitsLeft > 0;
+    return isOpen
+      ? splitOn(error, e, { ...problem, context: quietly(problem.context) }, splitsLeft - 1)
+      : undefined;
+  }
+}
+
+/** The simplest quantity whose sign settles that of the given one, or is a step towards it. */
+function deciding(quantity: Expr, context: Context): Expr {
+  const open = factorsOf(factor(quantity, context)).find((each) => knownSign(each, context) === undefined);
+  const part = open && isWholeNumber(exponentOf(open)) ? baseOf(open) : (open ?? quantity);
+  if (!isCall(part, 'log')) return part;
+  return isPositive(part.args[0], context.assumptions) ? sub(part.args[0], ONE) : part.args[0];
+}
+
+function splitOn(
+  { quantity, question }: Undecided,
+  e: Expr,
+  problem: Problem,
+  splitsLeft: number,
+): Expr | undefined {
+  const { x, point, side, context } = problem;
+  const parameters = freeSymbols(e, point).filter(({ name }) => name !== x.name);
+  const subject = deciding(quantity, context);
+  if (!freeSymbols(subject).every((s) => parameters.some((p) => equal(p, s)))) return undefined;
+  const pending = pendingLimit(e, x, point, side);
+  const under = (condition: Expr, change = (part: Expr) => part): Branch[] => {
+    if (decide(condition, context.assumptions) === false) return [];
+    const narrowed = { ...context, assumptions: assuming(context.assumptions, condition) };
+    const value =
+      byCases(change(e), { ...problem, point: change(point), context: narrowed }, splitsLeft) ?? pending;
+    if (!isCall(value, 'piecewise')) return [{ condition, value }];
+    return branchesOf(value.args).map((inner) => ({
+      ...inner,
+      condition: joined(condition, inner.condition, context),
+    }));
+  };
+  const { scale, subject: varying, offset } = splitSubject(subject);
+  const bound = div(neg(offset), scale);
+  const cases =
+    question === 'real'
+      ? under(member(subject, domain('real')))
+      : [
+          ...under(lt(bound, varying)),
+          ...under(eq(varying, bound), vanishing(subject)),
+          ...under(lt(varying, bound)),
+        ];
+  const found = cases.filter(({ value }) => value !== pending);
+  if (found.length === 0) return undefined;
+  const isWhole = found.length === cases.length && isReal(subject, context.assumptions);
+  if (isWhole && found.every(({ value }) => equal(value, found[0].value))) return found[0].value;
+  return fromBranches(isWhole ? found : [...found, { condition: TRUE, value: pending }]);
+}
+
+/** Both conditions, or the inner one alone if it implies the outer. */
+function joined(outer: Expr, inner: Expr, context: Context): Expr {
+  if (inner === TRUE) return outer;
+  return decide(outer, assuming(context.assumptions, inner)) ? inner : and(outer, inner);
+}
+
+/** The substitution that makes the quantity zero, if it is linear in one of its symbols. */
+function vanishing(quantity: Expr): (e: Expr) => Expr {
+  for (const s of freeSymbols(quantity)) {
+    const line = asLinear(quantity, s);
+    if (line && isConstant(line.slope)) return (e) => substitute(e, s, neg(div(line.intercept, line.slope)));
+  }
+  return (e) => substitute(e, quantity, ZERO);
+}

@@ -1,0 +1,113 @@
+/** The general method: a limit from one side, as a limit at infinity of a tame expression. */
+
+import { agreeNumerically } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  add,
+  type Context,
+  call,
+  div,
+  type Expr,
+  equal,
+  Flag,
+  HALF,
+  INFINITY,
+  infinitySign,
+  integer,
+  MINUS_ONE,
+  mul,
+  NAN,
+  ONE,
+  quietly,
+  rational,
+  type SymbolExpr,
+  some,
+  sub,
+  substitute,
+  substituteAll,
+  ZERO,
+} from '../../expr/index.ts';
+import { assuming, forgetting, lt, sign } from '../../functions/index.ts';
+import { decidedSign, isFiniteValue, Undecided, vanishes } from '../series/constants.ts';
+import type { Side } from '../series/index.ts';
+import { piecewiseRule } from '../series/piecewise.ts';
+import { NoSeries } from '../series/series.ts';
+import { combineGammas } from './gammas.ts';
+import { asymptotics } from './gruntz.ts';
+import { isWavering, mayWaver, tamed, type Wave, type Waves, waveConditions } from './tame.ts';
+
+/** Shares of a period at which an oscillating expression is followed, to show that it has no limit. */
+const SHARES = [ZERO, rational(1, 4), rational(3, 4), HALF, rational(1, 8), rational(1, 12)];
+
+/** x in terms of a variable of the same name that rises to infinity. */
+export function approach(x: SymbolExpr, point: Expr, side: Side): Expr {
+  const direction = infinitySign(point);
+  return direction ? mul(integer(direction), x) : add(point, div(side === 'left' ? MINUS_ONE : ONE, x));
+}
+
+/** NaN if there is no limit. Throws `Undecided` or `NoSeries` if it is not found. */
+export function oneSidedLimit(e: Expr, x: SymbolExpr, point: Expr, side: Side, given: Context): Expr {
+  const moved = combineGammas(substitute(e, x, approach(x, point, side)), x);
+  const conditions = [lt(integer(10n ** 100n), x), ...(mayWaver(moved, x) ? waveConditions() : [])];
+  const assumptions = assuming(forgetting(given.assumptions, [x]), ...conditions);
+  const context = { ...quietly(given), assumptions };
+  const waves: Waves = { found: [] };
+  let value: Expr;
+  try {
+    value = limitWithWaves(moved, x, waves, context);
+  } catch (error) {
+    const isFromWave = error instanceof Undecided && isWavering(error.quantity);
+    if (!isFromWave) throw error;
+    value = waves.found[0].symbol;
+  }
+  if (!isWavering(value)) return value;
+  if (keepsMoving(value, waves.found, context) || differsAlongSequences(moved, x, context)) return NAN;
+  throw new NoSeries('it oscillates');
+}
+
+function limitWithWaves(e: Expr, x: SymbolExpr, waves: Waves, context: Context): Expr {
+  const known = asymptotics(x, isWavering, context);
+  const tame = tamed(e, known, waves);
+  const finite = known.finiteLimit(tame);
+  if (finite) return isWavering(finite) ? steadied(finite, waves.found, context) : finite;
+  known.requireSteady(tame);
+  const { constant } = known.dominant(tame);
+  if (!(constant.flags & Flag.imaginary)) return mul(integer(decidedSign(constant, context)), INFINITY);
+  return mul(call(sign.fn, [constant], context.assumptions), INFINITY);
+}
+
+/** A value such as sin(phase)^2 + cos(phase)^2 only seems to waver. */
+function steadied(value: Expr, waves: readonly Wave[], context: Context): Expr {
+  const atZero = substituteAll(
+    value,
+    waves.map((wave) => [wave.symbol, ZERO]),
+  );
+  const isSmooth = !some(value, (node) => node.kind === 'call' && piecewiseRule(node.fn.name) !== undefined);
+  return isSmooth && vanishes(sub(value, atZero), context) ? atZero : value;
+}
+
+/** Two unrelated waves come close to every pair of their values, so a value that depends on both has no limit. */
+function keepsMoving(value: Expr, waves: readonly Wave[], context: Context): boolean {
+  if (value.kind === 'symbol' || waves.length !== 2 || waves.some(({ kind }) => kind !== 'phase'))
+    return false;
+  const shifted = substituteAll(
+    value,
+    waves.map(({ symbol: phase }, k) => [phase, add(phase, integer(k + 1))]),
+  );
+  return agreeNumerically(value, shifted, context) === 'differ';
+}
+
+function differsAlongSequences(e: Expr, x: SymbolExpr, context: Context): boolean {
+  let first: Expr | undefined;
+  for (const fixed of SHARES) {
+    const value = orUndefined(() => limitWithWaves(e, x, { found: [], fixed }, context));
+    if (!value || isWavering(value) || value === NAN) continue;
+    if (first && !areSameLimit(first, value, context)) return true;
+    first = value;
+  }
+  return false;
+}
+
+export function areSameLimit(a: Expr, b: Expr, context: Context): boolean {
+  return equal(a, b) || (isFiniteValue(a) && isFiniteValue(b) && vanishes(sub(a, b), context));
+}

@@ -1,0 +1,290 @@
+/**
+ * Makes an expression tame, so that Gruntz's algorithm applies as x rises to infinity: only `exp`, with a
+ * real argument, is left with an essential singularity. Functions defined by cases take the case that holds
+ * in the end, and special functions of large arguments show their exponential factors.
+ *
+ * What keeps oscillating becomes a constant: sin(u) with unbounded u is sin(phase), for a real symbol `phase`
+ * about which nothing is known, and floor(u) is u less such a symbol in [0, 1). A limit that holds uniformly
+ * in these symbols is the limit. Giving one a value follows the expression along a sequence of points.
+ */
+
+import {
+  add,
+  type Call,
+  call,
+  children,
+  dependsOn,
+  div,
+  type Expr,
+  equal,
+  Flag,
+  HALF,
+  I,
+  integer,
+  isCall,
+  isPositive,
+  isWholeNumber,
+  isZero,
+  memoized,
+  mul,
+  NO_ASSUMPTIONS,
+  neg,
+  ONE,
+  PI,
+  pow,
+  product,
+  type SymbolExpr,
+  some,
+  splitTerms,
+  square,
+  sub,
+  sum,
+  symbol,
+  TWO,
+  ZERO,
+} from '../../expr/index.ts';
+import { cos, domain, exp, gamma, heaviside, le, lt, member, sin } from '../../functions/index.ts';
+import { knownSign, Undecided } from '../series/constants.ts';
+import { partsOfCoefficient } from '../series/elementary.ts';
+import { inBasicTerms } from '../series/equivalents.ts';
+import { formAtInfinity } from '../series/infinity.ts';
+import { extremeArgument, holdingBranch, inTermsOfFloor, piecewiseRule } from '../series/piecewise.ts';
+import { NoSeries } from '../series/series.ts';
+import type { Asymptotics } from './gruntz.ts';
+
+/** A symbol that stands for a bounded function of x. Nothing is known of a `remainder` but its bounds. */
+export interface Wave {
+  readonly kind: 'phase' | 'fraction' | 'remainder';
+  readonly symbol: SymbolExpr;
+  readonly source: Expr;
+}
+
+const MOST_WAVES = 6;
+const waveSymbols = (kind: Wave['kind']) =>
+  Array.from({ length: MOST_WAVES }, (_, k) => symbol(`#${kind}${k}`));
+const SYMBOLS = {
+  phase: waveSymbols('phase'),
+  fraction: waveSymbols('fraction'),
+  remainder: waveSymbols('remainder'),
+};
+const ALL_SYMBOLS = Object.values(SYMBOLS).flat();
+
+export function isWavering(e: Expr): boolean {
+  return ALL_SYMBOLS.some((each) => dependsOn(e, each));
+}
+
+/** The waves that one attempt has met. With `fixed`, the first takes that share of its period as its value. */
+export interface Waves {
+  readonly found: Wave[];
+  readonly fixed?: Expr;
+}
+
+/** What is known of the symbols for waves. */
+export function waveConditions(): Expr[] {
+  const within = (s: Expr) => [le(ZERO, s), lt(s, ONE)];
+  return [
+    ...SYMBOLS.phase.map((s) => member(s, domain('real'))),
+    ...[...SYMBOLS.fraction, ...SYMBOLS.remainder].flatMap(within),
+  ];
+}
+
+/** Whether taming e can bring in waves. Most limits have none, and are spared the assumptions about them. */
+export function mayWaver(e: Expr, x: SymbolExpr): boolean {
+  const steadyNames = ['exp', 'log', 'atan', 'erf', 'psi', 'ei'];
+  return (
+    (e.flags & Flag.imaginary) !== 0 ||
+    some(e, (node) => {
+      if (node.kind === 'power') return dependsOn(node.exponent, x) && !isPositive(node.base, NO_ASSUMPTIONS);
+      return node.kind === 'call' && !steadyNames.includes(node.fn.name);
+    })
+  );
+}
+
+/** Functions that are continuous on the whole real line, or bounded, and so keep a wave bounded. */
+const HARMLESS = [
+  'exp',
+  'sin',
+  'cos',
+  'sinh',
+  'cosh',
+  'tanh',
+  'atan',
+  'asinh',
+  'erf',
+  'erfc',
+  'abs',
+  'sign',
+  'floor',
+  'heaviside',
+  'max',
+  'min',
+];
+
+export function tamed(e: Expr, known: Asymptotics, waves: Waves): Expr {
+  const { x, context } = known;
+  const tame: (e: Expr) => Expr = memoized<Expr>((node) => {
+    context.budget.tick();
+    if (!dependsOn(node, x) && !isWavering(node)) return node;
+    if (isCall(node, 'piecewise')) return tame(holdingBranch(node, (gap) => known.sign(tame(gap))));
+    if (node.kind === 'call' && node.fn.binds) return node;
+    const parts = children(node).map(tame);
+    if (node.kind === 'power') return tamePower(parts[0], parts[1], work);
+    if (node.kind !== 'call')
+      return node.kind === 'symbol' ? node : (node.kind === 'sum' ? sum : product)(parts);
+    const rebuilt = call(node.fn, parts);
+    if (rebuilt.kind === 'call' && rebuilt.fn === node.fn) return tameCall(rebuilt, work);
+    return tame(rebuilt);
+  });
+  const work: Work = { known, waves, tame };
+  return tame(e);
+}
+
+interface Work {
+  readonly known: Asymptotics;
+  readonly waves: Waves;
+  readonly tame: (e: Expr) => Expr;
+}
+
+function tamePower(base: Expr, exponent: Expr, work: Work): Expr {
+  const { known } = work;
+  const isFixed =
+    !dependsOn(exponent, known.x) && !isWavering(exponent) && !(exponent.flags & Flag.imaginary);
+  if (isZero(base)) return pow(base, integer(known.sign(exponent)));
+  if (isWavering(base) && !(isFixed && isPositive(exponent, known.context.assumptions)))
+    known.requireSteady(base);
+  if (!isFixed) return tameExponential(mul(exponent, known.logarithmOf(base)), work);
+  if (isWholeNumber(exponent) || !dependsOn(base, known.x)) return pow(base, exponent);
+  if (isCall(base, 'exp') && known.isReal(base.args[0])) return exp(mul(base.args[0], exponent));
+  return pow(base, exponent);
+}
+
+function tameExponential(u: Expr, work: Work): Expr {
+  const { known } = work;
+  if (!(u.flags & Flag.imaginary) || known.finiteLimit(u)) return exp(u);
+  const { re, im } = partsOfCoefficient(u, known);
+  const isUnresolved = (node: Expr) =>
+    (isCall(node, 'real') || isCall(node, 'imag')) && dependsOn(node, known.x);
+  if (some(add(re, im), isUnresolved)) throw new NoSeries('an exponential keeps turning');
+  return mul(exp(re), add(work.tame(cos(im)), mul(I, work.tame(sin(im)))));
+}
+
+function newWave(kind: Wave['kind'], source: Expr, { waves }: Work): Expr {
+  const { found, fixed } = waves;
+  if (found.length === MOST_WAVES) throw new NoSeries('too many parts oscillate');
+  const wave = { kind, source, symbol: SYMBOLS[kind][found.length] };
+  found.push(wave);
+  return valueOfWave(wave, { found, fixed });
+}
+
+function valueOfWave(wave: Wave, { found, fixed }: Waves): Expr {
+  if (!fixed || wave !== found[0] || wave.kind === 'remainder') return wave.symbol;
+  return wave.kind === 'phase' ? mul(TWO, PI, fixed) : fixed;
+}
+
+/** An unbounded real angle, as a phase and a part that has a limit. */
+function boundedAngle(u: Expr, work: Work): Expr {
+  const { known, waves } = work;
+  if (!known.isReal(u)) throw new Undecided(known.dominant(u).constant, 'real');
+  known.requireSteady(u);
+  for (const wave of waves.found) {
+    const ratio = wave.kind === 'phase' ? known.finiteLimit(div(u, wave.source)) : undefined;
+    if (ratio?.kind !== 'rational') continue;
+    const rest = sub(u, mul(ratio, wave.source));
+    if (known.finiteLimit(rest)) return add(mul(ratio, valueOfWave(wave, waves)), rest);
+  }
+  const { constant, dependent } = splitTerms(u, known.x);
+  return add(newWave('phase', dependent, work), constant);
+}
+
+function tameCall(e: Call, work: Work): Expr {
+  const { known, tame } = work;
+  const { fn, args } = e;
+  const u = args[args.length - 1];
+  if (fn.isAbstract || fn.derivativeOf || fn.name === '#tail') return e;
+  const basic = inBasicTerms(e) ?? byCases(e, work);
+  if (basic) return equal(basic, e) ? e : tame(basic);
+  if (fn.name === 'exp') return tameExponential(u, work);
+  if (args.some(isWavering) && !HARMLESS.includes(fn.name)) {
+    if (fn.name === 'tan' || fn.name === 'cot')
+      return tame(pow(div(sin(u), cos(u)), integer(fn.name === 'tan' ? 1 : -1)));
+    if (fn.name === 'log' || known.dominant(u).trend !== 0) known.requireSteady(u);
+    else throw new Undecided(u);
+  }
+  if (fn.name === 'log') return known.logarithmOf(u);
+  if (args.slice(0, -1).some((arg) => !known.finiteLimit(arg))) return withLargeParameter(e, work);
+  if (!dependsOn(u, known.x) || known.finiteLimit(u)) return e;
+  return withLargeArgument(e, u, work);
+}
+
+/** The functions whose form depends on a sign. Those of a bounded argument can be left to the series. */
+function byCases(e: Call, { known }: Work): Expr | undefined {
+  const [u] = e.args;
+  if (!e.args.some((arg) => dependsOn(arg, known.x))) return undefined;
+  switch (e.fn.name) {
+    case 'abs':
+    case 'sign': {
+      if (u.kind === 'product') return product(children(u).map((factor) => call(e.fn, [factor])));
+      const side = known.isReal(u) ? knownSign(known.dominant(u).constant, known.context) : undefined;
+      if (isWavering(u)) known.requireSteady(u);
+      return side === undefined ? e : mul(integer(side), e.fn.name === 'abs' ? u : ONE);
+    }
+    case 'max':
+    case 'min':
+      return extremeArgument(e, known.sign);
+    case 'heaviside':
+      return heaviside(integer(known.sign(u)));
+    case 'ceil':
+    case 'fix':
+    case 'round':
+    case 'frac':
+    case 'mod':
+      return inTermsOfFloor(e, () => known.sign(u));
+    default:
+      return e.fn.name !== 'floor' && piecewiseRule(e.fn.name) ? e : undefined;
+  }
+}
+
+function withLargeArgument(e: Call, u: Expr, work: Work): Expr {
+  const { known, tame, waves } = work;
+  const { name } = e.fn;
+  if (['sin', 'cos', 'tan', 'cot'].includes(name)) {
+    if (!(u.flags & Flag.imaginary)) return tame(call(e.fn, [boundedAngle(u, work)]));
+    const [rising, falling] = [exp(mul(I, u)), exp(mul(neg(I), u))];
+    return tame(circularForm(name, div(sub(rising, falling), mul(TWO, I)), mul(HALF, add(rising, falling))));
+  }
+  if (['sinh', 'cosh', 'tanh', 'coth'].includes(name)) {
+    const [rising, falling] = [exp(u), exp(neg(u))];
+    return tame(
+      circularForm(name.slice(0, -1), mul(HALF, sub(rising, falling)), mul(HALF, add(rising, falling))),
+    );
+  }
+  if (name === 'floor') {
+    if (!known.isReal(u)) throw new Undecided(known.dominant(u).constant, 'real');
+    const wave = waves.found.find((each) => each.kind === 'fraction' && isWholeNumber(sub(each.source, u)));
+    return sub(u, wave ? valueOfWave(wave, waves) : newWave('fraction', u, work));
+  }
+  if (name === 'zeta' && e.args.length === 1 && known.sign(u) > 0) {
+    const term = (k: number) => pow(integer(k), neg(u));
+    return tame(add(...[1, 2, 3, 4, 5, 6].map(term), mul(TWO, newWave('remainder', u, work), term(7))));
+  }
+  if (name === 'wrightOmega') return e;
+  const form = formAtInfinity(e, known.dominant(u).constant, known.context);
+  if (!form) throw new NoSeries(`${name} has no known expansion at infinity`);
+  return tame(form);
+}
+
+function circularForm(name: string, sine: Expr, cosine: Expr): Expr {
+  if (name === 'sin' || name === 'cos') return name === 'sin' ? sine : cosine;
+  return name === 'tan' ? div(sine, cosine) : div(cosine, sine);
+}
+
+/** gamma(a) - igamma(a, z) is z^a*exp(-z)/a times 1 + z/(a + 1) + z^2/((a + 1)*(a + 2)) + ... (DLMF 8.7.1). */
+function withLargeParameter(e: Call, work: Work): Expr {
+  const { known, tame } = work;
+  const [a, z] = e.args;
+  if (!isCall(e, 'igamma') || known.sign(a) < 0 || !known.finiteLimit(z) || !known.isReal(z))
+    throw new NoSeries(`${e.fn.name} has no known expansion in its parameter`);
+  const ratio = div(z, add(a, ONE));
+  const rest = add(ONE, ratio, mul(TWO, newWave('remainder', a, work), square(ratio)));
+  return tame(sub(gamma(a), div(mul(pow(z, a), exp(neg(z)), rest), a)));
+}

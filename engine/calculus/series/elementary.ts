@@ -1,0 +1,232 @@
+/**
+ * Powers, logarithms, exponentials and sines of series. Each function obeys a linear differential equation,
+ * which under the operator w*d/dw gives every coefficient from the earlier ones in one sum (J. C. P. Miller's
+ * recurrence; Knuth, The Art of Computer Programming, section 4.7).
+ */
+
+import { expand } from '../../algebra/index.ts';
+import {
+  add,
+  asSmallInteger,
+  call,
+  children,
+  div,
+  type Expr,
+  Flag,
+  I,
+  integer,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  product,
+  reciprocal,
+  sub,
+  sum,
+  termsOf,
+  ZERO,
+} from '../../expr/index.ts';
+import { exp, imag, real, refineNode } from '../../functions/index.ts';
+import { decidedSign, knownSign } from './constants.ts';
+import {
+  addExponents,
+  compareExponents,
+  type Exponent,
+  fromExponent,
+  lowerExponent,
+  negateExponent,
+  scaleExponent,
+  toExponent,
+} from './exponent.ts';
+import {
+  addSeries,
+  isBeyond,
+  isExactlyZero,
+  mapCoefficients,
+  monomial,
+  multiplySeries,
+  NoSeries,
+  type Scale,
+  type Series,
+  scaleSeries,
+  signOfSeries,
+  splitAtConstant,
+  sumOfProducts,
+  type Term,
+  valuation,
+  withTrueLead,
+} from './series.ts';
+
+/** One exponent of the result, and the pairs (term of the argument, earlier position) that add up to it. */
+interface Stage {
+  readonly exponent: Exponent;
+  readonly pairs: readonly (readonly [Term, number])[];
+}
+
+/** The sums of the exponents of a small series, from 0 up, merged as Hamming's numbers are. */
+function stagesOf(small: Series, scale: Scale): { stages: Stage[]; order: Exponent } {
+  const { context } = scale;
+  const stages: Stage[] = [{ exponent: 0, pairs: [] }];
+  const positions = small.terms.map(() => 0);
+  for (;;) {
+    context.budget.tick(1 + positions.length / 4);
+    const next = small.terms.map((term, j) => addExponents(term.exponent, stages[positions[j]].exponent));
+    const exponent = next.reduce((a, b) => lowerExponent(a, b, context), small.order);
+    const isPast = compareExponents(exponent, small.order, context) >= 0;
+    if (isPast || isBeyond(exponent, stages.length, 0, scale)) return { stages, order: exponent };
+    const pairs: [Term, number][] = [];
+    next.forEach((candidate, j) => {
+      if (compareExponents(candidate, exponent, context) === 0) pairs.push([small.terms[j], positions[j]++]);
+    });
+    stages.push({ exponent, pairs });
+  }
+}
+
+/** The coefficient at a stage: the sum of weight*term*earlier coefficient, over the stage's exponent. */
+function advance(stage: Stage, earlier: readonly Expr[], weight: (term: Term) => Expr, scale: Scale): Expr {
+  const share = reciprocal(fromExponent(stage.exponent));
+  const rows = stage.pairs
+    .filter(([, position]) => !isZero(earlier[position]))
+    .map(([term, position]) => [share, weight(term), term.coefficient, earlier[position]]);
+  return sumOfProducts(rows, scale.context);
+}
+
+function assembled(stages: readonly Stage[], coefficients: readonly Expr[], order: Exponent): Series {
+  const terms = stages.map(({ exponent }, k) => ({ exponent, coefficient: coefficients[k] }));
+  return { terms: terms.filter(({ coefficient }) => !isZero(coefficient)), order };
+}
+
+const ownExponent = (term: Term) => fromExponent(term.exponent);
+
+export function expOfSmall(small: Series, scale: Scale): Series {
+  const { stages, order } = stagesOf(small, scale);
+  const values: Expr[] = [ONE];
+  for (const stage of stages.slice(1)) values.push(advance(stage, values, ownExponent, scale));
+  return assembled(stages, values, order);
+}
+
+/** The sine and cosine of a small series, or with `isHyperbolic` its sinh and cosh. */
+export function sineAndCosine(small: Series, isHyperbolic: boolean, scale: Scale): [Series, Series] {
+  const { stages, order } = stagesOf(small, scale);
+  const [sines, cosines]: Expr[][] = [[ZERO], [ONE]];
+  for (const stage of stages.slice(1)) {
+    const slope = advance(stage, sines, ownExponent, scale);
+    sines.push(advance(stage, cosines, ownExponent, scale));
+    cosines.push(isHyperbolic ? slope : neg(slope));
+  }
+  return [assembled(stages, sines, order), assembled(stages, cosines, order)];
+}
+
+/** (1 + small)^exponent. */
+function binomialSeries(small: Series, exponent: Expr, scale: Scale): Series {
+  const { stages, order } = stagesOf(small, scale);
+  const values: Expr[] = [ONE];
+  const raised = add(exponent, ONE);
+  for (const stage of stages.slice(1)) {
+    const lowered = neg(fromExponent(stage.exponent));
+    const weight = (term: Term) => (isZero(raised) ? lowered : add(mul(raised, ownExponent(term)), lowered));
+    values.push(advance(stage, values, weight, scale));
+  }
+  return assembled(stages, values, order);
+}
+
+/** A series as lead*(1 + small). */
+function factorLead(series: Series): { lead: Term; small: Series } {
+  const [lead, ...rest] = series.terms;
+  const tail = { terms: rest, order: series.order };
+  return { lead, small: scaleSeries(tail, reciprocal(lead.coefficient), negateExponent(lead.exponent)) };
+}
+
+/** Whether a series that begins on the negative real axis comes to it from below. */
+function isBelowCut(series: Series, scale: Scale): boolean {
+  const [lead, ...rest] = series.terms;
+  if (!rest.some(({ coefficient }) => coefficient.flags & Flag.imaginary)) return false;
+  if (!scale.isReal(lead.coefficient)) return false;
+  if (knownSign(scale.direction(lead.coefficient), scale.context) !== -1) return false;
+  const height = mapCoefficients(series, ({ coefficient }) => partsOfCoefficient(coefficient, scale).im);
+  return signOfSeries(height, scale) < 0;
+}
+
+/** The real and imaginary parts of a coefficient. */
+export function partsOfCoefficient(
+  coefficient: Expr,
+  scale: Pick<Scale, 'isReal' | 'context'>,
+): { re: Expr; im: Expr } {
+  if (scale.isReal(coefficient)) return { re: coefficient, im: ZERO };
+  const { assumptions } = scale.context;
+  const expanded = expand(coefficient, scale.context, { shallow: true });
+  const parts = termsOf(expanded).map((term) => {
+    const factors = term.kind === 'product' ? children(term) : [term];
+    const size = product(factors.filter((each) => scale.isReal(each)));
+    const phase = product(factors.filter((each) => !scale.isReal(each)));
+    return [real, imag].map(({ fn }) => mul(size, call(fn, [phase], assumptions)));
+  });
+  return { re: sum(parts.map(([re]) => re)), im: sum(parts.map(([, im]) => im)) };
+}
+
+function wholePower(series: Series, exponent: number, scale: Scale): Series {
+  if (exponent === 1) return series;
+  const half = wholePower(series, Math.floor(exponent / 2), scale);
+  const squared = multiplySeries(half, half, scale);
+  return exponent % 2 ? multiplySeries(squared, series, scale) : squared;
+}
+
+/** The principal power, for an exponent that does not vary. */
+export function powerSeries(given: Series, exponent: Expr, scale: Scale): Series {
+  const whole = asSmallInteger(exponent);
+  if (whole !== undefined && whole > 0) return wholePower(given, whole, scale);
+  const series = withTrueLead(given, scale);
+  if (isExactlyZero(series)) {
+    if (decidedSign(exponent, scale.context) > 0) return series;
+    throw new NoSeries('it divides by zero');
+  }
+  const { lead, small } = factorLead(series);
+  const turn =
+    whole === undefined && isBelowCut(series, scale) ? exp(mul(integer(-2), PI, I, exponent)) : ONE;
+  const size = refineNode(pow(lead.coefficient, exponent), scale.context.assumptions);
+  const shift = scaleExponent(lead.exponent, exponent, scale.context);
+  return scaleSeries(binomialSeries(small, exponent, scale), mul(turn, size), shift);
+}
+
+export function divideSeries(a: Series, b: Series, scale: Scale): Series {
+  return multiplySeries(a, powerSeries(b, MINUS_ONE, scale), scale);
+}
+
+export function logSeries(given: Series, scale: Scale): Series {
+  const series = withTrueLead(given, scale);
+  if (isExactlyZero(series)) throw new NoSeries('it takes the logarithm of zero');
+  const { lead, small } = factorLead(series);
+  const turn = isBelowCut(series, scale) ? mul(integer(-2), PI, I) : ZERO;
+  const constant = add(scale.logarithmOf(lead.coefficient), mul(ownExponent(lead), scale.logarithm), turn);
+  const slope = mapCoefficients(small, (term) => mul(ownExponent(term), term.coefficient));
+  const ratio = multiplySeries(slope, binomialSeries(small, MINUS_ONE, scale), scale);
+  const rest = mapCoefficients(ratio, (term) => div(term.coefficient, ownExponent(term)));
+  return addSeries([monomial(constant, 0), rest], scale);
+}
+
+export function expSeries(series: Series, scale: Scale): Series {
+  const parts = splitAtConstant(series, scale);
+  if (!parts) throw new NoSeries('an exponential has an essential singularity there');
+  const growth = scale.growth(parts.constant);
+  const rest = isZero(growth) ? parts.constant : sub(parts.constant, mul(growth, scale.logarithm));
+  const size = exp(isZero(growth) ? rest : expand(rest, scale.context, { shallow: true }));
+  return scaleSeries(expOfSmall(parts.small, scale), size, toExponent(growth));
+}
+
+/** The power series with these coefficients, at a small series. It asks for each coefficient once, in order. */
+export function composeSeries(coefficientAt: (k: number) => Expr, small: Series, scale: Scale): Series {
+  const { context } = scale;
+  const pieces = [monomial(coefficientAt(0), 0)];
+  const step = valuation(small);
+  if (step === Infinity) return pieces[0];
+  let power = small;
+  for (let k = 1; ; k++) {
+    const exponent = scaleExponent(step, integer(k), context);
+    if (isBeyond(exponent, k, 0, scale)) return addSeries([...pieces, { terms: [], order: exponent }], scale);
+    if (k > 1) power = multiplySeries(power, small, scale);
+    pieces.push(scaleSeries(power, coefficientAt(k)));
+  }
+}

@@ -1,0 +1,218 @@
+/** The series of functions at their poles and logarithmic points, and those that have a handier formula. */
+
+import { toComplex } from '../../evaluate/index.ts';
+import {
+  add,
+  asSmallInteger,
+  type Call,
+  call,
+  div,
+  EULER_GAMMA,
+  type Expr,
+  HALF,
+  I,
+  integer,
+  isConstant,
+  isNumber,
+  isOne,
+  isWholeNumber,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  product,
+  reciprocal,
+  sub,
+  sum,
+  ZERO,
+} from '../../expr/index.ts';
+import { atan, cos, exp, factorial, gamma, log, sin } from '../../functions/index.ts';
+import { besseli, besselj, expint, hurwitzZeta, psi } from '../../functions/special/index.ts';
+import { checkLimit } from '../../number/limits.ts';
+import { composeSeries, expOfSmall, logSeries, powerSeries } from './elementary.ts';
+import { inBasicTerms, inLogarithms } from './equivalents.ts';
+import type { Expander } from './expand.ts';
+import {
+  addSeries,
+  multiplySeries,
+  type Scale,
+  type Series,
+  scaleSeries,
+  signOfSeries,
+  splitAtConstant,
+  truncateSeries,
+  valuation,
+} from './series.ts';
+
+/** A function of its last argument z, which tends to `constant`. */
+interface Approach {
+  readonly e: Call;
+  readonly z: Expr;
+  readonly constant: Expr;
+  readonly small: Series;
+  readonly expandPart: Expander;
+  readonly scale: Scale;
+}
+
+const RULES: Readonly<Record<string, (approach: Approach) => Series | undefined>> = {
+  gamma: gammaSeries,
+  gammaln: gammaSeries,
+  psi: gammaSeries,
+  zeta: zetaAtPole,
+  besselj: besselAtZero,
+  besseli: besselAtZero,
+  bessely: besselAtZero,
+  besselk: besselAtZero,
+  ei: integralAtZero,
+  expint: integralAtZero,
+  cosint: integralAtZero,
+  coshint: integralAtZero,
+  polylog: polylogAtZero,
+  lambertw: lambertAtZero,
+  acot: ({ z, constant, expandPart, scale }) =>
+    scale.vanishes(constant) ? expandPart(atan(reciprocal(z))) : undefined,
+  asin: inverseNearCut,
+  acos: inverseNearCut,
+  atan: inverseNearCut,
+  asinh: inverseNearCut,
+  acosh: inverseNearCut,
+  atanh: inverseNearCut,
+  acoth: inverseNearCut,
+};
+
+export function singularSeries(e: Call, expandPart: Expander, scale: Scale): Series | undefined {
+  const basic = inBasicTerms(e);
+  if (basic) return expandPart(basic);
+  const { name } = e.fn;
+  if (e.fn.isAbstract || !(Object.hasOwn(RULES, name) || name === 'wrightOmega')) return undefined;
+  if (!e.args.slice(0, -1).every((arg) => scale.isCoefficient(arg))) return undefined;
+  const z = e.args[e.args.length - 1];
+  const parts = splitAtConstant(expandPart(z), scale);
+  if (name === 'wrightOmega') return parts ? undefined : omegaAtInfinity(expandPart(z), scale);
+  if (!parts) return undefined;
+  const constant = isNumber(parts.constant) || !scale.vanishes(parts.constant) ? parts.constant : ZERO;
+  return RULES[name]({ e, z, constant, small: parts.small, expandPart, scale });
+}
+
+const alternating = (k: number) => (k % 2 ? MINUS_ONE : ONE);
+const factorialOf = (k: number) => factorial(integer(k));
+
+/** gamma, gammaln and psi. The recurrence gamma(z + 1) = z*gamma(z) steps off a pole. */
+function gammaSeries({ e, z, constant, small, expandPart, scale }: Approach): Series | undefined {
+  const { name } = e.fn;
+  const order = name === 'psi' ? asSmallInteger(e.args.length > 1 ? e.args[0] : ZERO) : -1;
+  if (order === undefined) return undefined;
+  const whole = asSmallInteger(constant);
+  if (whole !== undefined && whole <= 0) {
+    checkLimit('terms', -whole);
+    const passed = Array.from({ length: 1 - whole }, (_, k) => add(z, integer(k)));
+    const beyond = call(e.fn, e.args.with(-1, add(z, integer(1 - whole))));
+    if (name === 'gamma') return expandPart(div(beyond, product(passed)));
+    const slope = (u: Expr) =>
+      order < 0 ? log(u) : mul(alternating(order), factorialOf(order), pow(u, integer(-order - 1)));
+    return expandPart(sub(beyond, sum(passed.map(slope))));
+  }
+  const polygamma = (n: number) =>
+    n > 0 && isWholeNumber(constant) && constant.num <= 20n
+      ? mul(alternating(n + 1), factorialOf(n), hurwitzZeta(integer(n + 1), constant))
+      : psi(integer(n), constant);
+  const first = name === 'gamma' ? ZERO : call(e.fn, e.args.with(-1, constant));
+  const series = composeSeries((k) => (k ? div(polygamma(order + k), factorialOf(k)) : first), small, scale);
+  return name === 'gamma' ? scaleSeries(expOfSmall(series, scale), gamma(constant)) : series;
+}
+
+/** Only two terms are known, since the rest hold Stieltjes's constants. */
+function zetaAtPole({ e, constant, small, scale }: Approach): Series | undefined {
+  if (e.args.length > 1 || !isOne(constant)) return undefined;
+  const regular = { terms: [{ exponent: 0, coefficient: EULER_GAMMA }], order: valuation(small) };
+  return addSeries([powerSeries(small, MINUS_ONE, scale), regular], scale);
+}
+
+/** The ascending series (DLMF 10.2.2, 10.8.1, 10.31.1). */
+function besselAtZero({ e, z, constant, small, expandPart, scale }: Approach): Series | undefined {
+  if (!isZero(constant)) return undefined;
+  const [order] = e.args;
+  const isModified = e.fn.name === 'besseli' || e.fn.name === 'besselk';
+  const half = scaleSeries(small, HALF);
+  const squared = scaleSeries(multiplySeries(half, half, scale), isModified ? ONE : MINUS_ONE);
+  const ascending = (power: Expr, coefficientAt: (k: number) => Expr) =>
+    multiplySeries(powerSeries(half, power, scale), composeSeries(coefficientAt, squared, scale), scale);
+  const plain = (k: number) => reciprocal(mul(factorialOf(k), gamma(add(order, integer(k + 1)))));
+  const first = isModified ? besseli : besselj;
+  if (e.fn === first.fn) return ascending(order, plain);
+  const n = asSmallInteger(order);
+  if (n === undefined) {
+    const [up, down, angle] = [first(order, z), first(neg(order), z), mul(order, PI)];
+    const top = isModified ? mul(HALF, PI, sub(down, up)) : sub(mul(up, cos(angle)), down);
+    return expandPart(div(top, sin(angle)));
+  }
+  const weight = isModified ? mul(HALF, alternating(n)) : neg(reciprocal(PI));
+  const finite = (k: number) =>
+    k < n ? div(mul(alternating(isModified ? n + k : k), factorialOf(n - k - 1)), factorialOf(k)) : ZERO;
+  const digammas = (k: number) => mul(plain(k), add(psi(integer(k + 1)), psi(integer(n + k + 1))));
+  const logarithmic = expandPart(mul(integer(-2), log(mul(HALF, z)), first(order, z)));
+  const pieces = [ascending(neg(order), finite), ascending(order, digammas), logarithmic];
+  return scaleSeries(addSeries(pieces, scale), weight);
+}
+
+/** The exponential and cosine integrals are a logarithm and an entire function (DLMF 6.6). */
+function integralAtZero({ e, z, constant, small, expandPart, scale }: Approach): Series | undefined {
+  if (!isZero(constant)) return undefined;
+  const { name } = e.fn;
+  if (e.args.length > 1) {
+    const lower = sub(e.args[0], ONE);
+    if (!isWholeNumber(lower) || lower.num < 1n || lower.num > 100n) return undefined;
+    return expandPart(div(sub(exp(neg(z)), mul(z, expint(lower, z))), lower));
+  }
+  const weight = (k: number) => {
+    if (name === 'ei' || name === 'expint') return name === 'ei' ? ONE : alternating(k);
+    return k % 2 ? ZERO : name === 'cosint' ? alternating(k / 2) : ONE;
+  };
+  const entire = (k: number) => (k ? div(weight(k), mul(integer(k), factorialOf(k))) : EULER_GAMMA);
+  const logarithm = name === 'ei' ? mul(HALF, sub(log(z), log(reciprocal(z)))) : log(z);
+  const total = addSeries([composeSeries(entire, small, scale), expandPart(logarithm)], scale);
+  return name === 'expint' ? scaleSeries(total, MINUS_ONE) : total;
+}
+
+function polylogAtZero({ e, constant, small, scale }: Approach): Series | undefined {
+  if (!isZero(constant)) return undefined;
+  return composeSeries((k) => (k ? pow(integer(k), neg(e.args[0])) : ZERO), small, scale);
+}
+
+function lambertAtZero({ e, constant, small, scale }: Approach): Series | undefined {
+  if (!isZero(constant) || !isZero(e.args[0])) return undefined;
+  return composeSeries(
+    (k) => (k ? div(pow(integer(-k), integer(k - 1)), factorialOf(k)) : ZERO),
+    small,
+    scale,
+  );
+}
+
+/** Each round of omega = z - log(omega) gains a power of z. */
+function omegaAtInfinity(z: Series, scale: Scale): Series | undefined {
+  if (signOfSeries(z, scale) < 0) return undefined;
+  let omega = truncateSeries(z, 0, scale.context);
+  for (let round = Math.min(scale.mostTerms, scale.width); round > 0; round--) {
+    omega = addSeries([z, scaleSeries(logSeries(omega, scale), MINUS_ONE)], scale);
+  }
+  return omega;
+}
+
+/** Logarithms show the singular points, and the side from which a cut is met. */
+function inverseNearCut({ e, constant, small, expandPart, scale }: Approach): Series | undefined {
+  if (!isConstant(constant)) return undefined;
+  const { name } = e.fn;
+  const turn = name === 'atan' || name === 'asinh' ? I : ONE;
+  const place = toComplex(mul(turn, constant), scale.context);
+  const size = Math.abs(place.re);
+  if (place.im !== 0) return undefined;
+  const isLogarithmic = size === 1 && ['atan', 'atanh', 'acoth'].includes(name);
+  const isOnCut = name === 'acosh' ? place.re < 1 : name === 'acoth' ? size < 1 : size > 1;
+  const isCrossing = small.terms.some(({ coefficient }) => !scale.isReal(mul(turn, coefficient)));
+  const isJump = name === 'acoth' && size === 0;
+  const logarithms = isLogarithmic || isJump || (isOnCut && isCrossing) ? inLogarithms(e) : undefined;
+  return logarithms && expandPart(logarithms);
+}
