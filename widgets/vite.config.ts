@@ -3,6 +3,8 @@ import { defineConfig, type Plugin } from 'vite';
 import { packIndex } from '../vite.config.ts';
 import { BROWSERS } from './browsers.ts';
 
+const WORKER_FILES = 'worker/[name]-[hash].js';
+
 /** KaTeX's style sheet and fonts as plain files, which the site links and the widgets share. */
 function katexFiles(): Plugin {
   const folder = 'node_modules/katex/dist';
@@ -23,7 +25,11 @@ export default defineConfig({
   base: './',
   publicDir: false,
   plugins: [katexFiles()],
-  worker: { format: 'es', plugins: () => [packIndex()] },
+  worker: {
+    format: 'es',
+    plugins: () => [packIndex()],
+    rolldownOptions: { output: { entryFileNames: WORKER_FILES, chunkFileNames: WORKER_FILES } },
+  },
   build: {
     outDir: 'dist/widgets',
     assetsDir: '',

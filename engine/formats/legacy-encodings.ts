@@ -12,8 +12,11 @@ export type Detector = (
 /** The detector gives this confidence to every encoding that it merely cannot rule out. */
 const NO_OPINION = 10;
 
+/** Preferred whenever it reads well: on a few words the detector cannot tell it from its Latin neighbours. */
+const COMMONEST = 'windows-1252';
+
 /** Tried when the detector has too little to go on. Those whose wrong readings are easiest to spot come first. */
-const COMMON = ['windows-1252', 'windows-1251', 'windows-1253', 'shift_jis', 'gb18030'];
+const COMMON = ['windows-1251', 'windows-1253', 'shift_jis', 'gb18030'];
 
 /** The Windows code pages that people really use, for the standard ones that the detector may name. */
 const WINDOWS_FORMS: Record<string, string> = {
@@ -28,7 +31,7 @@ const ODDITIES = [
   /[\u0080-\u009f\u00ad\p{Co}\ufffd\uff61-\uff9f¤¦¨¬¯¶¸¢£¥¼½¾ÐðÞþ]/gu,
   /(?<=[À-ÖØ-öø-ɏ]{2})[À-ÖØ-öø-ɏ]/gu,
   /[a-z](?=[\p{sc=Cyrillic}\p{sc=Greek}])|(?<=[\p{sc=Cyrillic}\p{sc=Greek}])[a-z]/giu,
-  /[a-z]\p{sc=Han}+[a-z]/giu,
+  /[a-z](\p{sc=Han}+|[¹³¿])[a-z]/giu,
   /\p{Ll}(?=\P{ASCII})\p{Lu}|(?=\P{ASCII})\p{Ll}\p{Lu}/gu,
   /(?=\P{ASCII})\p{L}[ƒ†‡ˆ‰‹›‚„‘“•˜™©®±µ·¹§]\p{L}/gu,
   /[ЂЃѓЉЊЌЋЏђљњќћџЅѕ]|ς\p{L}|[ΐΰϊϋΪΫ]/gu,
@@ -59,7 +62,7 @@ export function likeliestText(
     .filter(({ confidence }) => confidence > NO_OPINION)
     .map(({ name }) => WINDOWS_FORMS[name] ?? name)
     .filter((name) => !UNLIKELY.test(name));
-  return [...new Set([...ranked, ...COMMON])]
+  return [...new Set([COMMONEST, ...ranked, ...COMMON])]
     .flatMap((encoding) => decode(encoding) ?? [])
     .map((text) => ({ text, oddness: oddness(text) }))
     .sort((a, b) => a.oddness - b.oddness)[0]?.text;
