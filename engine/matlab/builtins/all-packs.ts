@@ -6,6 +6,7 @@ import { pack as base } from './base/index.ts';
 import { pack as containers } from './containers/index.ts';
 import { pack as files } from './files/index.ts';
 import { pack as limits } from './limits/index.ts';
+import { pack as roots } from './linear/roots.ts';
 import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as special } from './special/index.ts';
@@ -25,4 +26,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   vpa,
   special,
   limits,
+  roots,
 };

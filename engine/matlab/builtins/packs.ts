@@ -17,6 +17,7 @@ export const PACK_LOADERS = {
   vpa: () => import('./vpa/index.ts'),
   special: () => import('./special/index.ts'),
   limits: () => import('./limits/index.ts'),
+  roots: () => import('./linear/roots.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
