@@ -12,7 +12,7 @@ import {
   type Sum,
 } from '../expr/index.ts';
 import { escapeLatex, plainName, typesetName } from './latex-names.ts';
-import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor } from './layout.ts';
+import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor, withSignAbsorbed } from './layout.ts';
 import { displayedTerms } from './order.ts';
 
 export interface LatexOptions {
@@ -53,7 +53,8 @@ class LatexPrinter implements Printer {
     this.#name = name;
   }
 
-  readonly print = (e: Expr, within?: Precedence): string => {
+  readonly print = (given: Expr, within?: Precedence): string => {
+    const e = withSignAbsorbed(given);
     if (e.kind === 'call') return this.#call(e, within);
     const latex = this.#arithmetic(e);
     const isScientific = e.kind === 'float' && floatDigits(e).exponent !== undefined && within === 'atom';

@@ -1,5 +1,6 @@
 /** What all printers share: how tightly an expression binds, and a product read as a fraction. */
 import {
+  baseOf,
   coefficientOf,
   type Expr,
   type FloatExpr,
@@ -17,6 +18,7 @@ import {
   type Precedence,
   signOfNumber,
 } from '../expr/index.ts';
+import { productNode } from '../expr/nodes.ts';
 import { displayedFactors } from './order.ts';
 
 /** A factor as it is shown. Below the bar its exponent has lost its minus sign, so it may not be a node. */
@@ -50,6 +52,15 @@ export function asFraction(term: Expr): Fraction {
     else above.push(factor);
   }
   return { isNegative, above, below };
+}
+
+/** A product that stands alone shows -(a - b)/h as (b - a)/h, if that difference is its only sum. */
+export function withSignAbsorbed(e: Expr): Expr {
+  if (e.kind !== 'product' || e.held || !looksNegative(e)) return e;
+  const [difference, ...others] = e.factors.filter((factor) => baseOf(factor).kind === 'sum');
+  if (difference?.kind !== 'sum' || others.length > 0) return e;
+  if (difference.terms.length > 2 || !looksNegative(difference.terms[1])) return e;
+  return productNode(negateNumber(e.coefficient), e.factors.map((f) => (f === difference ? neg(f) : f)));
 }
 
 /** The precedence of arithmetic. A printer decides that of a call, which depends on its notation. */

@@ -14,7 +14,7 @@ import {
   type Sum,
   some,
 } from '../expr/index.ts';
-import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor } from './layout.ts';
+import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor, withSignAbsorbed } from './layout.ts';
 import { displayedTerms } from './order.ts';
 
 export interface TextOptions {
@@ -51,7 +51,8 @@ class TextPrinter implements Printer {
     this.#usesSuffix = usesSuffix;
   }
 
-  readonly print = (e: Expr, within?: Precedence): string => {
+  readonly print = (given: Expr, within?: Precedence): string => {
+    const e = withSignAbsorbed(given);
     if (e.kind === 'call') return this.#call(e, within);
     const text = this.#arithmetic(e);
     return bindsLooser(arithmeticPrecedence(e), within) ? `(${text})` : text;
