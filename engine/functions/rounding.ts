@@ -25,7 +25,7 @@ import {
   toRational,
   ZERO,
 } from '../expr/index.ts';
-import { between } from '../expr/interval.ts';
+import { between, type Interval, REALS } from '../expr/interval.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as Q from '../number/rational.ts';
 import type { NumericFunction } from '../number/types.ts';
@@ -38,15 +38,18 @@ interface Rounding extends Pick<MathFunction, 'name' | 'mupadName' | 'parity' | 
 }
 
 function defineRounding({ ofRational, ...record }: Rounding): Unary {
-  const roundDouble = record.numeric.real;
+  // The jumps are at multiples of a half, so an open end that is one may move inwards by a quarter.
+  const atEnd = (x: number, inwards: number) =>
+    record.numeric.real(Number.isInteger(2 * x) ? x + inwards / 4 : x);
+  const image = (u: Interval) => between(atEnd(u.low, Number(u.lowOpen)), atEnd(u.high, -Number(u.highOpen)));
   const exact = ([u]: readonly Expr[], assumptions: Assumptions): Expr | undefined => {
     if (isNumber(u)) return integer(ofRational(toRational(u)));
     if (infinitySign(u) || isInteger(u, assumptions)) return u;
     const complex = asGaussian(u);
     if (complex) return add(rounded(complex.re), mul(I, rounded(complex.im)));
     const bounds = boundsOf(u, assumptions);
-    const whole = bounds && roundDouble(bounds.low);
-    if (bounds && Number.isSafeInteger(whole) && whole === roundDouble(bounds.high)) return integer(whole);
+    const { low, high } = image(bounds ?? REALS);
+    if (low === high && Number.isSafeInteger(low)) return integer(low);
     // Whole terms pass through floor and ceil, but not through the two that are symmetric about zero.
     const wholeTerms = record.parity ? [] : termsOf(u).filter((term) => isInteger(term, assumptions));
     if (wholeTerms.length === 0) return undefined;
@@ -56,7 +59,7 @@ function defineRounding({ ofRational, ...record }: Rounding): Unary {
     ...record,
     exact,
     derivative: () => ZERO,
-    bounds: ([u]) => between(roundDouble(u.low), roundDouble(u.high)),
+    bounds: ([u]) => image(u),
     integerOn: 'reals',
   });
   return rounded;

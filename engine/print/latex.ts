@@ -12,7 +12,14 @@ import {
   type Sum,
 } from '../expr/index.ts';
 import { escapeLatex, plainName, typesetName } from './latex-names.ts';
-import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor, withSignAbsorbed } from './layout.ts';
+import {
+  arithmeticPrecedence,
+  asFraction,
+  bindsLooser,
+  floatDigits,
+  type ShownFactor,
+  withSignAbsorbed,
+} from './layout.ts';
 import { displayedTerms } from './order.ts';
 
 export interface LatexOptions {

@@ -60,7 +60,10 @@ export function withSignAbsorbed(e: Expr): Expr {
   const [difference, ...others] = e.factors.filter((factor) => baseOf(factor).kind === 'sum');
   if (difference?.kind !== 'sum' || others.length > 0) return e;
   if (difference.terms.length > 2 || !looksNegative(difference.terms[1])) return e;
-  return productNode(negateNumber(e.coefficient), e.factors.map((f) => (f === difference ? neg(f) : f)));
+  return productNode(
+    negateNumber(e.coefficient),
+    e.factors.map((f) => (f === difference ? neg(f) : f)),
+  );
 }
 
 /** The precedence of arithmetic. A printer decides that of a call, which depends on its notation. */

@@ -14,7 +14,14 @@ import {
   type Sum,
   some,
 } from '../expr/index.ts';
-import { arithmeticPrecedence, asFraction, bindsLooser, floatDigits, type ShownFactor, withSignAbsorbed } from './layout.ts';
+import {
+  arithmeticPrecedence,
+  asFraction,
+  bindsLooser,
+  floatDigits,
+  type ShownFactor,
+  withSignAbsorbed,
+} from './layout.ts';
 import { displayedTerms } from './order.ts';
 
 export interface TextOptions {

@@ -2,7 +2,15 @@
 import { type Expr, sub, sum } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
-  anySymbolic, type Builtin, builtin, type Pack, type SymArray, symColumn, symMatrix, symScalar, toSym,
+  anySymbolic,
+  type Builtin,
+  builtin,
+  type Pack,
+  type SymArray,
+  symColumn,
+  symMatrix,
+  symScalar,
+  toSym,
 } from '../../api/index.ts';
 import { likeArguments } from '../symbolic/arguments.ts';
 import { coordinatesOf, jacobianRows } from '../symbolic/derivatives.ts';
@@ -22,9 +30,14 @@ function operator(
     const wanted = components(coordinates.length);
     if (field.length !== wanted) {
       const what = wanted === 1 ? 'a single expression' : `${wanted} components`;
-      throw new MathError(`With ${coordinates.length} variables, ${name} needs ${what}, not ${field.length}.`);
+      throw new MathError(
+        `With ${coordinates.length} variables, ${name} needs ${what}, not ${field.length}.`,
+      );
     }
-    return likeArguments(apply(field, (functions) => jacobianRows(functions, coordinates, runtime)), [args[0]]);
+    return likeArguments(
+      apply(field, (functions) => jacobianRows(functions, coordinates, runtime)),
+      [args[0]],
+    );
   };
   return builtin(name, [1, 2], run, { accepts: anySymbolic });
 }
@@ -35,15 +48,37 @@ const trace = (rows: readonly Expr[][]) => symScalar(sum(rows.map((row, k) => ro
 function curl(field: readonly Expr[], jacobian: Jacobian): SymArray {
   if (field.length !== 3) throw new MathError('curl needs a field of three components in three variables.');
   const rows = jacobian(field);
-  return symColumn([[2, 1], [0, 2], [1, 0]].map(([j, k]) => sub(rows[j][k], rows[k][j])));
+  return symColumn(
+    [
+      [2, 1],
+      [0, 2],
+      [1, 0],
+    ].map(([j, k]) => sub(rows[j][k], rows[k][j])),
+  );
 }
 
 export const pack: Pack = {
   builtins: [
-    operator('gradient', () => 1, (f, jacobian) => symColumn(jacobian(f)[0])),
-    operator('hessian', () => 1, (f, jacobian) => symMatrix(hessian(f, jacobian))),
-    operator('laplacian', () => 1, (f, jacobian) => trace(hessian(f, jacobian))),
-    operator('divergence', (count) => count, (field, jacobian) => trace(jacobian(field))),
+    operator(
+      'gradient',
+      () => 1,
+      (f, jacobian) => symColumn(jacobian(f)[0]),
+    ),
+    operator(
+      'hessian',
+      () => 1,
+      (f, jacobian) => symMatrix(hessian(f, jacobian)),
+    ),
+    operator(
+      'laplacian',
+      () => 1,
+      (f, jacobian) => trace(hessian(f, jacobian)),
+    ),
+    operator(
+      'divergence',
+      (count) => count,
+      (field, jacobian) => trace(jacobian(field)),
+    ),
     operator('curl', (count) => count, curl),
   ],
 };
