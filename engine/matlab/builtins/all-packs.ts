@@ -3,6 +3,7 @@ import type { Pack } from '../api/builtin.ts';
 import { pack as algebra } from './algebra/index.ts';
 import { pack as arrays } from './arrays/index.ts';
 import { pack as base } from './base/index.ts';
+import { pack as code } from './code/index.ts';
 import { pack as containers } from './containers/index.ts';
 import { pack as files } from './files/index.ts';
 import { pack as limits } from './limits/index.ts';
@@ -12,6 +13,7 @@ import type { PackName } from './packs.ts';
 import { pack as special } from './special/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as text } from './text/index.ts';
+import { pack as vectorCalculus } from './vector-calculus/index.ts';
 import { pack as vpa } from './vpa/index.ts';
 
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
@@ -27,4 +29,6 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   special,
   limits,
   roots,
+  vectorCalculus,
+  code,
 };

@@ -18,6 +18,8 @@ export const PACK_LOADERS = {
   special: () => import('./special/index.ts'),
   limits: () => import('./limits/index.ts'),
   roots: () => import('./linear/roots.ts'),
+  vectorCalculus: () => import('./vector-calculus/index.ts'),
+  code: () => import('./code/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
