@@ -143,7 +143,7 @@ const errorMark = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** Tints the line, and underlines the word at the place, or the line's last character if the place is past it. */
+/** Flags the line, and underlines the word at the place, or the line's last character if the place is past it. */
 function marksAt(doc: Text, place: Place): DecorationSet {
   const line = doc.line(Math.max(1, Math.min(place.line, doc.lines)));
   const start = Math.max(0, Math.min(place.column, line.length) - 1);

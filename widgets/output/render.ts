@@ -70,8 +70,10 @@ function scroller(body: Markup): Markup {
 }
 
 function row(body: Markup, text: string, latex?: string): Markup {
-  const copyText = markup`<button type="button" data-copy="text">Copy text</button>`;
-  const copyLatex = latex && markup`<button type="button" data-copy="latex">Copy LaTeX</button>`;
+  const copyText = markup`<button type="button" data-copy="text" aria-label="Copy text" title="Copy as text">Copy</button>`;
+  const copyLatex =
+    latex &&
+    markup`<button type="button" data-copy="latex" aria-label="Copy LaTeX" title="Copy as LaTeX">LaTeX</button>`;
   const sources = markup`data-text="${text}"${latex && markup` data-latex="${latex}"`}`;
   return markup`<div class="sym-output" ${sources}>${scroller(body)}<div class="sym-copy">${copyText}${copyLatex}</div></div>`;
 }

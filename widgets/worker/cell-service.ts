@@ -67,7 +67,7 @@ export function createCellService(timeLimitMs = 10_000): CellService {
         return {
           name,
           type: size.every((length) => length === 1) ? kind : `${size.join('×')} ${kind}`,
-          preview,
+          preview: /^[[{]\d+x\d/.test(preview) ? '' : preview,
         };
       });
     },
