@@ -7,7 +7,8 @@ const { createSession }: typeof import('../../engine/index.ts') = await import(l
 
 const RUNS = 5;
 const wanted = process.argv.slice(2);
-const isWanted = ({ name }: { name: string }) => wanted.length === 0 || wanted.some((start) => name.startsWith(start));
+const isWanted = ({ name }: { name: string }) =>
+  wanted.length === 0 || wanted.some((start) => name.startsWith(start));
 const median = (times: readonly number[]) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const rounded = (ms: number) => Number(ms.toPrecision(3));
 
@@ -27,7 +28,9 @@ function time(script: string): number {
 
 console.log('| task | sizes | ms | ms, larger |\n| --- | --- | --- | --- |');
 for (const { name, unit, sizes, script } of TASKS.filter(isWanted)) {
-  console.log(`| ${name} | ${unit}: ${sizes.join(', ')} | ${sizes.map((size) => rounded(time(script(size)))).join(' | ')} |`);
+  console.log(
+    `| ${name} | ${unit}: ${sizes.join(', ')} | ${sizes.map((size) => rounded(time(script(size)))).join(' | ')} |`,
+  );
 }
 
 console.log('\n| problems | count | median ms | slowest ms |\n| --- | --- | --- | --- |');

@@ -21,13 +21,19 @@ test.each([
 
 test('code with temporaries has the value of its expression', () => {
   const session = createSession();
-  const point = [{ re: 0.8, im: 0.3 }, { re: 0.4, im: -0.6 }, { re: 1.2, im: 0.5 }];
+  const point = [
+    { re: 0.8, im: 0.3 },
+    { re: 0.4, im: -0.6 },
+    { re: 1.2, im: 0.5 },
+  ];
   session.run('x = 0.8 + 0.3i; y = 0.4 - 0.6i; a = 1.2 + 0.5i;');
   const property = fc.property(expressions, (e) => {
     const { re, im } = pointFunction(e, ['x', 'y', 'a'].map(symbol), context)(...point);
     fc.pre(Math.hypot(re, im) < 1e4);
     const { temporaries, results } = toCode([e], MATLAB, { temporaryName: (k) => `t${k}` });
-    session.run(`${temporaries.map((pair) => pair.join('=')).join(';')}; r = abs(${results[0]} - complex(${re}, ${im}));`);
+    session.run(
+      `${temporaries.map((pair) => pair.join('=')).join(';')}; r = abs(${results[0]} - complex(${re}, ${im}));`,
+    );
     expect(Number(session.inspect('r').rows[0][0]), results[0]).toBeLessThan(1e-8);
   });
   fc.assert(property, { ...SEEDED, numRuns: 150 });
@@ -45,9 +51,12 @@ test('a piecewise handle ignores the branch that does not apply', () =>
   expect(result('syms x\ng = matlabFunction(piecewise(x == 0, 1, 2/x));\nr = g([0 4]);')).toBe('1 0.5'));
 
 test('temporaries avoid the names of symbols', () =>
-  expect(result("syms t2\nmatlabFunction(sin(t2)^2 + sin(t2) + t2, 'file', 'f');\nr = f(pi/2) - pi/2;")).toBe('2'));
+  expect(result("syms t2\nmatlabFunction(sin(t2)^2 + sin(t2) + t2, 'file', 'f');\nr = f(pi/2) - pi/2;")).toBe(
+    '2',
+  ));
 
 test('a function that the language lacks is named in a warning', () =>
   expect(printed('syms x\nccode(lambertw(x))')).toMatch(/Warning: C has no function lambertw/));
 
-test('Fortran refuses names that differ only in case', () => expect(failure('syms a A\nfortran(a + A)').message).toMatch(/case/));
+test('Fortran refuses names that differ only in case', () =>
+  expect(failure('syms a A\nfortran(a + A)').message).toMatch(/case/));

@@ -65,6 +65,6 @@ test.each([
   ['[m, k] = max([sqrt(sym(2)), 3/2, pi/4]); r = [m, k];', '3/2 2'],
   ["r = sort([sym(pi), 3, sqrt(sym(10))], 'descend');", '10^(1/2) pi 3'],
   ['syms x\nr = cumprod([x, 2, x]);', 'x 2*x 2*x^2'],
-  ['syms x y z\nr = curl(gradient(x^2*sin(y*z)), [x y z]).\';', '0 0 0'],
+  ["syms x y z\nr = curl(gradient(x^2*sin(y*z)), [x y z]).';", '0 0 0'],
   ['syms x y\nr = hessian(x^2*y, [x y]);', '2*y 2*x; 2*x 0'],
 ])('%s', (code, value) => expect(result(code)).toBe(value));
