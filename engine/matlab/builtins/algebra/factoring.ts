@@ -1,23 +1,36 @@
 /** Factors and partial fractions. */
+
+import { factorListIn, partialFractionFormIn } from '../../../algebra/factor-modes.ts';
 import {
   type FactorList,
-  factor,
   factorList,
+  fromFactorList,
   involves,
   partialFractionForm,
   primeFactorList,
 } from '../../../algebra/index.ts';
-import { type Expr, integer, isOne, pow, product, reciprocal, released } from '../../../expr/index.ts';
+import {
+  defaultVariable,
+  type Expr,
+  integer,
+  isOne,
+  pow,
+  product,
+  reciprocal,
+  released,
+} from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { checkLimit } from '../../../number/limits.ts';
 import {
   anySymbolic,
+  asChoice,
   type Builtin,
   builtin,
   isScalar,
   type Run,
   splitOptions,
   symRow,
+  type Value,
 } from '../../api/index.ts';
 import { asExpr } from '../symbolic/arguments.ts';
 import { asKernels, mapSides, variableFor } from './entries.ts';
@@ -42,26 +55,36 @@ function asVector({ coefficient, factors }: FactorList, variables: readonly Expr
   return isOne(constant) && repeated.length > 0 ? repeated : [constant, ...repeated];
 }
 
-const runFactor: Run = (args, runtime) => {
-  const { positional } = splitOptions(args, ['FactorMode']);
+/** Reads (f, variables, 'FactorMode', mode). The rational mode, which is the default, gives no `mode`. */
+function readArguments(name: string, args: readonly Value[]) {
+  const { positional, options } = splitOptions(args, ['FactorMode']);
   const [value, given, extra] = positional;
-  if (extra) throw new MathError("factor takes an expression, its variables, and the option 'FactorMode'.");
+  if (extra) throw new MathError(`${name} takes an expression, its variable, and the option 'FactorMode'.`);
+  const mode =
+    options.FactorMode &&
+    asChoice(options.FactorMode, ['rational', 'real', 'complex', 'full'], "'FactorMode'");
+  return { value, given, mode: mode === 'rational' ? undefined : mode };
+}
+
+const runFactor: Run = (args, runtime) => {
+  const { value, given, mode } = readArguments('factor', args);
   const { context, dialect } = runtime;
   const variables = given && asKernels(given, runtime);
-  if (!dialect.factorReturnsVector || !isScalar(value))
-    return mapSides(value, runtime, (e) => factor(e, context));
-  const e = released(asExpr(value, runtime));
-  return symRow(
-    asVector(e.kind === 'rational' ? primeFactorList(e, context) : factorList(e, context), variables),
-  );
+  const listOf = (e: Expr) => {
+    if (e.kind === 'rational') return primeFactorList(e, context);
+    return mode ? factorListIn(mode, e, defaultVariable(variables ?? [e]), context) : factorList(e, context);
+  };
+  if (dialect.factorReturnsVector && isScalar(value))
+    return symRow(asVector(listOf(released(asExpr(value, runtime))), variables));
+  return mapSides(value, runtime, (e) => fromFactorList(listOf(released(e))));
 };
 
 const runPartfrac: Run = (args, runtime) => {
-  const { positional } = splitOptions(args, ['FactorMode']);
-  const [value, given, extra] = positional;
-  if (extra) throw new MathError("partfrac takes an expression, its variable, and the option 'FactorMode'.");
+  const { value, given, mode } = readArguments('partfrac', args);
   const x = variableFor(given, value, runtime);
-  return mapSides(value, runtime, (e) => partialFractionForm(e, x, runtime.context));
+  if (!mode) return mapSides(value, runtime, (e) => partialFractionForm(e, x, runtime.context));
+  if (x.kind !== 'symbol') throw new MathError("With 'FactorMode', the variable must be a symbol.");
+  return mapSides(value, runtime, (e) => partialFractionFormIn(mode, e, x, runtime.context));
 };
 
 export const factoring: readonly Builtin[] = [
