@@ -1,6 +1,7 @@
 /** From symbolic values to numbers and text, and between polynomials and their coefficients. */
-import { fromCoefficients, polynomialCoefficients } from '../../../algebra/coefficients.ts';
+
 import { expand } from '../../../algebra/expand.ts';
+import { denseCoefficients, fromCoefficients, writtenTerms } from '../../../algebra/terms.ts';
 import { resolveByValue } from '../../../evaluate/resolve.ts';
 import { type Expr, freeSymbols, isWholeNumber, symbol, ZERO } from '../../../expr/index.ts';
 import { matrixOfRows, round } from '../../../functions/index.ts';
@@ -48,13 +49,13 @@ function toIntegers(value: Value, type: IntegerType, runtime: Runtime): Value {
 
 function sym2poly([value]: readonly Value[], runtime: Runtime): Value {
   const e = asExpr(value, runtime, 'The polynomial');
-  const coefficients =
-    freeSymbols(e).length <= 1 && polynomialCoefficients(e, mainVariable(value, runtime), runtime.context);
-  if (!coefficients)
+  const terms =
+    freeSymbols(e).length <= 1 && writtenTerms(e, [mainVariable(value, runtime)], runtime.context);
+  if (!terms)
     throw new MathError(
       'sym2poly needs a polynomial in one variable. For symbolic coefficients, use coeffs.',
     );
-  return toDouble(symRow(coefficients.length ? coefficients.toReversed() : [ZERO]), runtime);
+  return toDouble(symRow(terms.length ? denseCoefficients(terms).reverse() : [ZERO]), runtime);
 }
 
 export const conversions: readonly Builtin[] = [
