@@ -19,6 +19,10 @@ test.each([
   ["warning('low %d', 1); warning off; warning('hidden')", 'Warning: low 1'],
 ])('%s', (code, expected) => expect(printed(code)).toBe(`${expected}\n`));
 
+test('the current dialect quotes text and shows the formulas in a struct', () => {
+  expect(printed("syms x; s.y = x^2, t = 'a'", { dialect: 'current' })).toBe("s =\n    y: x^2\nt =\n    'a'\n");
+});
+
 test('outputs are plain data, with LaTeX for symbolic values of a sensible size', () => {
   const { outputs } = createSession().run("syms x; fprintf('a'); fprintf('b'); y = x/2, z = x.^(1:2000)");
   expect(outputs.slice(0, 2)).toEqual([

@@ -1,6 +1,7 @@
 /** Readers for a builtin's arguments. `what` names the argument in the error, as in 'The order'. */
 import { MathError } from '../../number/errors.ts';
-import { toDouble } from '../values/convert.ts';
+import { isWholeNumber } from '../../expr/index.ts';
+import { toDouble, toNumeric } from '../values/convert.ts';
 import { textOf, textRows } from '../values/create.ts';
 import { describe, isArray, isNull, isScalar } from '../values/dims.ts';
 import type {
@@ -59,6 +60,18 @@ export function asInteger(value: Value, runtime: Runtime, what = 'The argument',
   throw new MathError(
     `${what} must be a whole number${least > -Infinity ? ` of at least ${least}` : ''}, not ${x}.`,
   );
+}
+
+/** The exact entries of an array of whole numbers, numeric or symbolic. */
+export function asBigIntegers(value: Value, runtime: Runtime, what = 'The argument'): readonly bigint[] {
+  if (value.kind === 'sym') {
+    const { items } = value;
+    if (items.every(isWholeNumber)) return items.map(({ num }) => num);
+  } else {
+    const { re, im, exact } = toNumeric(value, runtime);
+    if (!im && re.every(Number.isInteger)) return exact ?? Array.from(re, (x) => BigInt(x));
+  }
+  throw new MathError(`${what} must hold whole numbers.`);
 }
 
 /** A dimension argument, as an axis counted from 0. */

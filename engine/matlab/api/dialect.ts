@@ -22,6 +22,8 @@ const DIFFERENCES = {
   singularInverseFails: [true, false],
   /** The n-th derivative of zeta is `zeta(n, x)` rather than `zeta(x, n)`. */
   zetaOrderFirst: [false, true],
+  /** Text is shown in quotes, and a struct or cell shows its symbolic scalars rather than their size. */
+  showsContents: [false, true],
 } as const;
 
 export type Dialect = { readonly name: DialectName } & {

@@ -8,11 +8,12 @@ import { countOf, describe, dimsText, isEmpty, isNull, isRow, isScalar } from '.
 import { elementAt, gather } from '../values/storage.ts';
 import type { ArrayValue, CellArray, FunctionHandle, StructArray, Value } from '../values/types.ts';
 import { compactEntry, matrixLines } from './matrix.ts';
-import { symLatex, symLines } from './symbolic.ts';
+import { symLatex, symLines, symText } from './symbolic.ts';
 
 /** More entries than this would pass the limit on output, so they are not worth formatting. */
 const MOST_ENTRIES = limitOf('shownText') / 4;
 const LONGEST_INLINE_ROW = 10;
+const LARGEST_INLINE_FORMULA = 100;
 
 export function handleText({ form, body, parameters }: FunctionHandle): string {
   if (form === 'anonymous') return `@(${parameters.join(',')})${body}`;
@@ -24,6 +25,9 @@ export function brief(value: Value, runtime: Runtime): string {
   if (value.kind === 'function' && value.form !== 'inline') return handleText(value);
   if (value.kind === 'char' && (isRow(value) || isNull(value))) return `'${textOf(value)}'`;
   if (value.kind === 'string' && isScalar(value)) return `"${value.items[0]}"`;
+  if (value.kind === 'sym' && isScalar(value) && runtime.dialect.showsContents && value.items[0].size <= LARGEST_INLINE_FORMULA) {
+    return symText(value.items[0], runtime);
+  }
   if (value.kind === 'cell') return isNull(value) ? '{}' : `{${describe(value)}}`;
   if (value.kind !== 'numeric') return `[${describe(value)}]`;
   if (isNull(value)) return '[]';
@@ -101,7 +105,7 @@ function arrayLines(array: ArrayValue, name: string, runtime: Runtime): string[]
     case 'numeric':
       return matrixLines(array, runtime.readState(NUMBER_FORMAT));
     case 'char':
-      return textRows(array);
+      return textRows(array).map((text) => (name && runtime.dialect.showsContents ? `    '${text}'` : text));
     case 'string':
       return tableLines(
         rowsOf(

@@ -37,7 +37,7 @@ export function nonFiniteText(x: number): string | undefined {
 export function general(x: number, significant: number, keepZeros = false): string {
   const special = nonFiniteText(x);
   if (special) return special;
-  const digits = Math.max(1, significant);
+  const digits = Math.max(1, keepZeros ? significant : Math.min(significant, MOST_DIGITS));
   const scientific = exponential(x, digits - 1);
   const exponent = Number(scientific.split('e')[1]);
   const text = exponent < -4 || exponent >= digits ? scientific : fixed(x, digits - 1 - exponent);

@@ -112,12 +112,14 @@ export function callSymFunction(
   return entries.length === 1 ? entries[0] : cells(body.dims, entries);
 }
 
+export function isCondition(e: Expr): boolean {
+  return e === TRUE || e === FALSE || !!asRelation(e) || ['and', 'or', 'not', 'in'].some((name) => isCall(e, name));
+}
+
 /** The truth of one symbolic entry in a condition. An equation that is not an identity is false. */
 export function symbolicTruth(e: Expr, runtime: Runtime): boolean {
   const { context } = runtime;
-  const isCondition = asRelation(e) || ['and', 'or', 'not', 'in'].some((name) => isCall(e, name));
-  if (!isCondition && e !== TRUE && e !== FALSE && isSymbolicNumber(e))
-    return !isZero(e) && signOfConstant(e, context) !== 0;
+  if (!isCondition(e) && isSymbolicNumber(e)) return !isZero(e) && signOfConstant(e, context) !== 0;
   const judge: RelationJudge = (name, left, right) => {
     const difference = sub(left, right);
     const sign = isSymbolicNumber(difference) ? signOfConstant(difference, context) : undefined;

@@ -131,6 +131,8 @@ export const classes: readonly Builtin[] = [
   ...['numeric', 'float', 'integer', 'logical', 'char', 'string', 'cell', 'struct'].map((name) =>
     test(`is${name}`, (value) => belongsTo(value, name)),
   ),
+  test('isobject', ({ kind }) => kind === 'object' || kind === 'sym' || kind === 'symfun'),
+  test('isStringScalar', (value) => value.kind === 'string' && value.items.length === 1),
   test('isreal', (value) => value.kind === 'char' || (value.kind === 'numeric' && !value.im)),
   test('iscellstr', (value) => value.kind === 'cell' && value.items.every(({ kind }) => kind === 'char')),
 ];

@@ -1,13 +1,14 @@
 /** The formats of `sprintf`: C's conversions, applied over and over until the arguments run out. */
+import { isWholeNumber } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { checkLimit } from '../../../number/limits.ts';
-import { describe, type Runtime, symScalar, symText, textOf, toDouble, type Value } from '../../api/index.ts';
+import { describe, type Runtime, symScalar, symText, textOf, asReal, type Value } from '../../api/index.ts';
 import { exponential, fixed, general, nonFiniteText } from '../../display/numbers.ts';
 import { isSymbolicNumber } from '../../values/symbolic.ts';
 
 /** One thing to print. A char array is used whole by %s, and a character at a time by anything else. */
 type Item =
-  number | bigint | { readonly text: string; readonly whole: boolean; readonly number?: () => number };
+  number | bigint | { readonly text: string; readonly whole: boolean; readonly number?: () => number | bigint };
 
 interface Conversion {
   readonly flags: string;
@@ -60,7 +61,7 @@ function itemsOf(value: Value, runtime: Runtime): Item[] {
       return value.items.map((item) => ({
         text: symText(item, runtime),
         whole: true,
-        number: isSymbolicNumber(item) ? () => toDouble(symScalar(item), runtime).re[0] : undefined,
+        number: isSymbolicNumber(item) ? () => (isWholeNumber(item) ? item.num : asReal(symScalar(item), runtime, 'A number to print')) : undefined,
       }));
     default:
       throw new MathError(`A ${describe(value)} cannot be printed with a format.`);

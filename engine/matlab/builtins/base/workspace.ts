@@ -133,6 +133,10 @@ const WINDOW_DRESSING = [
   'shg',
   'commandwindow',
   'movegui',
+  'addpath',
+  'rmpath',
+  'diary',
+  'dbstop',
 ];
 
 export const workspace: readonly Builtin[] = [

@@ -1,6 +1,7 @@
-/** The session's surroundings: its files and its list of variables. */
+/** The session's surroundings: its files, its list of variables and the clock. */
 import type { Pack } from '../../api/index.ts';
+import { clock } from './clock.ts';
 import { fileFunctions } from './files.ts';
 import { listing } from './listing.ts';
 
-export const pack: Pack = { builtins: [fileFunctions, listing].flat() };
+export const pack: Pack = { builtins: [fileFunctions, listing, clock].flat() };

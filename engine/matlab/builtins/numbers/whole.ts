@@ -6,6 +6,8 @@ import { isPrime, primesUpTo } from '../../../number/primes.ts';
 import {
   type ArrayValue,
   asArray,
+  asBigIntegers,
+  dimsOf,
   asInteger,
   asReal,
   type Builtin,
@@ -31,6 +33,9 @@ import { combineNumeric, mapNumeric } from '../base/elementwise.ts';
 
 function asWhole(value: Value, name: string, runtime: Runtime, least = -Infinity): NumericArray {
   const array = toNumeric(value, runtime);
+  if (value.kind === 'sym' && !asBigIntegers(value, runtime).every((n) => Number.isSafeInteger(Number(n)))) {
+    throw new MathError(`${name} works in doubles, which cannot hold all the digits of this number.`);
+  }
   if (!array.im && array.re.every((x) => Number.isInteger(x) && x >= least)) return array;
   throw new MathError(`${name} takes whole numbers${least === 0 ? ' that are not negative' : ''}.`);
 }
@@ -139,10 +144,8 @@ export const whole: readonly Builtin[] = [
   onIntegers('lcm', lcm),
   factor,
   builtin('isprime', 1, ([value], runtime) => {
-    const array = asWhole(value, 'isprime', runtime, 0);
-    return logicals(array.dims, (k) =>
-      isPrime(array.exact?.[k] ?? BigInt(array.re[k]), runtime.context.budget),
-    );
+    const numbers = asBigIntegers(value, runtime, 'The argument of isprime');
+    return logicals(dimsOf(value), (k) => numbers[k] > 1n && isPrime(numbers[k], runtime.context.budget));
   }),
   builtin('primes', 1, ([bound], runtime) => {
     const n = Math.floor(asReal(bound, runtime, 'The bound'));
@@ -161,5 +164,11 @@ export const whole: readonly Builtin[] = [
   onIntegers('bitor', (m, n) => m | n),
   onIntegers('bitxor', (m, n) => m ^ n),
   onIntegers('bitget', (m, n) => (m >> (n - 1n)) & 1n, 0),
+  builtin('bitset', [2, 3], ([value, position, bit = scalar(1)], runtime) => {
+    const isOn = asReal(bit, runtime, 'The bit') !== 0;
+    const change = (m: bigint, n: bigint) => (isOn ? m | (1n << (n - 1n)) : m & ~(1n << (n - 1n)));
+    if (asInteger(position, runtime, 'The position', 1) > 64) throw new MathError('The position must be at most 64.');
+    return onIntegers('bitset', change).run([value, position], runtime, 1);
+  }),
   bitshift,
 ];

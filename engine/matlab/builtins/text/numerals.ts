@@ -14,7 +14,8 @@ import {
   column,
   complexes,
   EMPTY,
-  exactEntries,
+  asBigIntegers,
+  checkedCount,
   type FunctionHandle,
   isEmpty,
   isText,
@@ -95,14 +96,14 @@ const mat2str = builtin('mat2str', [1, 2], ([value, precision], runtime) => {
 });
 
 function toBase(value: Value, base: number, width: Value | undefined, runtime: Runtime): Value {
-  const array = toNumeric(value, runtime);
-  if (!array.re.every((x) => x >= 0 && Number.isInteger(x)))
-    throw new MathError('Only whole numbers that are not negative can be written in another base.');
-  const texts = exactEntries(array).map((n) => n.toString(base).toUpperCase());
+  const numbers = asBigIntegers(value, runtime, 'The first argument');
+  if (numbers.some((n) => n < 0n)) throw new MathError('A negative number cannot be written in another base.');
+  const texts = numbers.map((n) => n.toString(base).toUpperCase());
   const length = texts.reduce(
     (most, text) => Math.max(most, text.length),
     width ? asInteger(width, runtime, 'The width', 0) : 0,
   );
+  checkedCount([texts.length, length]);
   return charRows(texts.map((text) => text.padStart(length, '0')));
 }
 
