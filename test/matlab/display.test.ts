@@ -20,7 +20,9 @@ test.each([
 ])('%s', (code, expected) => expect(printed(code)).toBe(`${expected}\n`));
 
 test('the current dialect quotes text and shows the formulas in a struct', () => {
-  expect(printed("syms x; s.y = x^2, t = 'a'", { dialect: 'current' })).toBe("s =\n    y: x^2\nt =\n    'a'\n");
+  expect(printed("syms x; s.y = x^2, t = 'a'", { dialect: 'current' })).toBe(
+    "s =\n    y: x^2\nt =\n    'a'\n",
+  );
 });
 
 test('outputs are plain data, with LaTeX for symbolic values of a sensible size', () => {

@@ -1,6 +1,7 @@
 /** Readers for a builtin's arguments. `what` names the argument in the error, as in 'The order'. */
-import { MathError } from '../../number/errors.ts';
+
 import { isWholeNumber } from '../../expr/index.ts';
+import { MathError } from '../../number/errors.ts';
 import { toDouble, toNumeric } from '../values/convert.ts';
 import { textOf, textRows } from '../values/create.ts';
 import { describe, isArray, isNull, isScalar } from '../values/dims.ts';

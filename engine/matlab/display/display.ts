@@ -25,7 +25,12 @@ export function brief(value: Value, runtime: Runtime): string {
   if (value.kind === 'function' && value.form !== 'inline') return handleText(value);
   if (value.kind === 'char' && (isRow(value) || isNull(value))) return `'${textOf(value)}'`;
   if (value.kind === 'string' && isScalar(value)) return `"${value.items[0]}"`;
-  if (value.kind === 'sym' && isScalar(value) && runtime.dialect.showsContents && value.items[0].size <= LARGEST_INLINE_FORMULA) {
+  if (
+    value.kind === 'sym' &&
+    isScalar(value) &&
+    runtime.dialect.showsContents &&
+    value.items[0].size <= LARGEST_INLINE_FORMULA
+  ) {
     return symText(value.items[0], runtime);
   }
   if (value.kind === 'cell') return isNull(value) ? '{}' : `{${describe(value)}}`;

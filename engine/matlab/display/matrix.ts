@@ -52,7 +52,7 @@ function styleOf(array: NumericArray, format: NumberFormat): Style {
   }
   const isScalar = array.re.length === 1;
   const exponent = largest > 0 ? Number(largest.toExponential(decimals + 3).split('e')[1]) : 0;
-  const fitsFixed = exponent >= -3 && exponent < (isLong ? 2 : 3);
+  const fitsFixed = (largest > 0.001 || largest === 0) && exponent < (isLong ? 2 : 3);
   if (format.endsWith('e') || (isScalar && !fitsFixed))
     return { write: (x) => exponential(x, decimals), width: decimals + 9 };
   const width = decimals + (isLong ? 5 : 6);

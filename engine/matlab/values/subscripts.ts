@@ -3,10 +3,10 @@ import { MathError } from '../../number/errors.ts';
 import { IdentifiedError } from '../api/errors.ts';
 import type { Runtime } from '../api/runtime.ts';
 import { toLogical, toNumeric } from './convert.ts';
-import { isCondition } from './symbolic.ts';
 import { checkedCount, countOf, describe, dimsText, withExtent } from './dims.ts';
 import { positionsOf, remap, reshape, strideOf } from './rearrange.ts';
 import { gather } from './storage.ts';
+import { isCondition } from './symbolic.ts';
 import type { ArrayValue, Dims, NumericArray, Value } from './types.ts';
 
 /** Positions counted from 0, with the shape in which they were given. */
@@ -32,7 +32,8 @@ function fromMask({ re, dims }: NumericArray): Positions {
 
 export function toSubscript(value: Value, runtime: Runtime): Subscript {
   if (value.kind === 'char' && value.codes.length === 1 && value.codes[0] === COLON) return 'all';
-  if (value.kind === 'sym' && value.items.length > 0 && value.items.every(isCondition)) return fromMask(toLogical(value, runtime));
+  if (value.kind === 'sym' && value.items.length > 0 && value.items.every(isCondition))
+    return fromMask(toLogical(value, runtime));
   const isSymbolicFormula =
     value.kind === 'sym' && value.items.some((item) => item.kind !== 'rational' && item.kind !== 'float');
   if (isSymbolicFormula) {

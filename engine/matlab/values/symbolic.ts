@@ -113,7 +113,9 @@ export function callSymFunction(
 }
 
 export function isCondition(e: Expr): boolean {
-  return e === TRUE || e === FALSE || !!asRelation(e) || ['and', 'or', 'not', 'in'].some((name) => isCall(e, name));
+  return (
+    e === TRUE || e === FALSE || !!asRelation(e) || ['and', 'or', 'not', 'in'].some((name) => isCall(e, name))
+  );
 }
 
 /** The truth of one symbolic entry in a condition. An equation that is not an identity is false. */

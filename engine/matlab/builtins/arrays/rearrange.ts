@@ -140,7 +140,8 @@ function fromBorders(
   defaultRow: (first: Value, runtime: Runtime) => Value,
 ): Builtin {
   return builtin(name, [1, 2], ([first, second], runtime) => {
-    if ([first, second].some((vector) => vector?.kind === 'cell')) throw new MathError(`${name} does not take cell arrays.`);
+    if ([first, second].some((vector) => vector?.kind === 'cell'))
+      throw new MathError(`${name} does not take cell arrays.`);
     const left = !second && name === 'toeplitz' ? runtime.apply('conj', first) : first;
     const lines = [left, second ?? defaultRow(first, runtime)].map((vector) =>
       reshape(asArray(vector), [countOf(dimsOf(vector)), 1]),

@@ -1,6 +1,5 @@
 /** Comparisons, logical operators and searches for true elements. */
 import { isZero } from '../../../expr/index.ts';
-import { isCondition } from '../../values/symbolic.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
   type ArrayValue,
@@ -33,6 +32,7 @@ import {
   toStrings,
   type Value,
 } from '../../api/index.ts';
+import { isCondition } from '../../values/symbolic.ts';
 import { align, allNumeric } from './elementwise.ts';
 
 /** Whether each comparison holds when the left side is less, equal, greater, or NaN is involved. */
@@ -110,7 +110,8 @@ function connective(name: string, holds: (trueCount: number) => boolean): Builti
 
 /** Unlike a condition, `any`, `all` and `find` take NaN, and a formula other than 0, as true. */
 function nonzeros(value: Value, runtime: Runtime): NumericArray {
-  if (value.kind === 'sym' && !value.items.some(isCondition)) return logicals(value.dims, (k) => !isZero(value.items[k]));
+  if (value.kind === 'sym' && !value.items.some(isCondition))
+    return logicals(value.dims, (k) => !isZero(value.items[k]));
   if (value.kind !== 'numeric' || value.type === 'logical') return toLogical(value, runtime);
   return logicals(value.dims, (k) => value.re[k] !== 0 || (value.im?.[k] ?? 0) !== 0);
 }

@@ -2,13 +2,15 @@
 import { isWholeNumber } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { checkLimit } from '../../../number/limits.ts';
-import { describe, type Runtime, symScalar, symText, textOf, asReal, type Value } from '../../api/index.ts';
+import { asReal, describe, type Runtime, symScalar, symText, textOf, type Value } from '../../api/index.ts';
 import { exponential, fixed, general, nonFiniteText } from '../../display/numbers.ts';
 import { isSymbolicNumber } from '../../values/symbolic.ts';
 
 /** One thing to print. A char array is used whole by %s, and a character at a time by anything else. */
 type Item =
-  number | bigint | { readonly text: string; readonly whole: boolean; readonly number?: () => number | bigint };
+  | number
+  | bigint
+  | { readonly text: string; readonly whole: boolean; readonly number?: () => number | bigint };
 
 interface Conversion {
   readonly flags: string;
@@ -61,7 +63,9 @@ function itemsOf(value: Value, runtime: Runtime): Item[] {
       return value.items.map((item) => ({
         text: symText(item, runtime),
         whole: true,
-        number: isSymbolicNumber(item) ? () => (isWholeNumber(item) ? item.num : asReal(symScalar(item), runtime, 'A number to print')) : undefined,
+        number: isSymbolicNumber(item)
+          ? () => (isWholeNumber(item) ? item.num : asReal(symScalar(item), runtime, 'A number to print'))
+          : undefined,
       }));
     default:
       throw new MathError(`A ${describe(value)} cannot be printed with a format.`);

@@ -1,6 +1,15 @@
 /** The date and the time. */
 import { MathError } from '../../../number/errors.ts';
-import { asReals, type Builtin, builtin, chars, type Runtime, row, scalar, type Value } from '../../api/index.ts';
+import {
+  asReals,
+  type Builtin,
+  builtin,
+  chars,
+  type Runtime,
+  row,
+  scalar,
+  type Value,
+} from '../../api/index.ts';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
@@ -23,6 +32,8 @@ export const clock: readonly Builtin[] = [
     const [year, month, day] = dateVector();
     return chars(`${String(day).padStart(2, '0')}-${MONTHS[month - 1]}-${year}`);
   }),
-  builtin('etime', 2, ([later, earlier], runtime) => scalar(secondsOf(later, runtime) - secondsOf(earlier, runtime))),
+  builtin('etime', 2, ([later, earlier], runtime) =>
+    scalar(secondsOf(later, runtime) - secondsOf(earlier, runtime)),
+  ),
   builtin('cputime', 0, () => scalar(performance.now() / 1000)),
 ];

@@ -7,7 +7,6 @@ import {
   type ArrayValue,
   asArray,
   asBigIntegers,
-  dimsOf,
   asInteger,
   asReal,
   type Builtin,
@@ -15,6 +14,7 @@ import {
   castNumeric,
   checkedCount,
   countOf,
+  dimsOf,
   exactEntries,
   gather,
   integers,
@@ -167,7 +167,8 @@ export const whole: readonly Builtin[] = [
   builtin('bitset', [2, 3], ([value, position, bit = scalar(1)], runtime) => {
     const isOn = asReal(bit, runtime, 'The bit') !== 0;
     const change = (m: bigint, n: bigint) => (isOn ? m | (1n << (n - 1n)) : m & ~(1n << (n - 1n)));
-    if (asInteger(position, runtime, 'The position', 1) > 64) throw new MathError('The position must be at most 64.');
+    if (asInteger(position, runtime, 'The position', 1) > 64)
+      throw new MathError('The position must be at most 64.');
     return onIntegers('bitset', change).run([value, position], runtime, 1);
   }),
   bitshift,

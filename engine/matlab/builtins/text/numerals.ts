@@ -2,6 +2,7 @@
 import { MathError } from '../../../number/errors.ts';
 import type { Complex } from '../../../number/types.ts';
 import {
+  asBigIntegers,
   asInteger,
   asReals,
   asText,
@@ -11,11 +12,10 @@ import {
   cellColumn,
   charRows,
   chars,
+  checkedCount,
   column,
   complexes,
   EMPTY,
-  asBigIntegers,
-  checkedCount,
   type FunctionHandle,
   isEmpty,
   isText,
@@ -97,7 +97,8 @@ const mat2str = builtin('mat2str', [1, 2], ([value, precision], runtime) => {
 
 function toBase(value: Value, base: number, width: Value | undefined, runtime: Runtime): Value {
   const numbers = asBigIntegers(value, runtime, 'The first argument');
-  if (numbers.some((n) => n < 0n)) throw new MathError('A negative number cannot be written in another base.');
+  if (numbers.some((n) => n < 0n))
+    throw new MathError('A negative number cannot be written in another base.');
   const texts = numbers.map((n) => n.toString(base).toUpperCase());
   const length = texts.reduce(
     (most, text) => Math.max(most, text.length),
