@@ -29,6 +29,8 @@ export interface SampleOptions {
   /** More conditions that the points must meet. */
   readonly where?: readonly Expr[];
   readonly seed?: number;
+  /** Multiplies the sizes of the points, which otherwise lie between about 0.1 and 6. */
+  readonly scale?: number;
 }
 
 /** Numbers in [0, 1) from a linear congruential generator. */
@@ -58,7 +60,7 @@ function drawCoordinate(
   options: SampleOptions,
 ) {
   const [least, most] = SIZES[round % SIZES.length];
-  const size = least + (most - least) * random();
+  const size = (least + (most - least) * random()) * (options.scale ?? 1);
   if (options.naturals?.some(({ name }) => name === x.name))
     return C.of((round % 3) + Math.floor(size * 1.5));
   const bounds = boundsOf(x, assumptions);

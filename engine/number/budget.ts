@@ -28,6 +28,11 @@ export class Budget {
     this.#deadline = this.#runDeadline;
   }
 
+  /** The work counted so far. */
+  get work(): number {
+    return this.#work;
+  }
+
   /** Counts work done. A unit is roughly a microsecond; pass more for a heavy step. */
   tick(work = 1): void {
     this.#work += work;

@@ -1,0 +1,96 @@
+/** The moves of the search. Each offers forms with the same value, which may be better or worse. */
+import { type Expr, Flag, isCall, isWholeNumber, some } from '../../expr/index.ts';
+import { expand } from '../expand.ts';
+import { expandAngles } from './angles.ts';
+import { arrange, splitFraction } from './arrange.ts';
+import { telescopeCosines } from './contract.ts';
+import { combineExponentials, exponentialsToPowers, toCircular, toExponentials, toHyperbolic } from './exponentials.ts';
+import { asWave, CIRCULAR, type Family, HYPERBOLIC, isWave } from './families.ts';
+import { alignGammas, GAMMA_NAMES, pairGammas, toFactorials, toGamma } from './gamma.ts';
+import { normalizeArguments } from './kernels.ts';
+import { combineLogarithms, expandLogarithms } from './logarithms.ts';
+import { combinePowers, splitPowers } from './powers.ts';
+import { denest } from './radicals.ts';
+import { mentions, type Rules } from './rules.ts';
+import { reduceInCommonAngles, reduceInGivenAngles } from './trigonometric.ts';
+
+export interface Move {
+  /** Whether the move can do anything for an expression with these kernels. */
+  readonly applies: (kernels: readonly Expr[], e: Expr) => boolean;
+  readonly forms: (e: Expr, rules: Rules) => readonly (Expr | undefined)[];
+}
+
+const calling = (...names: readonly string[]) => (kernels: readonly Expr[]) =>
+  kernels.some((kernel) => names.some((name) => isCall(kernel, name)));
+const hasWave = (kernels: readonly Expr[]) => kernels.some(isWave);
+const hasFamily = (kernels: readonly Expr[], family: Family) => kernels.some((k) => asWave(k)?.family === family);
+const hasSum = (e: Expr) => some(e, (node) => node.kind === 'sum');
+const hasRoot = (kernels: readonly Expr[]) => kernels.some((kernel) => kernel.kind === 'power');
+const isComplexExponential = (kernel: Expr) => isCall(kernel, 'exp') && (kernel.flags & Flag.imaginary) !== 0;
+const dividesBySum = (e: Expr) =>
+  some(e, (node) => node.kind === 'power' && node.base.kind === 'sum' && isWholeNumber(node.exponent) && node.exponent.num < 0n);
+
+/** A changed form, and its best arrangement. */
+function arranged(changed: Expr, e: Expr, rules: Rules): Expr[] {
+  return changed === e ? [] : [changed, arrange(changed, rules)];
+}
+
+function reduceWaves(e: Expr, rules: Rules): Expr {
+  return reduceInCommonAngles(e, rules) ?? reduceInGivenAngles(e, rules);
+}
+
+function logarithmForms(e: Expr, rules: Rules): Expr[] {
+  const expanded = expandLogarithms(e, rules, true);
+  const forms = [e, ...arranged(expanded, e, rules), expand(expanded, rules, { shallow: true })];
+  return forms.flatMap((form) => [form, combineLogarithms(form, rules), combineLogarithms(form, rules, true)]);
+}
+
+function gammaForms(e: Expr, rules: Rules): Expr[] {
+  const paired = pairGammas(arrange(alignGammas(toGamma(e), rules), rules), rules);
+  const offsets = mentions(paired, 'gamma') ? [-1, 0, 1, 2, 3] : [0];
+  const forms = offsets.map((offset) => arrange(alignGammas(paired, rules, offset), rules));
+  return mentions(e, 'gamma') ? forms : forms.map(toFactorials);
+}
+
+function powerForms(e: Expr, rules: Rules): Expr[] {
+  const split = arranged(splitPowers(e, rules), e, rules);
+  return [...split, ...[e, ...split].map((form) => combinePowers(form, rules))];
+}
+
+function exponentialForms(e: Expr, rules: Rules): Expr[] {
+  const form = arrange(toExponentials(e), rules);
+  return [combineExponentials(form)];
+}
+
+export const MOVES: readonly Move[] = [
+  { applies: (_, e) => hasSum(e), forms: (e, rules) => [arrange(e, rules)] },
+  { applies: hasWave, forms: (e, rules) => [reduceInGivenAngles(e, rules)] },
+  { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)] },
+  { applies: (kernels, e) => e.kind === 'product' && hasWave(kernels), forms: (e) => [telescopeCosines(e)] },
+  {
+    applies: (kernels) => kernels.some((kernel) => isWave(kernel) && mentions(kernel, 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh')),
+    forms: (e, rules) => arranged(expandAngles(e, rules), e, rules),
+  },
+  { applies: calling('exp'), forms: (e) => [combineExponentials(e), exponentialsToPowers(e)] },
+  {
+    applies: (kernels, e) => kernels.some(isComplexExponential) && hasSum(e),
+    forms: (e, rules) => [reduceWaves(toCircular(e, rules), rules)],
+  },
+  {
+    applies: (kernels, e) => calling('exp')(kernels) && hasSum(e) && !kernels.some(isComplexExponential),
+    forms: (e, rules) => [reduceWaves(toHyperbolic(e), rules)],
+  },
+  {
+    applies: (kernels, e) => hasFamily(kernels, HYPERBOLIC) || (hasFamily(kernels, CIRCULAR) && (e.flags & Flag.imaginary) !== 0),
+    forms: exponentialForms,
+  },
+  { applies: calling('log'), forms: logarithmForms },
+  { applies: calling(...GAMMA_NAMES), forms: gammaForms },
+  { applies: hasRoot, forms: powerForms },
+  { applies: hasRoot, forms: (e, rules) => arranged(denest(e, rules), e, rules) },
+  { applies: (_, e) => dividesBySum(e), forms: (e, rules) => [splitFraction(e, rules)] },
+  {
+    applies: (kernels) => kernels.filter((kernel) => kernel.size > 4).length > 1,
+    forms: (e, rules) => arranged(normalizeArguments(e, rules), e, rules),
+  },
+];

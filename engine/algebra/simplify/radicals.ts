@@ -1,0 +1,134 @@
+/**
+ * Denesting roots of numbers, and clearing roots from denominators. A square root of a + b*c^(1/2) is
+ * ±((a + d)/2)^(1/2) ± ((a - d)/2)^(1/2) with d^2 = a^2 - b^2*c, which helps when d needs no new nested root
+ * (Borodin, Fagin, Hopcroft and Tompa, 1985). The numeric value chooses the signs.
+ */
+import { toComplex } from '../../evaluate/index.ts';
+import {
+  add,
+  type Context,
+  div,
+  type Expr,
+  Flag,
+  HALF,
+  integer,
+  isWholeNumber,
+  isZero,
+  mul,
+  neg,
+  numberToDouble,
+  pow,
+  rational,
+  sqrt,
+  square,
+  sub,
+  transform,
+} from '../../expr/index.ts';
+import * as C from '../../number/complex.ts';
+import * as P from '../../poly/polynomial.ts';
+import { expand } from '../expand.ts';
+import { lowestTerms, normal } from '../normal.ts';
+import { rationalize } from '../ring/relations.ts';
+import { hasInfiniteKernel, kernelRing } from '../ring/ring.ts';
+import { simplest } from './complexity.ts';
+import { kernelsOf } from './kernels.ts';
+
+const DEEPEST_SEARCH = 4;
+const HIGHEST_ODD_ROOT = 9n;
+
+/** One fraction whose denominator holds no root, of a number or of anything else. */
+export function rationalizeDenominator(e: Expr, context: Context): Expr {
+  const ring = kernelRing([e], context);
+  if (hasInfiniteKernel(ring) || ring.relations.length === 0) return e;
+  const everyRoot = ring.relations.map((relation) => ({ ...relation, isNumber: true }));
+  return ring.fromFraction(rationalize(lowestTerms(ring.toFraction(e), ring), everyRoot, ring.budget));
+}
+
+/** (3 + 2*2^(1/2))^(1/2) becomes 2^(1/2) + 1, and (7 + 5*2^(1/2))^(1/3) likewise. */
+export function denest(e: Expr, context: Context): Expr {
+  return transform(e, (node) => {
+    if (node.kind !== 'power' || node.exponent.kind !== 'rational' || isWholeNumber(node.exponent)) return undefined;
+    if (node.base.kind === 'rational' || node.flags & (Flag.symbol | Flag.call | Flag.float | Flag.nonFinite))
+      return undefined;
+    const { num, den } = node.exponent;
+    const radicand = multipliedOut(node.base, context);
+    const isEven = den % 2n === 0n;
+    const root = isEven ? squareRoot(radicand, context, DEEPEST_SEARCH) : oddRoot(radicand, den, context);
+    if (!root) return undefined;
+    return isEven && den > 2n ? denest(pow(root, rational(2n * num, den)), context) : pow(root, integer(num));
+  });
+}
+
+function multipliedOut(e: Expr, context: Context): Expr {
+  return expand(normal(e, context), context, { shallow: true });
+}
+
+/** How deeply roots are nested in e. */
+function nesting(e: Expr): number {
+  return Math.max(0, ...kernelsOf(e).map((kernel) => (kernel.kind === 'power' ? 1 + nesting(kernel.base) : 0)));
+}
+
+/** The ways to write e as a + b*root, for each square root that lies within no other. */
+function splittings(e: Expr, context: Context): { a: Expr; b: Expr; root: Expr }[] {
+  const ring = kernelRing([e], context);
+  const { num, den } = ring.toFraction(e);
+  if (!P.isConstant(den)) return [];
+  const inner = ring.relations.flatMap(({ radicand }) => P.variablesOf(radicand.num));
+  return ring.relations
+    .filter(({ variable, degree }) => degree === 2 && !inner.includes(variable) && P.degree(num, variable) === 1)
+    .map(({ variable }) => {
+      const [a, b] = P.coefficientsIn(num, variable).map((part) => ring.fromPoly(part, P.leadingInteger(den)));
+      return { a, b, root: ring.kernels[variable] };
+    });
+}
+
+/** The principal square root in a simpler form, if one is found. */
+function squareRoot(e: Expr, context: Context, depth: number): Expr | undefined {
+  if (e.kind === 'rational') return sqrt(e);
+  if (depth === 0 || e.kind !== 'sum') return undefined;
+  const rootOf = (part: Expr) => {
+    const radicand = multipliedOut(part, context);
+    return squareRoot(radicand, context, depth - 1) ?? sqrt(radicand);
+  };
+  for (const { a, b, root } of splittings(e, context)) {
+    const norm = multipliedOut(sub(square(a), square(mul(b, root))), context);
+    const d = squareRoot(norm, context, depth - 1);
+    if (!d || isZero(a)) continue;
+    const halves = [add(a, d), sub(a, d)].map((twice) => rootOf(mul(HALF, twice)));
+    const found = withSigns(halves[0], halves[1], sqrt(e), context);
+    if (found && (nesting(found) <= nesting(e) || simplest(sqrt(e), found) === found)) return found;
+  }
+  return depth === DEEPEST_SEARCH ? withFourthRoot(e, context) : undefined;
+}
+
+/** (4 + 3*2^(1/2))^(1/2) is 2^(1/4) times a root that denests. */
+function withFourthRoot(e: Expr, context: Context): Expr | undefined {
+  const [only, other] = splittings(e, context);
+  if (!only || other || only.root.kind !== 'power' || only.root.base.kind !== 'rational') return undefined;
+  const rest = squareRoot(multipliedOut(div(e, only.root), context), context, 1);
+  return rest && mul(sqrt(only.root), rest);
+}
+
+/** The one of ±p ± q that has the target's value, when doubles can tell them apart. */
+function withSigns(p: Expr, q: Expr, target: Expr, context: Context): Expr | undefined {
+  const wanted = toComplex(target, context);
+  const matches = [add(p, q), sub(p, q), sub(q, p), neg(add(p, q))].filter(
+    (candidate) => C.abs(C.subtract(toComplex(candidate, context), wanted)) < 1e-13 * C.abs(wanted),
+  );
+  return matches.length === 1 || (matches.length === 2 && isZero(mul(p, q))) ? matches[0] : undefined;
+}
+
+/** A root of a + b*c^(1/2) of the form u + v*c^(1/2): guessed from the roots of both conjugates, then confirmed. */
+function oddRoot(e: Expr, degree: bigint, context: Context): Expr | undefined {
+  const [only] = e.kind === 'sum' && degree <= HIGHEST_ODD_ROOT ? splittings(e, context) : [];
+  if (only?.a.kind !== 'rational' || only.b.kind !== 'rational') return undefined;
+  const unit = toComplex(only.root, context);
+  const [a, b] = [numberToDouble(only.a), numberToDouble(only.b) * unit.re];
+  if (unit.im !== 0 || !(a + b > 0)) return undefined;
+  const [first, second] = [a + b, a - b].map((x) => Math.sign(x) * Math.abs(x) ** (1 / Number(degree)));
+  const scale = 2n * only.a.den * only.b.den;
+  const parts = [(first + second) / 2, (first - second) / (2 * unit.re)].map((x) => Math.round(x * Number(scale)));
+  if (!parts.every(Number.isSafeInteger)) return undefined;
+  const guess = add(rational(parts[0], scale), mul(rational(parts[1], scale), only.root));
+  return isZero(multipliedOut(sub(pow(guess, integer(degree)), e), context)) ? guess : undefined;
+}

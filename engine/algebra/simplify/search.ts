@@ -1,0 +1,116 @@
+/**
+ * The search for a simplest form. Arguments are shortened first. Then every move that applies is tried on
+ * the whole, and the parts are shortened separately; this repeats while the complexity falls. Each
+ * subexpression is searched once, and each move has a cap on its work, so the result is repeatable.
+ */
+import {
+  baseOf,
+  type Expr,
+  ExprMap,
+  equal,
+  exponentOf,
+  Flag,
+  factorsOf,
+  looksNegative,
+  mapChildren,
+  ONE,
+  product,
+  sum,
+  symbol,
+} from '../../expr/index.ts';
+import { refineNode } from '../../functions/index.ts';
+import { isArithmetic } from '../ring/kernels.ts';
+import { complexity, simplest } from './complexity.ts';
+import { isWave } from './families.ts';
+import { kernelsOf, mapKernels } from './kernels.ts';
+import { MOVES } from './moves.ts';
+import { type Rules, within } from './rules.ts';
+
+const MOST_ROUNDS = 6;
+/** Nothing with this complexity or less is worth a search. */
+const PLAIN = 6;
+
+export class Search {
+  readonly #rules: Rules;
+  readonly #known = new ExprMap<Expr>();
+  readonly #workEnd: number;
+  readonly #workOfMove: number;
+  readonly #deadline: number;
+
+  constructor(rules: Rules, work: number, seconds: number) {
+    this.#rules = rules;
+    this.#workEnd = rules.budget.work + work;
+    this.#workOfMove = work / 3;
+    this.#deadline = performance.now() + 1000 * seconds;
+  }
+
+  /** The best form of e found so far. */
+  best(e: Expr): Expr {
+    return this.#known.get(e) ?? e;
+  }
+
+  readonly shorten = (e: Expr): Expr => {
+    if (e.size === 1) return e;
+    const known = this.#known.get(e);
+    if (known || this.#isSpent()) return known ?? e;
+    this.#rules.budget.tick(10);
+    this.#known.set(e, e);
+    let best = e;
+    const offer = (form: Expr | undefined) => {
+      if (!form || (form.flags & Flag.nonFinite && !(e.flags & Flag.nonFinite))) return;
+      best = simplest(best, form);
+      this.#known.set(e, best);
+    };
+    const inner = isArithmetic(e) ? mapKernels(e, this.shorten) : this.#withShortArguments(e);
+    offer(inner);
+    for (let [round, form] = [0, inner]; round < MOST_ROUNDS; round++) {
+      this.#tryMoves(form, offer);
+      if (complexity(best) > PLAIN) this.#tryParts(form, offer);
+      if (equal(best, form)) break;
+      form = best;
+    }
+    if (!this.#known.has(best)) this.#known.set(best, best);
+    return best;
+  };
+
+  #isSpent(): boolean {
+    return this.#rules.budget.work > this.#workEnd || performance.now() > this.#deadline;
+  }
+
+  #withShortArguments(e: Expr): Expr {
+    return refineNode(mapChildren(e, this.shorten), this.#rules.assumptions);
+  }
+
+  #tryMoves(e: Expr, offer: (form: Expr | undefined) => void): void {
+    const kernels = kernelsOf(e);
+    for (const { applies, forms } of MOVES) {
+      if (e.size === 1 || this.#isSpent()) return;
+      if (!applies(kernels, e)) continue;
+      this.#rules.budget.tick(3 * e.size);
+      const found = within(this.#rules, this.#workOfMove, () => forms(e, this.#rules)) ?? [];
+      found.forEach(offer);
+      if (found.some((form) => form?.size === 1)) return;
+    }
+  }
+
+  #tryParts(e: Expr, offer: (form: Expr | undefined) => void): void {
+    offer(this.#withShortArguments(e));
+    if (e.kind !== 'sum' || e.terms.length < 3) return;
+    for (const keyOf of [denominatorOf, kindsOf]) {
+      const groups = new ExprMap<Expr[]>();
+      for (const term of e.terms) groups.set(keyOf(term), [...(groups.get(keyOf(term)) ?? []), term]);
+      if (groups.size > 1 && groups.size < e.terms.length)
+        offer(sum([...groups].map(([, terms]) => this.shorten(sum(terms)))));
+    }
+  }
+}
+
+function denominatorOf(term: Expr): Expr {
+  return product(factorsOf(term).flatMap((factor) => (looksNegative(exponentOf(factor)) ? [baseOf(factor)] : [])));
+}
+
+/** Names the kinds of kernel in a term, so that logarithms, waves and algebraic terms each form a group. */
+function kindsOf(term: Expr): Expr {
+  const calls = kernelsOf(term).filter((kernel) => kernel.kind === 'call');
+  return calls.length === 0 ? ONE : symbol([...new Set(calls.map((kernel) => (isWave(kernel) ? 'wave' : kernel.fn.name)))].sort().join());
+}
