@@ -43,10 +43,16 @@ export function zeroTest(given: Expr, outer: Context): Zeroness {
   if (e.flags & Flag.nonFinite) return 'unknown';
   if (isNonzero(e, context.assumptions)) return 'nonzero';
   const isSmall = e.size < SMALL && !(e.flags & Flag.call);
-  const early = isSmall ? within(context, WORK_ON_PROOF / 50, () => asRationalFunction(e, context)) : undefined;
+  const early = isSmall
+    ? within(context, WORK_ON_PROOF / 50, () => asRationalFunction(e, context))
+    : undefined;
   if (early) return early;
   if (agreeNumerically(e, ZERO, context, { points: 1 }) === 'differ') return 'nonzero';
-  const exact = within(context, WORK_ON_PROOF, () => asRationalFunction(e, context) ?? byIdentities(e, context));
+  const exact = within(
+    context,
+    WORK_ON_PROOF,
+    () => asRationalFunction(e, context) ?? byIdentities(e, context),
+  );
   if (exact) return exact;
   const agreement = agreeWidely(e, ZERO, context);
   if (agreement === 'differ') return 'nonzero';

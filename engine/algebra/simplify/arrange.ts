@@ -1,4 +1,6 @@
 /** The least complicated way to write a rational function: expanded, factored, collected, or partly each. */
+
+import { freeVariables } from '';
 import {
   type Context,
   type Expr,
@@ -23,7 +25,6 @@ import type { Factor } from '../../poly/square-free.ts';
 import { expand } from '../expand.ts';
 import { lowestTerms } from '../normal.ts';
 import { partialFractions } from '../partial-fractions.ts';
-import { freeVariables } from '../ring/extension.ts';
 import { rationalize } from '../ring/relations.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from '../ring/ring.ts';
 import { complexity, simplest } from './complexity.ts';
@@ -58,7 +59,8 @@ export function writeFraction({ num, den }: F.Fraction, ring: Ring, context: Con
   const below = shortFactors(den, ring).map(reciprocal);
   const whole = combineExponentials(product([...shortFactors(num, ring), ...below]));
   if (den.length > 1 || num.length === 1) return whole;
-  const divided = (top: Expr) => combineExponentials(expand(product([top, ...below]), context, { shallow: true }));
+  const divided = (top: Expr) =>
+    combineExponentials(expand(product([top, ...below]), context, { shallow: true }));
   return simplest(divided(ring.fromPoly(num)), whole);
 }
 
@@ -68,8 +70,8 @@ export function splitFraction(e: Expr, context: Context): Expr | undefined {
   const variables = freeSymbols(e);
   const forms = (variables.length > 4 ? [] : variables).flatMap((x) => {
     const found = partialFractions(e, x, context);
-    if (!found || found.fractions.length === 0) return [];
-    const terms = found.fractions.map(({ numerator, factor, power: count }) =>
+    if (!found || found.parts.length === 0) return [];
+    const terms = found.parts.map(({ numerator, factor, power: count }) =>
       product([arrange(numerator, context), pow(factor, integer(-count))]),
     );
     return [sum([found.polynomial, ...terms])];
@@ -85,7 +87,11 @@ export function bestFactors(first: Factors, ...others: readonly (Factors | undef
 }
 
 /** f as a short product. `write` gives the form of each part that is not factored further. */
-export function shortFactors(f: P.Poly, ring: Ring, write = (part: P.Poly) => collected(part, ring)): Factors {
+export function shortFactors(
+  f: P.Poly,
+  ring: Ring,
+  write = (part: P.Poly) => collected(part, ring),
+): Factors {
   if (f.length < 2) return [ring.fromPoly(f)];
   const [monomial, coefficient] = [P.monomialContent(f), P.integerContent(f)];
   const outside = ring.fromPoly([{ monomial, coefficient }]);
@@ -96,14 +102,18 @@ export function shortFactors(f: P.Poly, ring: Ring, write = (part: P.Poly) => co
   const grouped = [...new Set(factors.map(({ multiplicity }) => multiplicity))].flatMap((count) => {
     const parts = factors.filter(({ multiplicity }) => multiplicity === count).map(({ factor }) => factor);
     const apart = parts.map((part) => pow(write(part), integer(count)));
-    if (parts.length === 1 || parts.length === factors.length && count === 1) return apart;
+    if (parts.length === 1 || (parts.length === factors.length && count === 1)) return apart;
     return bestFactors(apart, [pow(write(multiplyAll(parts, ring.budget)), integer(count))]);
   });
   return [outside, ...bestFactors(grouped, whole, withOneApart(factors, ring, write))];
 }
 
 /** (x + 2)*(x^3 - 1), where the factors of a binomial are better left together. */
-function withOneApart(factors: readonly Factor[], ring: Ring, write: (part: P.Poly) => Expr): Factors | undefined {
+function withOneApart(
+  factors: readonly Factor[],
+  ring: Ring,
+  write: (part: P.Poly) => Expr,
+): Factors | undefined {
   if (factors.length < 3 || factors.length > 5) return undefined;
   const raised = ({ factor, multiplicity }: Factor) => power(factor, multiplicity, ring.budget);
   const [first, ...others] = factors.flatMap((kept) => {
@@ -116,9 +126,13 @@ function withOneApart(factors: readonly Factor[], ring: Ring, write: (part: P.Po
 /** The factors of a primitive polynomial, whose product is exactly f. Undefined if they take too long. */
 function irreducibleFactors(f: P.Poly, ring: Ring): readonly Factor[] | undefined {
   const degrees = P.degrees(f);
-  const isIrreducible = f.some((term) => P.variablesOf([term]).some((v) => degrees[v] === 1 && isAlone(f, v, term)));
+  const isIrreducible = f.some((term) =>
+    P.variablesOf([term]).some((v) => degrees[v] === 1 && isAlone(f, v, term)),
+  );
   if (isIrreducible) return undefined;
-  const found = ring.budget.attempt({ fraction: 0.5, work: WORK_ON_FACTORING }, () => factorPolynomial(f, ring.budget));
+  const found = ring.budget.attempt({ fraction: 0.5, work: WORK_ON_FACTORING }, () =>
+    factorPolynomial(f, ring.budget),
+  );
   return found?.content === 1n ? found.factors : undefined;
 }
 
@@ -132,7 +146,8 @@ export function collected(f: P.Poly, ring: Ring): Expr {
   const expanded = ring.fromPoly(f);
   if (f.length < 3) return expanded;
   ring.budget.tick(5 * f.length);
-  const sharing = (v: number) => f.filter((term) => exponentOf(term.monomial, v) > 0).length + 1 - degreesIn(f, v);
+  const sharing = (v: number) =>
+    f.filter((term) => exponentOf(term.monomial, v) > 0).length + 1 - degreesIn(f, v);
   const ranked = freeVariables(f, ring).length === 0 ? [] : P.variablesOf(f).filter((v) => sharing(v) > 1);
   ranked.sort((a, b) => sharing(b) - sharing(a));
   const forms = ranked.slice(0, f.length > MOST_TERMS_TRIED_FULLY ? 1 : 2).map((v) =>
@@ -149,5 +164,6 @@ export function collected(f: P.Poly, ring: Ring): Expr {
 
 /** How many different positive powers of the variable appear. */
 function degreesIn(f: P.Poly, variable: number): number {
-  return new Set(f.map((term) => exponentOf(term.monomial, variable)).filter((exponent) => exponent > 0)).size;
+  return new Set(f.map((term) => exponentOf(term.monomial, variable)).filter((exponent) => exponent > 0))
+    .size;
 }

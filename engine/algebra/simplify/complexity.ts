@@ -91,7 +91,9 @@ function ofFactor(factor: Expr, measure: Measure): number {
   if (isOne(exponent)) return below;
   const isAlgebraic = base.kind === 'sum' && !(base.flags & (Flag.symbol | Flag.call));
   const isAwkward =
-    isAlgebraic && (isBelow(factor) || !isWholeNumber(exponent)) && (some(base, isSurd) || base.flags & Flag.imaginary);
+    isAlgebraic &&
+    (isBelow(factor) || !isWholeNumber(exponent)) &&
+    (some(base, isSurd) || base.flags & Flag.imaginary);
   const extra = isAwkward ? AWKWARD_ROOT : 0;
   if (isWholeNumber(exponent) && exponent.num === -1n) return below + extra;
   const above = exponent.kind === 'rational' ? measure(exponent) : signed(exponent, measure);

@@ -100,7 +100,10 @@ function contraction(term: Expr, first: WavePower, second: WavePower, byFactors:
 
 /** a*sin(x) + b*cos(x) as one sine, where the phase is a tabulated angle. */
 export function shiftPhase(e: Expr): Expr {
-  const scaled = termsOf(e).map((term) => ({ term, ...takeFactors(term, (factor) => !(factor.flags & Flag.symbol)) }));
+  const scaled = termsOf(e).map((term) => ({
+    term,
+    ...takeFactors(term, (factor) => !(factor.flags & Flag.symbol)),
+  }));
   for (const { term, rest } of scaled) {
     for (const { wave, base, count } of wavePowers(rest)) {
       if (wave.role !== 'sine' || wave.family !== CIRCULAR || count !== 1) continue;
@@ -122,14 +125,18 @@ export function contractFactors(term: Expr): Expr {
     const cosine = wave.role === 'sine' && powers.find((other) => equal(other.base, partnerOf(wave)));
     if (!cosine) continue;
     const { family, angle } = wave;
-    const using = (value: Expr, meaning: Expr, times: number) => mul(term, pow(div(value, meaning), integer(times)));
+    const using = (value: Expr, meaning: Expr, times: number) =>
+      mul(term, pow(div(value, meaning), integer(times)));
     const quotient = (times: number) =>
       times > 0
         ? using(family.tangent(angle), div(base, cosine.base), times)
         : using(family.cotangent(angle), div(cosine.base, base), -times);
-    const doubled = (times: number) => using(family.sine(mul(TWO, angle)), mul(TWO, base, cosine.base), times);
+    const doubled = (times: number) =>
+      using(family.sine(mul(TWO, angle)), mul(TWO, base, cosine.base), times);
     const isQuotient = count * cosine.count < 0;
-    const forms = isQuotient ? [quotient(count), quotient(-cosine.count)] : [doubled(count), doubled(cosine.count)];
+    const forms = isQuotient
+      ? [quotient(count), quotient(-cosine.count)]
+      : [doubled(count), doubled(cosine.count)];
     const best = simplest(term, ...forms);
     if (best !== term) return contractFactors(best);
   }

@@ -34,7 +34,10 @@ export function toExponentials(e: Expr, families: readonly Family[] = FAMILIES):
     if (wave.role === 'cosine') return mul(HALF, add(exp(u), exp(neg(u))));
     if (wave.role === 'sine') return sub(div(exp(u), mul(TWO, unit)), div(exp(neg(u)), mul(TWO, unit)));
     const doubled = exp(mul(TWO, u));
-    return pow(div(sub(doubled, ONE), mul(unit, add(doubled, ONE))), wave.role === 'tangent' ? ONE : neg(ONE));
+    return pow(
+      div(sub(doubled, ONE), mul(unit, add(doubled, ONE))),
+      wave.role === 'tangent' ? ONE : neg(ONE),
+    );
   });
 }
 
@@ -58,7 +61,9 @@ export function toRealForm(e: Expr, context: Context): Expr {
 
 /** exp(u) becomes cosh(u) + sinh(u). */
 export function toHyperbolic(e: Expr): Expr {
-  return transform(e, (node) => (isCall(node, 'exp') ? add(cosh(node.args[0]), sinh(node.args[0])) : undefined));
+  return transform(e, (node) =>
+    isCall(node, 'exp') ? add(cosh(node.args[0]), sinh(node.args[0])) : undefined,
+  );
 }
 
 /** Joins the exponentials in each product. */
@@ -75,7 +80,8 @@ export function combineExponentials(e: Expr): Expr {
 export function expandExponentials(e: Expr): Expr {
   return transform(e, (node) => {
     if (isCall(node, 'exp')) return product(termsOf(node.args[0]).map((term) => exp(term)));
-    if (node.kind !== 'power' || node.exponent.kind !== 'sum' || node.base.kind !== 'rational') return undefined;
+    if (node.kind !== 'power' || node.exponent.kind !== 'sum' || node.base.kind !== 'rational')
+      return undefined;
     return product(node.exponent.terms.map((term) => pow(node.base, term)));
   });
 }

@@ -10,7 +10,13 @@ export interface Family extends Readonly<Record<Role, Unary>> {
 }
 
 export const CIRCULAR: Family = { sine: sin, cosine: cos, tangent: tan, cotangent: cot, sign: ONE };
-export const HYPERBOLIC: Family = { sine: sinh, cosine: cosh, tangent: tanh, cotangent: coth, sign: MINUS_ONE };
+export const HYPERBOLIC: Family = {
+  sine: sinh,
+  cosine: cosh,
+  tangent: tanh,
+  cotangent: coth,
+  sign: MINUS_ONE,
+};
 export const FAMILIES = [CIRCULAR, HYPERBOLIC];
 
 /** A call of one of the eight functions. */

@@ -60,7 +60,9 @@ function timesWave(term: Expr, factor: Expr, context: Context): readonly Expr[] 
   const { taken, rest } = takeFactors(term, (part) => asSineOrCosine(part)?.family === second?.family);
   const first = taken.length === 1 ? asSineOrCosine(taken[0]) : undefined;
   if (!first || !second) return [mul(term, factor)];
-  return productOfWaves(first, second).flatMap((value) => termsOf(value).map((part) => mul(HALF, rest, part)));
+  return productOfWaves(first, second).flatMap((value) =>
+    termsOf(value).map((part) => mul(HALF, rest, part)),
+  );
 }
 
 /** Two terms whose sum is twice the product. */

@@ -66,7 +66,11 @@ function ofNumber({ num, den }: RationalExpr, { budget }: Rules): Expr {
   const ofWhole = (n: bigint) =>
     bitLength(n) > MOST_BITS_FACTORED
       ? log(integer(n))
-      : sum(factorInteger(n, budget).map(({ prime, multiplicity }) => mul(integer(multiplicity), log(integer(prime)))));
+      : sum(
+          factorInteger(n, budget).map(({ prime, multiplicity }) =>
+            mul(integer(multiplicity), log(integer(prime))),
+          ),
+        );
   return add(ofWhole(num), neg(ofWhole(den)));
 }
 
@@ -82,7 +86,10 @@ export function combineLogarithms(e: Expr, rules: Rules, absorb = false): Expr {
     const groups = new ExprMap<Logarithm[]>();
     const others: Expr[] = [];
     for (const term of termsOf(node)) {
-      const [weight, found] = [coefficientOf(term), factorsOf(term).filter((factor) => isCall(factor, 'log'))];
+      const [weight, found] = [
+        coefficientOf(term),
+        factorsOf(term).filter((factor) => isCall(factor, 'log')),
+      ];
       if (weight.kind !== 'rational' || found.length !== 1) others.push(term);
       else {
         const cofactor = div(withoutCoefficient(term), found[0]);
@@ -90,7 +97,10 @@ export function combineLogarithms(e: Expr, rules: Rules, absorb = false): Expr {
       }
     }
     if (groups.size === 0) return undefined;
-    return sum([...others, ...[...groups].map(([cofactor, group]) => mul(cofactor, join(group, rules, absorb)))]);
+    return sum([
+      ...others,
+      ...[...groups].map(([cofactor, group]) => mul(cofactor, join(group, rules, absorb))),
+    ]);
   });
 }
 
@@ -100,15 +110,22 @@ function join(group: readonly Logarithm[], rules: Rules, absorb: boolean): Expr 
   const positive = group.filter(({ argument }) => countsAsPositive(argument, rules));
   const others = group.filter((entry) => !positive.includes(entry));
   if (positive.length === 0) return sum(group.map(written));
-  const host = others.find(({ weight }) => positive.every((entry) => Q.divide(entry.weight, weight).den === 1n));
+  const host = others.find(({ weight }) =>
+    positive.every((entry) => Q.divide(entry.weight, weight).den === 1n),
+  );
   const joined = host ? [...positive, host] : positive;
   const scale = host?.weight ?? (absorb ? Q.ONE : commonWeight(positive));
   const isTooLong = ({ weight, argument }: Logarithm) =>
     !(argument.flags & Flag.symbol) &&
     Math.abs(Q.toNumber(Q.divide(weight, scale))) > MOST_BITS_RAISED / bitsOf(argument);
   if (joined.some(isTooLong)) return sum(group.map(written));
-  const argument = product(joined.map((entry) => pow(entry.argument, fromRational(Q.divide(entry.weight, scale)))));
-  return sum([written({ weight: scale, argument }), ...others.filter((entry) => entry !== host).map(written)]);
+  const argument = product(
+    joined.map((entry) => pow(entry.argument, fromRational(Q.divide(entry.weight, scale)))),
+  );
+  return sum([
+    written({ weight: scale, argument }),
+    ...others.filter((entry) => entry !== host).map(written),
+  ]);
 }
 
 function bitsOf(e: Expr): number {

@@ -4,7 +4,13 @@ import { expand } from '../expand.ts';
 import { expandAngles } from './angles.ts';
 import { arrange, splitFraction } from './arrange.ts';
 import { telescopeCosines } from './contract.ts';
-import { combineExponentials, exponentialsToPowers, toCircular, toExponentials, toHyperbolic } from './exponentials.ts';
+import {
+  combineExponentials,
+  exponentialsToPowers,
+  toCircular,
+  toExponentials,
+  toHyperbolic,
+} from './exponentials.ts';
 import { asWave, CIRCULAR, type Family, HYPERBOLIC, isWave } from './families.ts';
 import { alignGammas, GAMMA_NAMES, pairGammas, toFactorials, toGamma } from './gamma.ts';
 import { normalizeArguments } from './kernels.ts';
@@ -20,15 +26,25 @@ export interface Move {
   readonly forms: (e: Expr, rules: Rules) => readonly (Expr | undefined)[];
 }
 
-const calling = (...names: readonly string[]) => (kernels: readonly Expr[]) =>
-  kernels.some((kernel) => names.some((name) => isCall(kernel, name)));
+const calling =
+  (...names: readonly string[]) =>
+  (kernels: readonly Expr[]) =>
+    kernels.some((kernel) => names.some((name) => isCall(kernel, name)));
 const hasWave = (kernels: readonly Expr[]) => kernels.some(isWave);
-const hasFamily = (kernels: readonly Expr[], family: Family) => kernels.some((k) => asWave(k)?.family === family);
+const hasFamily = (kernels: readonly Expr[], family: Family) =>
+  kernels.some((k) => asWave(k)?.family === family);
 const hasSum = (e: Expr) => some(e, (node) => node.kind === 'sum');
 const hasRoot = (kernels: readonly Expr[]) => kernels.some((kernel) => kernel.kind === 'power');
 const isComplexExponential = (kernel: Expr) => isCall(kernel, 'exp') && (kernel.flags & Flag.imaginary) !== 0;
 const dividesBySum = (e: Expr) =>
-  some(e, (node) => node.kind === 'power' && node.base.kind === 'sum' && isWholeNumber(node.exponent) && node.exponent.num < 0n);
+  some(
+    e,
+    (node) =>
+      node.kind === 'power' &&
+      node.base.kind === 'sum' &&
+      isWholeNumber(node.exponent) &&
+      node.exponent.num < 0n,
+  );
 
 /** A changed form, and its best arrangement. */
 function arranged(changed: Expr, e: Expr, rules: Rules): Expr[] {
@@ -42,7 +58,11 @@ function reduceWaves(e: Expr, rules: Rules): Expr {
 function logarithmForms(e: Expr, rules: Rules): Expr[] {
   const expanded = expandLogarithms(e, rules, true);
   const forms = [e, ...arranged(expanded, e, rules), expand(expanded, rules, { shallow: true })];
-  return forms.flatMap((form) => [form, combineLogarithms(form, rules), combineLogarithms(form, rules, true)]);
+  return forms.flatMap((form) => [
+    form,
+    combineLogarithms(form, rules),
+    combineLogarithms(form, rules, true),
+  ]);
 }
 
 function gammaForms(e: Expr, rules: Rules): Expr[] {
@@ -68,7 +88,10 @@ export const MOVES: readonly Move[] = [
   { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)] },
   { applies: (kernels, e) => e.kind === 'product' && hasWave(kernels), forms: (e) => [telescopeCosines(e)] },
   {
-    applies: (kernels) => kernels.some((kernel) => isWave(kernel) && mentions(kernel, 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh')),
+    applies: (kernels) =>
+      kernels.some(
+        (kernel) => isWave(kernel) && mentions(kernel, 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh'),
+      ),
     forms: (e, rules) => arranged(expandAngles(e, rules), e, rules),
   },
   { applies: calling('exp'), forms: (e) => [combineExponentials(e), exponentialsToPowers(e)] },
@@ -81,7 +104,8 @@ export const MOVES: readonly Move[] = [
     forms: (e, rules) => [reduceWaves(toHyperbolic(e), rules)],
   },
   {
-    applies: (kernels, e) => hasFamily(kernels, HYPERBOLIC) || (hasFamily(kernels, CIRCULAR) && (e.flags & Flag.imaginary) !== 0),
+    applies: (kernels, e) =>
+      hasFamily(kernels, HYPERBOLIC) || (hasFamily(kernels, CIRCULAR) && (e.flags & Flag.imaginary) !== 0),
     forms: exponentialForms,
   },
   { applies: calling('log'), forms: logarithmForms },

@@ -69,7 +69,9 @@ export function splitPowers(e: Expr, rules: Rules, factoring = true): Expr {
     if (node.kind !== 'power' || isWholeNumber(node.exponent) || isSurd(node)) return undefined;
     const { base, exponent } = node;
     if (isInteger(exponent, rules.assumptions))
-      return product([coefficientOf(base), ...factorsOf(base)].map((factor) => raise(factor, exponent, rules)));
+      return product(
+        [coefficientOf(base), ...factorsOf(base)].map((factor) => raise(factor, exponent, rules)),
+      );
     const { positive, rest } = positiveParts(base, rules, factoring);
     return product([...positive, rest].map((factor) => raise(factor, exponent, rules)));
   });
@@ -78,13 +80,17 @@ export function splitPowers(e: Expr, rules: Rules, factoring = true): Expr {
 function raise(base: Expr, exponent: Expr, rules: Rules): Expr {
   const { assumptions } = rules;
   const isWhole = isInteger(exponent, assumptions);
-  if (isCall(base, 'exp') && (isWhole || countsAsReal(base.args[0], rules))) return exp(mul(base.args[0], exponent));
+  if (isCall(base, 'exp') && (isWhole || countsAsReal(base.args[0], rules)))
+    return exp(mul(base.args[0], exponent));
   if (base.kind !== 'power') return refineNode(pow(base, exponent), assumptions);
   const joined = mul(base.exponent, exponent);
   if (isWhole || (countsAsPositive(base.base, rules) && countsAsReal(base.exponent, rules)))
     return raise(base.base, joined, rules);
   const isEven = isReal(base.base, assumptions) && isInteger(mul(HALF, base.exponent), assumptions);
-  return refineNode(isEven ? pow(call(abs.fn, [base.base], assumptions), joined) : pow(base, exponent), assumptions);
+  return refineNode(
+    isEven ? pow(call(abs.fn, [base.base], assumptions), joined) : pow(base, exponent),
+    assumptions,
+  );
 }
 
 /** Joins the powers in each product whose exponents are equal or opposite: 2^x*3^x is 6^x. */
@@ -117,7 +123,10 @@ function joinBases(group: readonly Power[], exponent: Expr, rules: Rules): Expr 
   const all = product(group.map(signedBase));
   if (!(product(group).flags & Flag.symbol)) {
     const joined = pow(normal(all, rules), exponent);
-    return [joined, neg(joined)].find((e) => agreeNumerically(e, product(group), rules) === 'agree') ?? product(group);
+    return (
+      [joined, neg(joined)].find((e) => agreeNumerically(e, product(group), rules) === 'agree') ??
+      product(group)
+    );
   }
   if (group.length === 2 && group.some(({ base }) => avoidsNegativeAxis(base))) {
     const value = normal(all, rules);
@@ -138,5 +147,7 @@ function avoidsNegativeAxis(u: Expr): boolean {
     const exponent = exponentOf(factor);
     return exponent.kind === 'rational' && exponent.num === 1n && exponent.den > 1n;
   };
-  return termsOf(u).every((term) => !looksNegative(term) && factorsOf(term).length < 2 && factorsOf(term).every(isRoot));
+  return termsOf(u).every(
+    (term) => !looksNegative(term) && factorsOf(term).length < 2 && factorsOf(term).every(isRoot),
+  );
 }

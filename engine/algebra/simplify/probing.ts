@@ -43,7 +43,8 @@ export function agreeWidely(a: Expr, b: Expr, context: Context): Agreement {
   for (const x of freeSymbols(...branching)) {
     for (const point of pointsBetween(cornersOf(branching, x))) {
       const at = (e: Expr) => substitute(e, x, point);
-      const isAllowed = (condition: Expr) => at(condition) === condition || decide(at(condition), NO_ASSUMPTIONS);
+      const isAllowed = (condition: Expr) =>
+        at(condition) === condition || decide(at(condition), NO_ASSUMPTIONS);
       if (!context.assumptions.conditions.every(isAllowed)) continue;
       if (differ(() => agreeNumerically(at(a), at(b), context, { points: 2 }))) return 'differ';
     }

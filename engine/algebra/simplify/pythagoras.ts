@@ -93,11 +93,17 @@ export function fromHalfTangents(f: F.Fraction, pairs: readonly AnglePair[], { b
     const minus = P.scale(P.subtract(P.ONE, P.variable(cosine)), family.sign.num);
     const image = (k: number) =>
       product(
-        [power(minus, k >> 1, budget), power(plus, degree - ((k + 1) >> 1), budget), k % 2 ? P.variable(sine) : P.ONE],
+        [
+          power(minus, k >> 1, budget),
+          power(plus, degree - ((k + 1) >> 1), budget),
+          k % 2 ? P.variable(sine) : P.ONE,
+        ],
         budget,
       );
     parts = parts.map((part) =>
-      P.fromTerms([...P.coefficientsByPower(part, sine)].flatMap(([k, rest]) => multiply(rest, image(k), budget))),
+      P.fromTerms(
+        [...P.coefficientsByPower(part, sine)].flatMap(([k, rest]) => multiply(rest, image(k), budget)),
+      ),
     );
   }
   return F.of(parts[0], parts[1], budget);

@@ -47,7 +47,8 @@ export function rationalizeDenominator(e: Expr, context: Context): Expr {
 /** (3 + 2*2^(1/2))^(1/2) becomes 2^(1/2) + 1, and (7 + 5*2^(1/2))^(1/3) likewise. */
 export function denest(e: Expr, context: Context): Expr {
   return transform(e, (node) => {
-    if (node.kind !== 'power' || node.exponent.kind !== 'rational' || isWholeNumber(node.exponent)) return undefined;
+    if (node.kind !== 'power' || node.exponent.kind !== 'rational' || isWholeNumber(node.exponent))
+      return undefined;
     if (node.base.kind === 'rational' || node.flags & (Flag.symbol | Flag.call | Flag.float | Flag.nonFinite))
       return undefined;
     const { num, den } = node.exponent;
@@ -65,7 +66,10 @@ function multipliedOut(e: Expr, context: Context): Expr {
 
 /** How deeply roots are nested in e. */
 function nesting(e: Expr): number {
-  return Math.max(0, ...kernelsOf(e).map((kernel) => (kernel.kind === 'power' ? 1 + nesting(kernel.base) : 0)));
+  return Math.max(
+    0,
+    ...kernelsOf(e).map((kernel) => (kernel.kind === 'power' ? 1 + nesting(kernel.base) : 0)),
+  );
 }
 
 /** The ways to write e as a + b*root, for each square root that lies within no other. */
@@ -75,9 +79,13 @@ function splittings(e: Expr, context: Context): { a: Expr; b: Expr; root: Expr }
   if (!P.isConstant(den)) return [];
   const inner = ring.relations.flatMap(({ radicand }) => P.variablesOf(radicand.num));
   return ring.relations
-    .filter(({ variable, degree }) => degree === 2 && !inner.includes(variable) && P.degree(num, variable) === 1)
+    .filter(
+      ({ variable, degree }) => degree === 2 && !inner.includes(variable) && P.degree(num, variable) === 1,
+    )
     .map(({ variable }) => {
-      const [a, b] = P.coefficientsIn(num, variable).map((part) => ring.fromPoly(part, P.leadingInteger(den)));
+      const [a, b] = P.coefficientsIn(num, variable).map((part) =>
+        ring.fromPoly(part, P.leadingInteger(den)),
+      );
       return { a, b, root: ring.kernels[variable] };
     });
 }
@@ -127,7 +135,9 @@ function oddRoot(e: Expr, degree: bigint, context: Context): Expr | undefined {
   if (unit.im !== 0 || !(a + b > 0)) return undefined;
   const [first, second] = [a + b, a - b].map((x) => Math.sign(x) * Math.abs(x) ** (1 / Number(degree)));
   const scale = 2n * only.a.den * only.b.den;
-  const parts = [(first + second) / 2, (first - second) / (2 * unit.re)].map((x) => Math.round(x * Number(scale)));
+  const parts = [(first + second) / 2, (first - second) / (2 * unit.re)].map((x) =>
+    Math.round(x * Number(scale)),
+  );
   if (!parts.every(Number.isSafeInteger)) return undefined;
   const guess = add(rational(parts[0], scale), mul(rational(parts[1], scale), only.root));
   return isZero(multipliedOut(sub(pow(guess, integer(degree)), e), context)) ? guess : undefined;

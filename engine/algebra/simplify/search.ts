@@ -106,11 +106,15 @@ export class Search {
 }
 
 function denominatorOf(term: Expr): Expr {
-  return product(factorsOf(term).flatMap((factor) => (looksNegative(exponentOf(factor)) ? [baseOf(factor)] : [])));
+  return product(
+    factorsOf(term).flatMap((factor) => (looksNegative(exponentOf(factor)) ? [baseOf(factor)] : [])),
+  );
 }
 
 /** Names the kinds of kernel in a term, so that logarithms, waves and algebraic terms each form a group. */
 function kindsOf(term: Expr): Expr {
   const calls = kernelsOf(term).filter((kernel) => kernel.kind === 'call');
-  return calls.length === 0 ? ONE : symbol([...new Set(calls.map((kernel) => (isWave(kernel) ? 'wave' : kernel.fn.name)))].sort().join());
+  return calls.length === 0
+    ? ONE
+    : symbol([...new Set(calls.map((kernel) => (isWave(kernel) ? 'wave' : kernel.fn.name)))].sort().join());
 }

@@ -26,6 +26,7 @@ export function simplify(given: Expr, context: Context, options: SimplifyOptions
   context.budget.attempt({ fraction: 0.7 }, () => search.shorten(e));
   const best = search.best(e);
   const needsCheck = best !== e && !rules.ignoreBranches && !(e.flags & Flag.float);
-  const isRefuted = needsCheck && within(rules, WORK_ON_CHECK, () => agreeNumerically(e, best, rules)) === 'differ';
+  const isRefuted =
+    needsCheck && within(rules, WORK_ON_CHECK, () => agreeNumerically(e, best, rules)) === 'differ';
   return isRefuted ? e : best;
 }

@@ -59,7 +59,10 @@ function shortenWaves(e: Expr, context: Context, mayHalve = true): Expr {
   if (hasInfiniteKernel(ring)) return e;
   const given = ring.toFraction(e);
   const reduced = SIDES.map((side) =>
-    lowestTerms(F.of(reduceWaves(given.num, ring, side), reduceWaves(given.den, ring, side), ring.budget), ring),
+    lowestTerms(
+      F.of(reduceWaves(given.num, ring, side), reduceWaves(given.den, ring, side), ring.budget),
+      ring,
+    ),
   );
   const [{ num, den }] = reduced;
   if (P.isZero(num)) return ZERO;
@@ -78,7 +81,12 @@ function shortenWaves(e: Expr, context: Context, mayHalve = true): Expr {
   return simplest(forms[0], ...forms.slice(1));
 }
 
-function inHalfAngles(tangents: F.Fraction, pairs: readonly AnglePair[], ring: WaveRing, context: Context): Expr {
+function inHalfAngles(
+  tangents: F.Fraction,
+  pairs: readonly AnglePair[],
+  ring: WaveRing,
+  context: Context,
+): Expr {
   const halved = mapKernels(ring.fromFraction(tangents), (kernel) => {
     const pair = pairs.find(({ sine }) => equal(ring.kernels[sine], kernel));
     return pair?.family.tangent(mul(HALF, pair.angle));
@@ -95,7 +103,9 @@ function writeQuotient({ num, den }: F.Fraction, ring: WaveRing, context: Contex
   const parts = byCofactor(num, ring).map(({ cofactor, waves }) =>
     simplest(
       over([cofactor, ...waveFactors(waves, ring, context)]),
-      ...SIDES.map((side) => sum(termsOf(termwise(reduceWaves(waves, ring, side))).map((term) => mul(cofactor, term)))),
+      ...SIDES.map((side) =>
+        sum(termsOf(termwise(reduceWaves(waves, ring, side))).map((term) => mul(cofactor, term))),
+      ),
     ),
   );
   return simplest(whole, sum(parts));
@@ -151,7 +161,8 @@ function sparseForms(f: P.Poly, ring: WaveRing): P.Poly[] {
 /** The terms of f, gathered by what they hold besides sines and cosines. */
 function byCofactor(f: P.Poly, ring: WaveRing): { cofactor: Expr; waves: P.Poly }[] {
   const isWave = (v: number) => ring.pairs.some(({ sine, cosine }) => v === sine || v === cosine);
-  const only = (monomial: Monomial, keep: boolean) => trimMonomial(monomial.map((n, v) => (isWave(v) === keep ? n : 0)));
+  const only = (monomial: Monomial, keep: boolean) =>
+    trimMonomial(monomial.map((n, v) => (isWave(v) === keep ? n : 0)));
   const groups = new Map<string, { monomial: Monomial; terms: P.Term[] }>();
   for (const { monomial, coefficient } of f) {
     const outside = only(monomial, false);
@@ -170,7 +181,8 @@ function writeSum(f: P.Poly, ring: WaveRing, context: Context): Expr {
   const groups = byCofactor(f, ring);
   const plain = ring.fromPoly(f);
   const contracted = tidyTerms(shiftPhase(contractSums(plain, context)));
-  if (groups.length === 1) return simplest(plain, contracted, fourierForm(f, ring, context), collected(f, ring));
+  if (groups.length === 1)
+    return simplest(plain, contracted, fourierForm(f, ring, context), collected(f, ring));
   const parts = groups.map(({ cofactor, waves }) =>
     contractFactors(product([cofactor, ...waveFactors(waves, ring, context)])),
   );

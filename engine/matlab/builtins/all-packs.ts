@@ -10,6 +10,7 @@ import { pack as limits } from './limits/index.ts';
 import { pack as roots } from './linear/roots.ts';
 import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
+import { pack as simplify } from './simplify/index.ts';
 import { pack as special } from './special/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as text } from './text/index.ts';
@@ -27,6 +28,7 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   files,
   vpa,
   special,
+  simplify,
   limits,
   roots,
   vectorCalculus,

@@ -16,6 +16,7 @@ export const PACK_LOADERS = {
   files: () => import('./files/index.ts'),
   vpa: () => import('./vpa/index.ts'),
   special: () => import('./special/index.ts'),
+  simplify: () => import('./simplify/index.ts'),
   limits: () => import('./limits/index.ts'),
   roots: () => import('./linear/roots.ts'),
   vectorCalculus: () => import('./vector-calculus/index.ts'),
