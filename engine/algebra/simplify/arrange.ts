@@ -1,6 +1,5 @@
 /** The least complicated way to write a rational function: expanded, factored, collected, or partly each. */
 
-import { freeVariables } from '';
 import {
   type Context,
   type Expr,
@@ -148,7 +147,10 @@ export function collected(f: P.Poly, ring: Ring): Expr {
   ring.budget.tick(5 * f.length);
   const sharing = (v: number) =>
     f.filter((term) => exponentOf(term.monomial, v) > 0).length + 1 - degreesIn(f, v);
-  const ranked = freeVariables(f, ring).length === 0 ? [] : P.variablesOf(f).filter((v) => sharing(v) > 1);
+  const isNumber = P.variablesOf(f).every((v) =>
+    ring.relations.some((root) => root.variable === v && root.isNumber),
+  );
+  const ranked = isNumber ? [] : P.variablesOf(f).filter((v) => sharing(v) > 1);
   ranked.sort((a, b) => sharing(b) - sharing(a));
   const forms = ranked.slice(0, f.length > MOST_TERMS_TRIED_FULLY ? 1 : 2).map((v) =>
     sum(
