@@ -46,6 +46,7 @@ test.each([
   ['accumarray([1; 3; 1], [10 20 30])', '40; 0; 20'],
   ['round(unwrap([3, 3.5 - 2*pi, 4 + 4*pi]), 9)', '3 3.5 4'],
   ['[bitset(8, 1), bitset(15, 2, 0), etime([2020 3 1 0 0 1], [2020 2 28 0 0 0])]', '9 13 172801'],
+  ['magic(2)', '1 3; 4 2'],
   // The first outputs of the reference Mersenne Twister, with 53-bit resolution.
   ['round(rand(1, 3), 4)', '0.8147 0.9058 0.127'],
 ])('%s', (code, expected) => expect(result(`r = ${code};`)).toBe(expected));

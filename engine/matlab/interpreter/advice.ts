@@ -39,7 +39,7 @@ function editDistance(a: string, b: string): number {
   return table[a.length][b.length];
 }
 
-export function nearestName(name: string, known: readonly string[]): string | undefined {
+function nearestName(name: string, known: readonly string[]): string | undefined {
   if (name.length > 64) return undefined;
   let nearest: string | undefined;
   let least = name.length < 3 ? 1 : name.length < 6 ? 2 : 3;

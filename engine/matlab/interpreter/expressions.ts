@@ -70,7 +70,7 @@ export function mayBeList(node: Expression): boolean {
 }
 
 /** Adds an expression's values to those of a list of arguments or elements. */
-export type Spread = (frame: Frame, into: Datum[]) => void;
+type Spread = (frame: Frame, into: Datum[]) => void;
 
 export function compileSpread(node: Expression, scope: Scope): Spread {
   if (!mayBeList(node)) {

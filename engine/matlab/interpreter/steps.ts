@@ -16,7 +16,7 @@ export type Selector =
   | { readonly kind: '()' | '{}'; readonly args: readonly Datum[] }
   | { readonly kind: '.'; readonly field: string };
 
-export interface CompiledStep {
+interface CompiledStep {
   readonly usesEnd: boolean;
   /** `dims` is the size to which `end` refers. A call has none, and leaves `end` to the index around it. */
   readonly evaluate: (frame: Frame, dims: Dims | undefined) => Selector;

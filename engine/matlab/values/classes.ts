@@ -18,10 +18,6 @@ export function isIntegerType(type: string): type is IntegerType {
   return INTEGER_TYPES.includes(type as IntegerType);
 }
 
-export function isNumericType(type: string): type is NumericType {
-  return type === 'double' || type === 'single' || type === 'logical' || isIntegerType(type);
-}
-
 export function integerRange(type: IntegerType): readonly [bigint, bigint] {
   const bits = BigInt(type.replace(/\D+/, ''));
   return type[0] === 'u' ? [0n, 2n ** bits - 1n] : [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n];

@@ -42,11 +42,6 @@ function ofOrder(name: string, entry: (i: number, j: number, n: number) => numbe
 function magicEntry(i: number, j: number, n: number): number {
   if (n % 2 === 1) return n * ((i + j + (n - 3) / 2) % n) + ((i + 2 * j - 2) % n) + 1;
   if (n % 4 === 0) return (i % 4) >> 1 === (j % 4) >> 1 ? n * n + 1 - ((i - 1) * n + j) : (i - 1) * n + j;
-  if (n === 2)
-    return [
-      [4, 3],
-      [1, 2],
-    ][i - 1][j - 1];
   const [half, k] = [n / 2, (n - 2) / 4];
   const [top, left] = [((i - 1) % half) + 1, ((j - 1) % half) + 1];
   const swaps = j > n - k + 1 || (top === k + 1 ? j > 1 && j <= k + 1 : j <= k);
