@@ -1,0 +1,172 @@
+/** Products over a range. Linear factors give gamma functions, powers give sums, and shifts telescope. */
+
+import { expand, factor, factorList } from '../../algebra/index.ts';
+import { vanishes } from '../../algebra/roots/index.ts';
+import {
+  add,
+  asLinear,
+  asSmallInteger,
+  baseOf,
+  type Context,
+  children,
+  dependsOn,
+  div,
+  type Expr,
+  ExprMap,
+  exponentOf,
+  Flag,
+  integer,
+  isCall,
+  isConstant,
+  isOne,
+  isWholeNumber,
+  isZero,
+  leadingCoefficient,
+  looksNegative,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  product,
+  released,
+  type SymbolExpr,
+  sub,
+  substitute,
+  sum,
+  TWO,
+  termsOf,
+  ZERO,
+} from '../../expr/index.ts';
+import { exp, gamma, sin } from '../../functions/index.ts';
+import { isRationalIn } from '../limit/index.ts';
+import { isFiniteValue } from '../series/constants.ts';
+import { antidifference } from './antidifference.ts';
+import { closedForm } from './closed-form.ts';
+import { monicFactors } from './gosper.ts';
+import type { Summation } from './range.ts';
+import { rootsOf } from './rational.ts';
+import { smallShift } from './telescoping.ts';
+import { risingProduct, shifted } from './term.ts';
+
+export function partialProduct(range: Summation, context: Context): Expr | undefined {
+  const { term, k, from, to } = range;
+  const whole = term.kind === 'sum' && !isRationalIn(term, k) ? released(factor(term, context)) : term;
+  const parts = whole.kind === 'product' ? children(whole) : [whole];
+  const rest = new ExprMap<Expr>();
+  const pieces = [
+    rationalProduct({ ...range, term: product(parts.filter((part) => isRationalIn(part, k))) }, context),
+  ];
+  for (const part of parts.filter((each) => !isRationalIn(each, k))) {
+    const [base, exponent] = isCall(part, 'exp')
+      ? [undefined, part.args[0]]
+      : [baseOf(part), exponentOf(part)];
+    if (!base || !dependsOn(base, k)) {
+      const summed = antidifference(exponent, k, context);
+      const total =
+        summed && closedForm(sub(substitute(summed, k, add(to, ONE)), substitute(summed, k, from)), context);
+      pieces.push(total && (base ? pow(base, total) : exp(total)));
+    } else if (dependsOn(exponent, k)) {
+      for (const [factor, power] of powersIn(base, k, context))
+        rest.set(pow(factor, mul(power, exponent)), ONE);
+    } else if (isRationalIn(base, k)) {
+      const inner = rationalProduct({ ...range, term: base }, context);
+      pieces.push(inner && pow(inner, exponent));
+    } else if (isCall(base, 'cos')) {
+      // Viète's product telescopes once each cosine is a quotient of sines.
+      pieces.push(pow(TWO, mul(exponent, sub(sub(from, to), ONE))));
+      rest.set(sin(mul(TWO, base.args[0])), exponent);
+      rest.set(sin(base.args[0]), neg(exponent));
+    } else rest.set(base, exponent);
+  }
+  pieces.push(telescopedProduct([...rest], range, context));
+  return pieces.every((piece) => piece !== undefined) ? product(pieces) : undefined;
+}
+
+function powersIn(e: Expr, k: SymbolExpr, context: Context): [Expr, Expr][] {
+  if (!isRationalIn(e, k)) return [[e, ONE]];
+  const { coefficient, factors } = factorList(e, context);
+  return [
+    [coefficient, ONE],
+    ...factors.map(({ factor, multiplicity }): [Expr, Expr] => [factor, integer(multiplicity)]),
+  ];
+}
+
+/** Factors g(k + h)^p, whose powers must cancel within each class of shifts. */
+function telescopedProduct(
+  powers: readonly (readonly [Expr, Expr])[],
+  { k, from, to }: Summation,
+  context: Context,
+): Expr | undefined {
+  const varying = powers.filter(([base]) => !isOne(base));
+  const totals = new ExprMap<Expr>();
+  const ends = varying.map(([base, power]) => {
+    const shifts = varying.map(([other]) => smallShift(base, other, k, context) ?? 0);
+    const h = Math.max(...shifts);
+    const lowest = varying[shifts.indexOf(h)][0];
+    totals.set(lowest, add(totals.get(lowest) ?? ZERO, power));
+    const window = product(Array.from({ length: h }, (_, j) => shifted(lowest, k, j)));
+    return pow(div(substitute(window, k, add(to, ONE)), substitute(window, k, from)), power);
+  });
+  return [...totals].every(([, total]) => isZero(total)) ? product(ends) : undefined;
+}
+
+function rationalProduct(range: Summation, context: Context): Expr | undefined {
+  const { term, k, from, to } = range;
+  const { constant, above, below } = monicFactors(term, k, context);
+  const count = add(sub(to, from), ONE);
+  const signed = [...above.map((f) => [f, ONE] as const), ...below.map((f) => [f, MINUS_ONE] as const)];
+  const curved = signed.filter(([f]) => !asLinear(f, k));
+  const telescoped = telescopedProduct(curved, range, context);
+  const pieces = [telescoped ?? ONE];
+  let turns = 0;
+  for (const [f, power] of telescoped ? signed.filter((each) => !curved.includes(each)) : signed) {
+    const roots = rootsOf(f, k, context);
+    if (!roots) return undefined;
+    for (const root of roots) {
+      // Factors k - m are taken as -(m - k), so that a whole m meets no pole of gamma.
+      const isFalling =
+        !(root.flags & Flag.imaginary) && !isConstant(root) && !looksNegative(root) && isFiniteValue(to);
+      const [top, bottom] = isFalling
+        ? [add(sub(root, from), ONE), sub(root, to)]
+        : [add(sub(to, root), ONE), sub(from, root)];
+      turns += Number(isFalling);
+      pieces.push(pow(div(gamma(top), gamma(bottom)), power));
+    }
+  }
+  const base = turns % 2 ? neg(constant) : constant;
+  const powers =
+    looksNegative(base) && !isWholeNumber(leadingCoefficient(count)) ? [MINUS_ONE, neg(base)] : [base];
+  const value = product([...powers.map((each) => pow(each, count)), ...pieces]);
+  return isFiniteValue(value) && !isZero(value) ? value : undefined;
+}
+
+/** A rational product that converges is a quotient of gamma functions at its roots (Whittaker and Watson, 12.13). */
+export function infiniteRationalProduct({ term, k, from }: Summation, context: Context): Expr | undefined {
+  if (!isRationalIn(term, k)) return undefined;
+  const { constant, above, below } = monicFactors(term, k, context);
+  const [zeros, poles] = [above, below].map((factors) => factors.map((f) => rootsOf(f, k, context)));
+  if (!zeros.every((roots) => roots !== undefined) || !poles.every((roots) => roots !== undefined))
+    return undefined;
+  const isBalanced =
+    zeros.flat().length === poles.flat().length &&
+    vanishes(sub(sum(zeros.flat()), sum(poles.flat())), context);
+  if (!isBalanced || !vanishes(sub(constant, ONE), context)) return undefined;
+  const [top, bottom] = [poles, zeros].map((roots) =>
+    gammaProduct(roots.flat().map((root) => expand(sub(from, root), context))),
+  );
+  return div(top, bottom);
+}
+
+/** The product of gamma at the points. Two that add to a whole number give a sine, by the reflection formula. */
+function gammaProduct([u, ...rest]: readonly Expr[]): Expr {
+  if (!u) return ONE;
+  const place = isWholeNumber(u)
+    ? -1
+    : rest.findIndex((v) => Math.abs(asSmallInteger(add(u, v)) ?? Infinity) < 200);
+  if (place < 0) return mul(gamma(u), gammaProduct(rest));
+  const gap = (asSmallInteger(add(u, rest[place])) ?? 0) - 1;
+  const angle = sum(termsOf(u).map((term) => mul(PI, term)));
+  return mul(div(PI, sin(angle)), risingProduct(sub(ONE, u), gap), gammaProduct(rest.toSpliced(place, 1)));
+}
