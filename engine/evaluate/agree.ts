@@ -41,7 +41,7 @@ export function agreeNumerically(
   const sampler = createSampler([a, b], context, options);
   const tape = orUndefined(() => recordTape([a, b], sampler.variables, context, sampler));
   if (!tape) return 'unknown';
-  const wanted = sampler.variables.length === 0 ? 1 : (options.points ?? 8);
+  const wanted = sampler.variables.length === 0 ? 1 : (options.points ?? 10);
   let agreeing = 0;
   for (let round = 0; agreeing < wanted && round < (wanted === 1 ? 1 : 3 * wanted); round++) {
     const point = sampler.draw(round);
@@ -85,10 +85,11 @@ function comparePrecisely(
     const [rough, fine] = [0, 1].map((lane) => Z.subtract(values[0][lane], values[1][lane], 64));
     const [gap, error] = [Z.magnitude(fine), Z.magnitude(Z.subtract(rough, fine, 8))];
     if ((a.flags | b.flags) & Flag.float && gap < floatTolerance(a, b, walk)) return 'agree';
-    if (gap > error + 8 && (!walk.inDoubt || bits > PRECISE_BITS)) return 'differ';
+    // What was dropped as noise may be a true value that the largest terms swamped.
+    const isSwamped = walk.inDoubt && walk.swamping > bits - 64;
+    if (gap > error + 8 && !isSwamped && (!walk.inDoubt || bits > PRECISE_BITS)) return 'differ';
     const size = Math.max(0, ...values.map(([, value]) => Z.magnitude(value)));
-    const isSharp = walk.inDoubt ? walk.reach < bits - 60 || bits === MOST_BITS : error < size - 64;
-    if (gap <= error - 8 && isSharp) return 'agree';
+    if (gap <= error - 8 && error < size - 64 && !isSwamped) return 'agree';
   }
   return 'unknown';
 }

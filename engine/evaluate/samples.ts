@@ -48,7 +48,7 @@ const SIZES = [
   [1.1, 2.9],
   [3.3, 6.1],
   [0.08, 0.6],
-  [1.6, 3.1],
+  [3.3, 8.9],
 ];
 const TRIES_FOR_A_POINT = 60;
 
@@ -67,9 +67,10 @@ function drawCoordinate(
   const sign = options.domain !== 'positive' && round % 2 === 1 ? -1 : 1;
   if (!bounds) {
     const isComplex = (options.domain ?? 'complex') === 'complex' && round % 8 >= 4;
-    return isComplex
-      ? C.scale(C.exp(C.of(0, ((round % 4) + 0.1 + 0.8 * random()) * (Math.PI / 2))), size)
-      : C.of(sign * size);
+    if (!isComplex) return C.of(sign * size);
+    // One point in each quadrant, the largest of them beyond the strip |im| < pi.
+    const across = size * (0.2 + random());
+    return C.of(round % 4 === 0 || round % 4 === 3 ? across : -across, round % 4 < 2 ? size : -size);
   }
   const whole = isInteger(x, assumptions);
   const { low, high } = bounds;
@@ -80,6 +81,19 @@ function drawCoordinate(
   }
   const inside = low + (high - low) * (0.03 + 0.94 * random());
   return C.of(whole ? Math.round(inside) : inside);
+}
+
+/**
+ * The round whose plan a variable follows. All are positive in one round, negative in the next, and in the second
+ * quadrant in a later one. In the others, and once a condition has failed, their signs and sizes are mixed.
+ */
+function roundForVariable(round: number, place: number, tries: number, random: () => number): number {
+  const anySize = 8 * Math.floor(SIZES.length * random());
+  const anySign = Math.floor(4 * random());
+  if (tries > 0) return anySize + (tries % 2 === 0 ? round & 4 : 0) + anySign;
+  if (place === 0) return round;
+  if (round === 0 || round === 1 || round === 5) return anySize + round;
+  return anySize + (round & 4) + (place === 1 && round < 4 ? round ^ 1 : anySign);
 }
 
 /** The variables to give values to, and the conditions on them: a condition may bring in other symbols. */
@@ -124,13 +138,7 @@ export function createSampler(
   const draw = (round: number) => {
     for (let tries = 0; tries < TRIES_FOR_A_POINT; tries++) {
       context.budget.tick(variables.length);
-      // The first variable follows the plan. The others vary their signs and sizes, but are real when it is.
-      const roundOf = (k: number) =>
-        k === 0 && tries === 0
-          ? round
-          : 8 * Math.floor(5 * random()) +
-            (tries % 2 === 0 ? round & 4 : 0) +
-            (round === 0 && tries === 0 ? 0 : Math.floor(4 * random()));
+      const roundOf = (k: number) => roundForVariable(round, k, tries, random);
       const point = variables.map((x, k) => drawCoordinate(x, roundOf(k), random, context, options));
       if (tapes.every((tape) => runAtPoint(tape, point)[0].re === 1)) return point;
     }

@@ -41,6 +41,8 @@ export class Walk {
   inDoubt = false;
   /** The most bits that cancellation could plausibly take, from the sizes of the numbers met. */
   reach = 0;
+  /** The magnitude of the largest value met. */
+  swamping = 0;
   readonly #precisions: readonly Precision[];
   readonly #bindings: Bindings;
   readonly #interpret: Interpretation | undefined;
@@ -206,6 +208,7 @@ export class Walk {
   #inexact(e: Expr, compute: (precision: Precision, lane: number) => BigComplex): Values {
     const values = this.#precisions.map(compute);
     if (values.length === 1) return values;
+    this.swamping = Math.max(this.swamping, Z.magnitude(values[0]));
     for (const part of [values[0].re, values[0].im]) {
       if (!F.isZero(part)) this.reach = Math.max(this.reach, Math.abs(F.magnitude(part)));
     }
@@ -229,7 +232,7 @@ export class Walk {
     const values = this.values(e);
     const [rough, fine] = values;
     if (!fine || rough === fine || e.size === 1 || !Z.isReal(fine) || F.isZero(fine.re)) return values;
-    if (Z.magnitude(fine) > this.#precisions[0].bits - 64) return values;
+    if (Z.magnitude(fine) > this.#precisions[0].bits - 16) return values;
     const whole = F.shift(F.fromInteger(F.nearestInteger(F.shift(fine.re, 1))), -1);
     if (!isNoise(F.subtract(rough.re, whole, 8), F.subtract(fine.re, whole, 8))) return values;
     this.inDoubt = true;
@@ -237,7 +240,7 @@ export class Walk {
   }
 }
 
-const STEP_FUNCTIONS = new Set(['sign', 'heaviside', 'kroneckerDelta']);
+const STEP_FUNCTIONS = new Set(['sign', 'heaviside']);
 
 function isExactAndShort([rough, fine]: Values): boolean {
   const isShort = (x: BigFloat) => x.exponent > -EXACT_PLACES && F.magnitude(x) < EXACT_PLACES;

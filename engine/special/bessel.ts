@@ -4,6 +4,7 @@ import * as F from '../number/bigfloat.ts';
 import { MathError } from '../number/errors.ts';
 import type { BigComplex, NumericFunction, Precision } from '../number/types.ts';
 import { arithmetic, cosAndSinOfPiTimes, exactProduct, exactSum } from './arithmetic.ts';
+import { realBesselI, realBesselJ, realBesselK, realBesselY } from './bessel-doubles.ts';
 import { confluentLimit, tricomi } from './confluent.ts';
 import { inverseGamma } from './gamma.ts';
 import { guarded, nudge, raised, sumOf } from './precision.ts';
@@ -46,13 +47,15 @@ function preciseK(precision: Precision, signed: BigComplex, z: BigComplex): BigC
 }
 
 export const besselj: NumericFunction = {
+  real: realBesselJ,
   precise: guarded((precision, n, z) => firstKind(-1, n, z, precision)),
 };
 export const besseli: NumericFunction = {
+  real: realBesselI,
   precise: guarded((precision, n, z) => firstKind(1, n, z, precision)),
 };
-export const bessely: NumericFunction = { precise: guarded(preciseY) };
-export const besselk: NumericFunction = { precise: guarded(preciseK) };
+export const bessely: NumericFunction = { real: realBesselY, precise: guarded(preciseY) };
+export const besselk: NumericFunction = { real: realBesselK, precise: guarded(preciseK) };
 
 /** Ai or its derivative in the right half-plane, where the two series would cancel. */
 function decayingAiry(isDerivative: boolean, z: BigComplex, precision: Precision): BigComplex {

@@ -72,11 +72,29 @@ export function kummer(a: BigComplex, b: BigComplex, z: BigComplex, precision: P
   return mul(exp(z), hypergeometricSeries([rest], [b], Z.negate(z), precision));
 }
 
+/**
+ * On the negative axis the asymptotic series leaves out an exponentially small term. It lies at right angles
+ * to the rest, so it may be the whole of one part of a value, as -pi*i is of expint(-300).
+ */
+function withStokesTerm(
+  value: BigComplex,
+  a: BigComplex,
+  b: BigComplex,
+  z: BigComplex,
+  precision: Precision,
+) {
+  if (!Z.isReal(z) || F.sign(z.re) > 0) return value;
+  const { add, mul, exp, pow, pi } = arithmetic(precision);
+  const weights = [a, exactSum(a, Z.negate(b), 1)].map((c) => inverseGamma(precision, c));
+  const other = tricomi(exactDifference(b, a), b, Z.negate(z), precision);
+  return add(value, Z.timesI(mul(pi(), pow(-1, Z.negate(a)), exp(z), other, ...weights)));
+}
+
 /** Tricomi's function U(a, b, z), for z other than zero. */
 export function tricomi(a: BigComplex, b: BigComplex, z: BigComplex, precision: Precision): BigComplex {
   const ends = [a, exactSum(a, Z.negate(b), 1)].some(isNonpositiveInteger);
   const farOut = (ends || isFarOut(z, precision)) && asymptotically(() => tricomiSeries(a, b, z, precision));
-  if (farOut) return farOut;
+  if (farOut) return ends ? farOut : withStokesTerm(farOut, a, b, z, precision);
   const moved = Z.isInteger(b) ? exactSum(b, nudge(raised(precision, 16))) : b;
   const complement = exactDifference(1, moved);
   const shifted = exactSum(a, complement);

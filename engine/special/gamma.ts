@@ -70,7 +70,7 @@ export function preciseGamma(precision: Precision, z: BigComplex): BigComplex {
   }
   if (
     size < 8 &&
-    (precision.bits > 12000 || (precision.bits > 700 && shortFraction(z, precision.bits - 28)))
+    (precision.bits > 12000 || (precision.bits > 700 && shortFraction(z, precision.bits - 2)))
   ) {
     return byIncompleteSeries(z, precision);
   }

@@ -124,7 +124,7 @@ export function hypergeometricSeries(
     const plan = planSum(series, working);
     if (!plan) throw new Diverges();
     const padded = raised(working, Math.log2(plan.last + 1) + 4);
-    const split = plan.last > 40 && sumOfFractions(series, plan.last, padded, precision.bits - 28);
+    const split = plan.last > 40 && sumOfFractions(series, plan.last, padded, precision.bits - 2);
     return { value: split || sumBackwards(series, plan.last, padded), peak: plan.peak };
   });
 }

@@ -154,7 +154,9 @@ export const besselk = defineBessel(
 
 function exactAiry(which: Expr, z: Expr): Expr | undefined {
   const kind = asCount(which, 3);
-  if (kind === undefined) throw new MathError('The kind of airy must be 0, 1, 2 or 3.');
+  if (kind === undefined && which.kind === 'rational')
+    throw new MathError('The kind of airy must be 0, 1, 2 or 3.');
+  if (kind === undefined) return undefined;
   if (infinitySign(z) > 0) return kind < 2 ? ZERO : INFINITY;
   if (infinitySign(z) < 0) return kind % 2 === 0 ? ZERO : undefined;
   if (!isZero(z)) return undefined;
@@ -169,18 +171,22 @@ export const airy: Builder = define({
   arity: [1, 2],
   commutesWithConjugation: true,
   exact: ([first, z]) => (z ? exactAiry(first, z) : airy(ZERO, first)),
-  derivative: ([kind, z]) =>
-    (asCount(kind) ?? 0) % 2 === 0 ? airy(add(kind, ONE), z) : mul(z, airy(sub(kind, ONE), z)),
+  derivative: ([which, z]) => {
+    const kind = asCount(which);
+    if (kind === undefined) return undefined;
+    return kind % 2 === 0 ? airy(integer(kind + 1), z) : mul(z, airy(integer(kind - 1), z));
+  },
   numeric: numeric.airy,
   bounds: () => REALS,
   text: ([which, z], printer) => {
-    const kind = asCount(which) ?? 0;
-    return printer.notation === 'mupad'
+    const kind = asCount(which);
+    return printer.notation === 'mupad' && kind !== undefined
       ? written(kind < 2 ? 'airyAi' : 'airyBi', [z, integer(kind % 2)], printer)
       : undefined;
   },
   latex: ([which, z], printer) => {
-    const kind = asCount(which) ?? 0;
+    const kind = asCount(which);
+    if (kind === undefined) return undefined;
     return `\\operatorname{${kind < 2 ? 'Ai' : 'Bi'}}${kind % 2 === 1 ? "'" : ''}${bracketed([z], printer)}`;
   },
 });

@@ -10,6 +10,7 @@ import { hypergeom } from './hypergeom.ts';
 import * as lambert from './lambert.ts';
 import * as orthogonal from './orthogonal.ts';
 import { psi } from './psi.ts';
+import * as signs from './signs.ts';
 import * as zetaFamily from './zeta.ts';
 
 export * from './bernoulli.ts';
@@ -22,6 +23,7 @@ export * from './hypergeom.ts';
 export * from './lambert.ts';
 export * from './orthogonal.ts';
 export { psi } from './psi.ts';
+export * from './signs.ts';
 export * from './zeta.ts';
 
 const GROUPS = [
@@ -33,6 +35,7 @@ const GROUPS = [
   gammaFamily,
   lambert,
   orthogonal,
+  signs,
   zetaFamily,
 ];
 

@@ -21,6 +21,7 @@ import {
 } from '../../expr/index.ts';
 import { REALS } from '../../expr/interval.ts';
 import { Budget } from '../../number/budget.ts';
+import { MathError } from '../../number/errors.ts';
 import { factorial } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';
 import { bernoulliNumber } from '../../special/bernoulli.ts';
@@ -58,6 +59,8 @@ function atFraction(order: number, r: Q.Rational): Expr | undefined {
 }
 
 function exactPsi(n: Expr, z: Expr): Expr | undefined {
+  if (n.kind === 'rational' && !isPoleOfGamma(neg(n)))
+    throw new MathError('The order of psi must be a nonnegative integer.');
   const order = asCount(n, 100);
   if (order === undefined) return undefined;
   if (z === INFINITY) return order === 0 ? INFINITY : ZERO;
