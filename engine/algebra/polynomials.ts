@@ -72,7 +72,7 @@ function combine(
 
 function commonFactor(a: P.Poly, b: P.Poly, ring: Ring): P.Poly {
   const common = G.gcd(a, b, ring.budget);
-  if (P.isZero(common)) return common;
+  if (P.isZero(common) || ring.relations.length === 0) return common;
   const hidden = gcdOverRoots(
     divideExactly(a, common, ring.budget),
     divideExactly(b, common, ring.budget),

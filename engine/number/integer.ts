@@ -47,7 +47,16 @@ function lehmerStep(a: bigint, b: bigint, shift: bigint): [bigint, bigint] {
   while (y + r !== 0 && y + s !== 0) {
     const quotient = Math.floor((x + p) / (y + r));
     if (quotient !== Math.floor((x + q) / (y + s))) break;
-    [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
+    // Swapping through an array would allocate at every step.
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const rest = x - quotient * y;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = rest;
   }
   if (q === 0) return [b, a % b];
   return [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];

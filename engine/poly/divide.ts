@@ -4,10 +4,13 @@ import { MathError } from '../number/errors.ts';
 import { checkLimit } from '../number/limits.ts';
 import { exponentOf, type Monomial, multiplyMonomials, withExponent } from './monomial.ts';
 import { multiply } from './multiply.ts';
-import { type Key, packingFor } from './packing.ts';
+import { boxSize, type Key, packingFor, wordPacking } from './packing.ts';
 import type { Poly, Term } from './polynomial.ts';
 import * as P from './polynomial.ts';
 import { power } from './power.ts';
+
+/** A dividend that fills this much of its box of monomials, one in so many, is divided in an array. */
+const DENSE_RATIO = 12;
 
 /** The quotient over the integers, or undefined if b does not divide a. */
 export function tryDivide(a: Poly, b: Poly, budget: Budget): Poly | undefined {
@@ -24,7 +27,9 @@ export function tryDivide(a: Poly, b: Poly, budget: Budget): Poly | undefined {
       : undefined;
   };
   if (!fits(room) || !divideTerms(a[a.length - 1], b[b.length - 1])) return undefined;
-  if (b.length > 1) return longDivision(a, b, degrees, (term) => divideTerms(term, b[0]), budget);
+  const isDense = boxSize(degrees) <= DENSE_RATIO * a.length;
+  if (b.length > 1)
+    return (isDense ? divideInArray : longDivision)(a, b, degrees, (term) => divideTerms(term, b[0]), budget);
   const quotient = a.map((term) => divideTerms(term, b[0]));
   return quotient.every((term) => term !== undefined) ? quotient : undefined;
 }
@@ -33,6 +38,32 @@ export function tryDivide(a: Poly, b: Poly, budget: Budget): Poly | undefined {
 export function divideExactly(a: Poly, b: Poly, budget: Budget): Poly {
   const quotient = tryDivide(a, b, budget);
   if (!quotient) throw new MathError('The polynomials do not divide exactly.');
+  return quotient;
+}
+
+/** The remainder lives in an array with a place for every monomial of the box. */
+function divideInArray(
+  a: Poly,
+  b: Poly,
+  degrees: Monomial,
+  divideByLeading: (term: Term) => Term | undefined,
+  budget: Budget,
+): Poly | undefined {
+  const packing = wordPacking(degrees);
+  const divisorKeys = b.map((term) => packing.pack(term.monomial));
+  const remainder = new Array<bigint>(packing.pack(a[0].monomial) + 1).fill(0n);
+  for (const { monomial, coefficient } of a) remainder[packing.pack(monomial)] = coefficient;
+  const quotient: Term[] = [];
+  for (let key = remainder.length - 1; key >= 0; key--) {
+    if (remainder[key] === 0n) continue;
+    budget.tick(1 + (b.length >> 4));
+    const term = divideByLeading({ monomial: packing.unpack(key), coefficient: remainder[key] });
+    if (!term) return undefined;
+    checkLimit('terms', quotient.push(term));
+    const base = key - divisorKeys[0];
+    for (let j = 1; j < b.length; j++)
+      remainder[base + divisorKeys[j]] -= term.coefficient * b[j].coefficient;
+  }
   return quotient;
 }
 

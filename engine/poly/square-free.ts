@@ -2,6 +2,7 @@
 import type { Budget } from '../number/budget.ts';
 import { divideExactly } from './divide.ts';
 import { contentIn, gcd } from './gcd/gcd.ts';
+import { hasSquareFreeImage } from './gcd/images.ts';
 import type { Poly } from './polynomial.ts';
 import * as P from './polynomial.ts';
 
@@ -46,6 +47,7 @@ function yun(f: Poly, budget: Budget): Factor[] {
   const degrees = P.degrees(f);
   if (degrees.includes(1) || f.length === 2) return [{ factor: f, multiplicity: 1 }];
   const [variable] = P.variablesOf(f).sort((v, w) => degrees[v] - degrees[w]);
+  if (hasSquareFreeImage(f, variable, budget)) return [{ factor: f, multiplicity: 1 }];
   const factors: Factor[] = [];
   let [rest, slope] = [f, P.derivative(f, variable)];
   for (let multiplicity = 0; !P.isConstant(rest); multiplicity++) {

@@ -30,6 +30,7 @@ import {
 } from '../../expr/index.ts';
 import { absolute, gcd, lcm } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';
+import { distinctFactors } from '../expand.ts';
 
 /** Beyond this an exponent is not a degree, and its power is a kernel of its own. */
 const LARGEST_DEGREE = 2n ** 30n;
@@ -104,7 +105,14 @@ export function chooseKernels(expressions: readonly Expr[]): KernelChoice {
 /** The leaves, and those of the bases that their pieces bring in. */
 function findLeaves(expressions: readonly Expr[]): Expr[] {
   const leaves = new ExprMap<true>();
+  const sums = new Set<Expr>();
   const visit = (node: Expr): boolean => {
+    if (node.kind === 'sum') {
+      if (sums.has(node)) return false;
+      sums.add(node);
+      for (const factor of distinctFactors([node])) walk(factor, visit);
+      return false;
+    }
     if (isArithmetic(node)) return true;
     if (leaves.has(node)) return false;
     leaves.set(node, true);

@@ -156,6 +156,10 @@ function lookUp(e: Expr, { kernels }: KernelChoice): [number, number][] {
   return [[index, 1]];
 }
 
+function asMonomial({ num, den }: F.Fraction): Monomial | false {
+  return num.length === 1 && num[0].coefficient === 1n && P.isOne(den) && num[0].monomial;
+}
+
 /** Terms that are plain monomials are gathered in one pass; the others are added in a balanced tree. */
 function readSum(
   terms: readonly Expr[],
@@ -165,15 +169,21 @@ function readSum(
 ): F.Fraction {
   const plain: { monomial: Monomial; number: Q.Rational }[] = [];
   const others: F.Fraction[] = [];
+  const known = new Map<Expr, Monomial | false>();
+  const monomialOf = (term: Expr) => {
+    let monomial: Monomial = [];
+    for (const factor of factorsOf(term)) {
+      const part = known.get(factor) ?? asMonomial(readFactor(factor));
+      known.set(factor, part);
+      if (!part) return undefined;
+      monomial = monomial.length === 0 ? part : multiplyMonomials(part, monomial);
+    }
+    return monomial;
+  };
   let den = 1n;
   for (const term of terms) {
     budget.tick();
-    let monomial: Monomial | undefined = [];
-    for (const factor of factorsOf(term)) {
-      const { num, den } = readFactor(factor);
-      const isMonomial = num.length === 1 && num[0].coefficient === 1n && P.isOne(den);
-      monomial = monomial && isMonomial ? multiplyMonomials(monomial, num[0].monomial) : undefined;
-    }
+    const monomial = monomialOf(term);
     const number = toRational(coefficientOf(term));
     if (monomial) plain.push({ monomial, number });
     else others.push(read(term));

@@ -8,6 +8,7 @@ import { absolute, gcd as integerGcd } from '../../number/integer.ts';
 import { primeAbove } from '../../number/primes.ts';
 import { invertModulo, symmetricResidue } from '../../number/residues.ts';
 import { gcd } from '../gcd/gcd.ts';
+import { hasSquareFreeImage } from '../gcd/images.ts';
 import { pseudoRandom } from '../modular.ts';
 import { monomialDegree } from '../monomial.ts';
 import { multiply, product } from '../multiply.ts';
@@ -37,7 +38,11 @@ export function wang(f: Poly, main: number, leading: Factorization, budget: Budg
     if (values.includes(0n)) continue;
     const image = valueAt(f, point);
     const content = P.integerContent(image);
-    if (!P.isConstant(gcd(image, P.derivative(image, main), budget))) continue;
+    if (
+      !hasSquareFreeImage(image, main, budget) &&
+      !P.isConstant(gcd(image, P.derivative(image, main), budget))
+    )
+      continue;
     const marks = distinguishingDivisors(values, content * leading.content);
     if (!marks && fewest < Infinity) continue;
     const images = factorUnivariate(P.primitive(image), main, budget);

@@ -1,5 +1,7 @@
 /** Images of a polynomial modulo a prime, with numbers put for all variables but one. */
+import type { Budget } from '../../number/budget.ts';
 import { checkLimit } from '../../number/limits.ts';
+import { previousWordPrime } from '../../number/primes.ts';
 import * as M from '../modular.ts';
 import { exponentOf, type Monomial } from '../monomial.ts';
 import type { Poly } from '../polynomial.ts';
@@ -60,4 +62,21 @@ export function gcdDegreeBounds(a: Poly, b: Poly, modulus: M.Modulus): number[] 
     const [imageA, imageB] = [a, b].map((f) => imagesAlong(f, v, ones, point, modulus)());
     return imageA.length > degreesA[v] ? Math.min(most, M.gcd(imageA, imageB, modulus).length - 1) : most;
   });
+}
+
+/** True proves that no repeated factor holds the variable. False nearly always means that one does. */
+export function hasSquareFreeImage(f: Poly, variable: number, budget: Budget): boolean {
+  const modulus = { prime: previousWordPrime(M.PRIME_BOUND), budget };
+  const [degrees, random] = [P.degrees(f), M.pseudoRandom()];
+  const point = degrees.map((_, v) => (v === variable ? 1 : 1 + random(modulus.prime - 1)));
+  const image = imagesAlong(
+    f,
+    variable,
+    degrees.map(() => 1),
+    point,
+    modulus,
+  )();
+  return (
+    image.length > degrees[variable] && M.gcd(image, M.derivative(image, modulus.prime), modulus).length === 1
+  );
 }
