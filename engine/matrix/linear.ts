@@ -6,9 +6,7 @@ import { type Context, type Expr, neg, ONE, ZERO } from '../expr/index.ts';
 import {
   characteristicOf,
   determinantOf,
-  nullVectors,
   pivotColumns,
-  type Reduced,
   reducedEchelon,
 } from './exact/reduce.ts';
 import { reduceBySteps } from './exact/row-operations.ts';
@@ -16,7 +14,7 @@ import { readMatrix } from './exact/scalars.ts';
 import {
   identity,
   indices,
-  type Matrix,
+  type Matrix, type Reduced, nullVectors,
   mapEntries,
   sideBySide,
   tabulate,

@@ -66,3 +66,26 @@ export function diagonalBlocks<T>(a: Matrix<T>, isZero: (entry: T) => boolean): 
     .filter((block, i) => block[0] === i)
     .map((block) => block.map((i) => block.map((j) => a[i][j])));
 }
+
+/** A reduced row echelon form. */
+export interface Reduced<T> {
+  readonly rows: Matrix<T>;
+  /** The column of the leading 1 in each row that is not zero. */
+  readonly pivots: readonly number[];
+}
+
+/** A basis of the null space: one vector for each of the first `width` columns that has no pivot. */
+export function nullVectors<T>(
+  { rows, pivots }: Reduced<T>,
+  width: number,
+  { zero, one, negate }: Pick<Domain<T>, 'zero' | 'one' | 'negate'>,
+): T[][] {
+  const columns = indices(width);
+  return columns
+    .filter((free) => !pivots.includes(free))
+    .map((free) =>
+      columns.map((j) =>
+        j === free ? one : pivots.includes(j) ? negate(rows[pivots.indexOf(j)][free]) : zero,
+      ),
+    );
+}

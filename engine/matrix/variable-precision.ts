@@ -9,8 +9,7 @@ import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { MathError } from '../number/errors.ts';
 import type { BigComplex, BigFloat } from '../number/types.ts';
-import type { Reduced } from './exact/reduce.ts';
-import { type Matrix, sideBySide, tabulate, widthOf } from './matrix.ts';
+import { type Matrix, type Reduced, sideBySide, tabulate, widthOf } from './matrix.ts';
 import { build, type Dense, isHermitian, length, logNorm } from './numeric/dense.ts';
 import { eigensystem } from './numeric/eigen.ts';
 import {

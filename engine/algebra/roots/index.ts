@@ -84,11 +84,12 @@ export function rootsOfFactors(
     const factor = (dependsOn(e, x) && polynomialCoefficients(e, x, context)) || [];
     return rootsOfIrreducible(factor, context, options).map((value) => ({ value, multiplicity, factor }));
   });
-  const { isFaithful } = kernelRing(
+  const { isFaithful, relations } = kernelRing(
     factors.map(({ factor }) => factor),
     context,
   );
-  return sortedByValue(isFaithful ? roots : merged(roots, context), ({ value }) => value, context);
+  const areDistinct = isFaithful && relations.length === 0;
+  return sortedByValue(areDistinct ? roots : merged(roots, context), ({ value }) => value, context);
 }
 
 /** Each float as the fraction that it spells. */

@@ -8,7 +8,7 @@ import { lcm } from '../../poly/gcd/gcd.ts';
 import { multiply, product } from '../../poly/multiply.ts';
 import * as P from '../../poly/polynomial.ts';
 import { power } from '../../poly/power.ts';
-import { type Domain, indices, inner, type Matrix, mapEntries, transpose, widthOf } from '../matrix.ts';
+import { type Domain, indices, inner, type Matrix, mapEntries, type Reduced, transpose, widthOf } from '../matrix.ts';
 import {
   berkowitz,
   cofactors,
@@ -21,12 +21,6 @@ import type { Scalars } from './scalars.ts';
 
 /** A matrix up to this size with several variables is expanded by minors. */
 const LARGEST_EXPANDED = 10;
-
-export interface Reduced<T> {
-  readonly rows: Matrix<T>;
-  /** The column of the leading 1 in each row that is not zero. */
-  readonly pivots: readonly number[];
-}
 
 function integerDomain(budget: Budget): Domain<bigint> & PivotRule<bigint> {
   return {
@@ -159,18 +153,3 @@ export function characteristicOf(a: Matrix<F.Fraction>, scalars: Scalars): F.Fra
   return coefficients.map((f, k) => scalars.quotient(f, power(common, k, budget)));
 }
 
-/** A basis of the null space: one vector for each of the first `width` columns that has no pivot. */
-export function nullVectors<T>(
-  { rows, pivots }: Reduced<T>,
-  width: number,
-  { zero, one, negate }: Pick<Domain<T>, 'zero' | 'one' | 'negate'>,
-): T[][] {
-  const columns = indices(width);
-  return columns
-    .filter((free) => !pivots.includes(free))
-    .map((free) =>
-      columns.map((j) =>
-        j === free ? one : pivots.includes(j) ? negate(rows[pivots.indexOf(j)][free]) : zero,
-      ),
-    );
-}

@@ -2,8 +2,7 @@
 import { type Expr, integer, type Recorder } from '../../expr/index.ts';
 import { matrixOfRows } from '../../functions/index.ts';
 import * as F from '../../poly/fraction.ts';
-import { type Matrix, mapEntries, widthOf } from '../matrix.ts';
-import type { Reduced } from './reduce.ts';
+import { type Matrix, type Reduced, mapEntries, widthOf } from '../matrix.ts';
 import type { Scalars } from './scalars.ts';
 
 /**

@@ -111,9 +111,7 @@ export function numericRank<T>(
   return sizes.filter((size) => size > (negligible ?? noise)).length;
 }
 
-export function pseudoinverse<T>(numbers: Numbers<T>, a: Dense<T>, negligible?: number): Dense<T> {
-  const system = singularSystem(numbers, a);
-  const rank = numericRank(numbers, system, negligible);
+export function pseudoinverse<T>(numbers: Numbers<T>, system: SingularSystem<T>, rank: number): Dense<T> {
   const scaled = map(numbers, system.v, (entry, _, j) =>
     j < rank ? numbers.divide(entry, system.values[j]) : numbers.zero,
   );
