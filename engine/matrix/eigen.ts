@@ -8,7 +8,16 @@ import type { Fraction } from '../poly/fraction.ts';
 import type { Extension } from './exact/extension.ts';
 import { pivotColumns, reducedEchelon } from './exact/reduce.ts';
 import { atEachEigenvalue, spectrumOf } from './exact/spectrum.ts';
-import { addToDiagonal, indices, inner, type Matrix, nullVectors, multiply, tabulate, transpose } from './matrix.ts';
+import {
+  addToDiagonal,
+  indices,
+  inner,
+  type Matrix,
+  multiply,
+  nullVectors,
+  tabulate,
+  transpose,
+} from './matrix.ts';
 import { floatEigensystem, isFloatMatrix } from './variable-precision.ts';
 
 export interface Eigenspace {
@@ -68,7 +77,8 @@ function jordanChains(a: Matrix<Fraction>, scalars: Extension, multiplicity: num
     chains = chains.map((chain) => [step.map((row) => inner(field, row, chain[0])), ...chain]);
     const taken = [...kernels[level - 1], ...chains.map(([lowest]) => lowest)];
     const candidates = [...taken, ...kernels[level]];
-    const independent = taken.length === 0 ? indices(candidates.length) : pivotColumns(transpose(candidates), scalars);
+    const independent =
+      taken.length === 0 ? indices(candidates.length) : pivotColumns(transpose(candidates), scalars);
     for (const k of independent.slice(taken.length)) chains.push([candidates[k]]);
   }
   return chains;

@@ -92,7 +92,8 @@ export function orthogonalBasis(vectors: Matrix<Expr>, context: Context): Vector
     const vector = given.map((e, k) =>
       normal(sub(e, sum(found.map((earlier, j) => mul(shares[j], earlier.vector[k])))), context),
     );
-    if (!vector.every((e) => vanishes(e, context))) found.push({ vector, square: hermitianDot(vector, vector, context) });
+    if (!vector.every((e) => vanishes(e, context)))
+      found.push({ vector, square: hermitianDot(vector, vector, context) });
   }
   return found.map(({ vector }) => vector);
 }
@@ -144,7 +145,8 @@ export function pseudoinverse(a: Matrix<Expr>, givenContext: Context): Matrix<Ex
   const { rows, pivots } = rowReduce(a, context);
   if (pivots.length === 0) return tabulate(widthOf(a), a.length, () => ZERO);
   const columns = a.map((row) => pivots.map((j) => row[j]));
-  const left = pivots.length === a.length ? identity<Expr>(a.length, EXPRESSIONS) : adjointOf(columns, context);
+  const left =
+    pivots.length === a.length ? identity<Expr>(a.length, EXPRESSIONS) : adjointOf(columns, context);
   const right = adjointOf(rows.slice(0, pivots.length), context);
   const core = times(times(left, a, context), right, context);
   return times(right, solveLinear(core, left, context)?.particular ?? [], context);

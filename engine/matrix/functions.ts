@@ -54,7 +54,9 @@ function termsOf({ result, write }: Part, taylorCoefficient: (k: number) => Expr
 }
 
 function total(terms: readonly Term[], { entries, finish }: Spectrum): Matrix<Expr> {
-  return mapEntries(entries, (_, i, j) => finish(sum(terms.map(({ matrix, weight }) => mul(matrix[i][j], weight)))));
+  return mapEntries(entries, (_, i, j) =>
+    finish(sum(terms.map(({ matrix, weight }) => mul(matrix[i][j], weight)))),
+  );
 }
 
 function overFactorial(e: Expr, k: number): Expr {
@@ -88,7 +90,8 @@ export function matrixExponential(given: Matrix<Expr>, context: Context, t: Expr
   const terms: Term[] = [];
   for (let part = left.shift(); part; part = left.shift()) {
     const { value, multiplicity } = part.root;
-    const growth = (rate: Expr, k: number) => overFactorial(mul(pow(time, integer(k)), exp(mul(rate, time))), k);
+    const growth = (rate: Expr, k: number) =>
+      overFactorial(mul(pow(time, integer(k)), exp(mul(rate, time))), k);
     const pairs = left.map(({ root }) =>
       isReal && root.multiplicity === multiplicity ? conjugateParts(value, root.value, context) : undefined,
     );
@@ -114,7 +117,8 @@ function hasI(e: Expr): boolean {
 /** The t of a matrix t*B, which is better kept out of the eigenvalues. */
 function commonFactor(a: Matrix<Expr>, context: Context): Expr {
   const entries = a.flat().filter((e) => !isZero(e));
-  if (entries.length === 0 || entries.some((e) => isConstant(e) || e.flags & (Flag.float | Flag.nonFinite))) return ONE;
+  if (entries.length === 0 || entries.some((e) => isConstant(e) || e.flags & (Flag.float | Flag.nonFinite)))
+    return ONE;
   const { numerator } = numeratorDenominator(polynomialGcd(entries, context), context);
   return isConstant(numerator) ? ONE : withoutCoefficient(numerator);
 }
@@ -142,7 +146,9 @@ function realComponents([first, second]: readonly Part[], pair: Pair, { x, ring,
       [re, pair.re],
       [im, pair.im],
     ]);
-    return first.root.factor.length === 3 || pair.re.size + pair.im.size < 40 ? normal(placed, context) : placed;
+    return first.root.factor.length === 3 || pair.re.size + pair.im.size < 40
+      ? normal(placed, context)
+      : placed;
   };
   return first.result.map((_, k) => {
     const [z, w] = [at(first, k, im), at(second, k, neg(im))];

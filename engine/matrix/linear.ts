@@ -3,19 +3,16 @@
  * a pivot may be zero for some of them, but not for all. Results are in lowest terms.
  */
 import { type Context, type Expr, neg, ONE, ZERO } from '../expr/index.ts';
-import {
-  characteristicOf,
-  determinantOf,
-  pivotColumns,
-  reducedEchelon,
-} from './exact/reduce.ts';
+import { characteristicOf, determinantOf, pivotColumns, reducedEchelon } from './exact/reduce.ts';
 import { reduceBySteps } from './exact/row-operations.ts';
 import { readMatrix } from './exact/scalars.ts';
 import {
   identity,
   indices,
-  type Matrix, type Reduced, nullVectors,
+  type Matrix,
   mapEntries,
+  nullVectors,
+  type Reduced,
   sideBySide,
   tabulate,
   transpose,

@@ -7,7 +7,10 @@ import { pack as code } from './code/index.ts';
 import { pack as containers } from './containers/index.ts';
 import { pack as files } from './files/index.ts';
 import { pack as limits } from './limits/index.ts';
+import { pack as vectors } from './linear/index.ts';
+import { pack as numericMatrices } from './linear/numeric/index.ts';
 import { pack as roots } from './linear/roots.ts';
+import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as simplify } from './simplify/index.ts';
@@ -33,4 +36,7 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   roots,
   vectorCalculus,
   code,
+  vectors,
+  numericMatrices,
+  symbolicMatrices,
 };

@@ -21,6 +21,9 @@ export const PACK_LOADERS = {
   roots: () => import('./linear/roots.ts'),
   vectorCalculus: () => import('./vector-calculus/index.ts'),
   code: () => import('./code/index.ts'),
+  vectors: () => import('./linear/index.ts'),
+  numericMatrices: () => import('./linear/numeric/index.ts'),
+  symbolicMatrices: () => import('./linear/symbolic/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -21,7 +21,12 @@ export function isGeneric(ring: Ring): boolean {
 }
 
 /** Its `write` leaves the eigenvalue as x. */
-export function adjoin({ factor, value }: PolynomialRoot, x: SymbolExpr, ring: Ring, context: Context): Extension {
+export function adjoin(
+  { factor, value }: PolynomialRoot,
+  x: SymbolExpr,
+  ring: Ring,
+  context: Context,
+): Extension {
   const base = scalarsOf(ring, context);
   const { field, budget } = ring;
   const minimal = D.monic(field, factor.map(ring.toFraction));

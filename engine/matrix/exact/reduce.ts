@@ -8,7 +8,16 @@ import { lcm } from '../../poly/gcd/gcd.ts';
 import { multiply, product } from '../../poly/multiply.ts';
 import * as P from '../../poly/polynomial.ts';
 import { power } from '../../poly/power.ts';
-import { type Domain, indices, inner, type Matrix, mapEntries, type Reduced, transpose, widthOf } from '../matrix.ts';
+import {
+  type Domain,
+  indices,
+  inner,
+  type Matrix,
+  mapEntries,
+  type Reduced,
+  transpose,
+  widthOf,
+} from '../matrix.ts';
 import {
   berkowitz,
   cofactors,
@@ -152,4 +161,3 @@ export function characteristicOf(a: Matrix<F.Fraction>, scalars: Scalars): F.Fra
     : berkowitz(polynomialDomain(scalars), cleared);
   return coefficients.map((f, k) => scalars.quotient(f, power(common, k, budget)));
 }
-

@@ -21,7 +21,8 @@ export function resolventOf(a: Matrix<Fraction>, scalars: Scalars): Resolvent {
   const { field } = scalars;
   const descending = characteristicOf(a, scalars);
   const adjugate = [identity(a.length, field)];
-  for (const c of descending.slice(1, -1)) adjugate.unshift(addToDiagonal(field, multiply(field, a, adjugate[0]), c));
+  for (const c of descending.slice(1, -1))
+    adjugate.unshift(addToDiagonal(field, multiply(field, a, adjugate[0]), c));
   return { characteristic: descending.reverse(), adjugate };
 }
 

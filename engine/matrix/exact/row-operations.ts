@@ -2,7 +2,7 @@
 import { type Expr, integer, type Recorder } from '../../expr/index.ts';
 import { matrixOfRows } from '../../functions/index.ts';
 import * as F from '../../poly/fraction.ts';
-import { type Matrix, type Reduced, mapEntries, widthOf } from '../matrix.ts';
+import { type Matrix, mapEntries, type Reduced, widthOf } from '../matrix.ts';
 import type { Scalars } from './scalars.ts';
 
 /**

@@ -21,7 +21,12 @@ export function columnOf<T>({ numbers, write }: Bench<T>, values: readonly T[]):
   return write(build(numbers, values.length, 1, (i) => values[i]));
 }
 
-export function luResults<T>({ numbers, read, write }: Bench<T>, value: Value, nargout: number, asVector: boolean) {
+export function luResults<T>(
+  { numbers, read, write }: Bench<T>,
+  value: Value,
+  nargout: number,
+  asVector: boolean,
+) {
   const { packed, order } = factorLU(numbers, read(value));
   if (nargout < 2) return [write(packed)];
   const { height, columns } = packed;
@@ -36,7 +41,12 @@ export function luResults<T>({ numbers, read, write }: Bench<T>, value: Value, n
   return [write(lower), write(upper), asVector ? row(order.map((i) => i + 1)) : write(exchanges)];
 }
 
-export function qrResults<T>({ numbers, read, write }: Bench<T>, value: Value, nargout: number, flags: string[]) {
+export function qrResults<T>(
+  { numbers, read, write }: Bench<T>,
+  value: Value,
+  nargout: number,
+  flags: string[],
+) {
   const a = read(value);
   const size = a.columns.length;
   const width = flags.includes('econ') ? Math.min(a.height, size) : a.height;
@@ -46,7 +56,12 @@ export function qrResults<T>({ numbers, read, write }: Bench<T>, value: Value, n
   return [write(q), write(r), flags.includes('vector') ? row(order.map((j) => j + 1)) : write(exchanges)];
 }
 
-export function cholResults<T>({ numbers, read, write }: Bench<T>, value: Value, nargout: number, isLower: boolean) {
+export function cholResults<T>(
+  { numbers, read, write }: Bench<T>,
+  value: Value,
+  nargout: number,
+  isLower: boolean,
+) {
   const a = read(value);
   const oriented = (m: Dense<T>) => (isLower ? adjoint(numbers, m) : m);
   const factor = cholesky(numbers, oriented(a));
@@ -58,14 +73,20 @@ export function svdResults<T>(bench: Bench<T>, value: Value, nargout: number, is
   const { numbers, read, write } = bench;
   const { u, values, v } = singularSystem(numbers, read(value));
   if (nargout < 2) return [columnOf(bench, values)];
-  const [left, right] = [u, v].map((m) => (isCompact || m.height === values.length ? m : completed(numbers, m, m.height)));
+  const [left, right] = [u, v].map((m) =>
+    isCompact || m.height === values.length ? m : completed(numbers, m, m.height),
+  );
   return [left, diagonal(numbers, values, left.columns.length, right.columns.length), right].map(write);
 }
 
 /** The singular value decomposition with the rank that it shows. `tolerance` replaces the usual one. */
 function rankRevealed<T>({ numbers, read, givenBits }: Bench<T>, value: Value, tolerance?: number) {
   const system = singularSystem(numbers, read(value));
-  const rank = numericRank({ ...numbers, bits: givenBits }, system, tolerance === undefined ? undefined : Math.log2(tolerance));
+  const rank = numericRank(
+    { ...numbers, bits: givenBits },
+    system,
+    tolerance === undefined ? undefined : Math.log2(tolerance),
+  );
   return { ...system, rank };
 }
 

@@ -24,11 +24,18 @@ function orderOf(value: Value | undefined, runtime: Runtime): Order {
 
 /** The p-norm of all the entries. Doubles are scaled first, so that their powers do not overflow. */
 function entryNorm(value: Value, p: number, runtime: Runtime): Value {
-  const sizes = runtime.apply('abs', runtime.apply('reshape', value, scalar(matrixDims(value, 'norm').reduce((a, b) => a * b)), scalar(1)));
+  const sizes = runtime.apply(
+    'abs',
+    runtime.apply('reshape', value, scalar(matrixDims(value, 'norm').reduce((a, b) => a * b)), scalar(1)),
+  );
   if (Math.abs(p) === Infinity) return runtime.apply(p > 0 ? 'max' : 'min', sizes);
   if (isSymbolic(value)) {
     const total = runtime.apply('sum', runtime.apply('power', sizes, scalar(p)));
-    return runtime.apply('power', total, runtime.apply('rdivide', runtime.apply('sym', scalar(1)), scalar(p)));
+    return runtime.apply(
+      'power',
+      total,
+      runtime.apply('rdivide', runtime.apply('sym', scalar(1)), scalar(p)),
+    );
   }
   const { re } = toDouble(sizes, runtime);
   const largest = re.reduce((most, size) => Math.max(most, size));
@@ -41,7 +48,8 @@ function normOf(value: Value, p: Order, runtime: Runtime): Value {
   const dims = matrixDims(value, 'norm');
   if (isEmpty(value)) return scalar(0);
   if (p === 'fro' || dims.includes(1)) return entryNorm(value, p === 'fro' ? 2 : p, runtime);
-  if (p !== 1 && p !== 2 && p !== Infinity) throw new MathError("The norm of a matrix is 1, 2, Inf or 'fro'.");
+  if (p !== 1 && p !== 2 && p !== Infinity)
+    throw new MathError("The norm of a matrix is 1, 2, Inf or 'fro'.");
   if (!isSymbolic(value)) {
     const rough = entryNorm(value, 1, runtime);
     if (!Number.isFinite(asReal(rough, runtime))) return rough;
@@ -50,17 +58,22 @@ function normOf(value: Value, p: Order, runtime: Runtime): Value {
   return runtime.apply('max', runtime.apply('sum', runtime.apply('abs', value), scalar(p === 1 ? 1 : 2)));
 }
 
-export const norm = builtin('norm', [1, 2], ([value, p], runtime) => normOf(value, orderOf(p, runtime), runtime));
+export const norm = builtin('norm', [1, 2], ([value, p], runtime) =>
+  normOf(value, orderOf(p, runtime), runtime),
+);
 
 export const cond = builtin('cond', [1, 2], ([value, given], runtime) => {
   const p = orderOf(given, runtime);
   const dims = matrixDims(value, 'cond');
   if (isEmpty(value)) return scalar(0);
   const infinite = isSymbolic(value) ? runtime.apply('sym', scalar(Infinity)) : scalar(Infinity);
-  const isSingular = () => asReal(runtime.apply('rank', value, ...(isSymbolic(value) ? [] : [scalar(0)])), runtime) < Math.min(...dims);
+  const isSingular = () =>
+    asReal(runtime.apply('rank', value, ...(isSymbolic(value) ? [] : [scalar(0)])), runtime) <
+    Math.min(...dims);
   if (p !== 2) squareSize(value, 'cond');
   if (isSingular()) return infinite;
-  if (p !== 2) return runtime.apply('times', normOf(value, p, runtime), normOf(runtime.apply('inv', value), p, runtime));
+  if (p !== 2)
+    return runtime.apply('times', normOf(value, p, runtime), normOf(runtime.apply('inv', value), p, runtime));
   const values = runtime.apply('svd', value);
   return runtime.apply('rdivide', runtime.apply('max', values), runtime.apply('min', values));
 });

@@ -22,7 +22,12 @@ import {
 import { matrixDims, squareSize } from './shapes.ts';
 
 /** The array of the given size whose k-th entry is the value's entry at `place(k)`, both counted from 0. */
-function picked(value: Value, dims: readonly number[], place: (k: number) => number, runtime: Runtime): Value {
+function picked(
+  value: Value,
+  dims: readonly number[],
+  place: (k: number) => number,
+  runtime: Runtime,
+): Value {
   const places = tabulate([checkedCount(dims, value.kind), 1], (k) => place(k) + 1);
   return runtime.apply('reshape', select(asArray(value), [toSubscript(places, runtime)]), row(dims));
 }
@@ -34,7 +39,9 @@ function matched(name: string, [a, b]: readonly Value[], runtime: Runtime): Valu
   const arrays = [asArray(a), asArray(b)];
   if (arrays.every(isVector) && numel(arrays[0]) === numel(arrays[1]))
     return arrays.map((value) => picked(value, [1, numel(value)], (k) => k, runtime));
-  throw new MathError(`${name} needs two arrays of the same size, not ${dimsText(left)} and ${dimsText(right)}.`);
+  throw new MathError(
+    `${name} needs two arrays of the same size, not ${dimsText(left)} and ${dimsText(right)}.`,
+  );
 }
 
 const dot = builtin('dot', [2, 3], (args, runtime) => {
@@ -46,7 +53,8 @@ const cross = builtin('cross', [2, 3], (args, runtime) => {
   const [a, b] = matched('cross', args, runtime);
   const dims = dimsOf(asArray(a));
   const axis = args[2] ? asAxis(args[2], runtime) : dims.indexOf(3);
-  if (dims[axis] !== 3) throw new MathError(`cross needs vectors of 3 entries, and these are ${dimsText(dims)}.`);
+  if (dims[axis] !== 3)
+    throw new MathError(`cross needs vectors of 3 entries, and these are ${dimsText(dims)}.`);
   const stride = checkedCount(dims.slice(0, axis));
   const turned = (value: Value, by: number) => {
     const along = (k: number) => Math.floor(k / stride) % 3;

@@ -10,7 +10,8 @@ export function matrixDims(value: Value, name: string): readonly [height: number
 
 export function squareSize(value: Value, name: string): number {
   const [height, width] = matrixDims(value, name);
-  if (height !== width) throw new MathError(`${name} needs a square matrix, and this one is ${height}x${width}.`);
+  if (height !== width)
+    throw new MathError(`${name} needs a square matrix, and this one is ${height}x${width}.`);
   return height;
 }
 
@@ -26,11 +27,20 @@ export function checkSystem(a: Value, b: Value, operator: '\\' | '/'): void {
 }
 
 /** The words after the first argument, in lower case. `0` is the old spelling of 'econ'. */
-export function flagsOf<Flag extends string>(args: readonly Value[], name: string, known: readonly Flag[]): Flag[] {
+export function flagsOf<Flag extends string>(
+  args: readonly Value[],
+  name: string,
+  known: readonly Flag[],
+): Flag[] {
   return args.slice(1).map((arg) => {
-    const word = isText(arg) ? asText(arg).toLowerCase() : arg.kind === 'numeric' && arg.re[0] === 0 ? 'econ' : '';
+    const word = isText(arg)
+      ? asText(arg).toLowerCase()
+      : arg.kind === 'numeric' && arg.re[0] === 0
+        ? 'econ'
+        : '';
     const flag = known.find((each) => each.toLowerCase() === word);
-    if (!flag) throw new MathError(`The options of ${name} are ${known.map((each) => `'${each}'`).join(', ')}.`);
+    if (!flag)
+      throw new MathError(`The options of ${name} are ${known.map((each) => `'${each}'`).join(', ')}.`);
     return flag;
   });
 }

@@ -1,7 +1,8 @@
 /** Passing arrays of doubles to the floating-point algorithms, in real numbers where those are enough. */
+
+import { indices } from '../../../../matrix/matrix.ts';
 import type { Dense } from '../../../../matrix/numeric/dense.ts';
 import { complexDoubles, realDoubles, type Vector } from '../../../../matrix/numeric/numbers.ts';
-import { indices } from '../../../../matrix/matrix.ts';
 import { MathError } from '../../../../number/errors.ts';
 import type { Complex } from '../../../../number/types.ts';
 import {
@@ -48,7 +49,11 @@ export function complexBench(runtime: Runtime): Bench<Complex> {
   };
 }
 
-export function inDoubles<Result>(values: readonly Value[], runtime: Runtime, run: <T>(bench: Bench<T>) => Result) {
+export function inDoubles<Result>(
+  values: readonly Value[],
+  runtime: Runtime,
+  run: <T>(bench: Bench<T>) => Result,
+) {
   const isComplex = values.some((value) => value.kind === 'numeric' && value.im);
   return isComplex ? run(complexBench(runtime)) : run(realBench(runtime));
 }
@@ -59,5 +64,6 @@ function isFiniteArray({ re, im }: NumericArray): boolean {
 
 export function checkFinite(value: Value, name: string, runtime: Runtime): void {
   matrixDims(value, name);
-  if (!isFiniteArray(toDouble(value, runtime))) throw new MathError(`The matrix given to ${name} must not hold Inf or NaN.`);
+  if (!isFiniteArray(toDouble(value, runtime)))
+    throw new MathError(`The matrix given to ${name} must not hold Inf or NaN.`);
 }

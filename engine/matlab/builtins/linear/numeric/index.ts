@@ -1,7 +1,23 @@
 /** Linear algebra in doubles, real and complex. It needs nothing of the symbolic engine. */
-import { asReal, type Builtin, builtin, castNumeric, guarded, type Pack, type Value } from '../../../api/index.ts';
+import {
+  asReal,
+  type Builtin,
+  builtin,
+  castNumeric,
+  guarded,
+  type Pack,
+  type Value,
+} from '../../../api/index.ts';
 import { allNumeric } from '../../base/elementwise.ts';
-import { cholResults, luResults, orthResult, pinvResult, qrResults, rankResult, svdResults } from '../floating.ts';
+import {
+  cholResults,
+  luResults,
+  orthResult,
+  pinvResult,
+  qrResults,
+  rankResult,
+  svdResults,
+} from '../floating.ts';
 import { flagsOf, matrixDims, squareSize } from '../shapes.ts';
 import { checkFinite, inDoubles } from './doubles.ts';
 import { spectral } from './spectral.ts';
@@ -27,7 +43,8 @@ const factorizations: readonly Builtin[] = [
   builtin('svd', [1, 2], (args, runtime, nargout) => {
     checkFinite(args[0], 'svd', runtime);
     const [height, width] = matrixDims(args[0], 'svd');
-    const isCompact = flagsOf(args, 'svd', ['econ']).length > 0 && (args[1].kind !== 'numeric' || height > width);
+    const isCompact =
+      flagsOf(args, 'svd', ['econ']).length > 0 && (args[1].kind !== 'numeric' || height > width);
     return inDoubles(args, runtime, (bench) => svdResults(bench, args[0], nargout, isCompact));
   }),
   ...Object.entries({ rank: rankResult, orth: orthResult, pinv: pinvResult }).map(([name, result]) =>
@@ -50,7 +67,8 @@ function keepingSingle(each: Builtin): Builtin {
   return { ...each, run };
 }
 
-const isNumericCall = (args: readonly Value[]) => allNumeric(args.filter((arg, k) => k === 0 || arg.kind !== 'string'));
+const isNumericCall = (args: readonly Value[]) =>
+  allNumeric(args.filter((arg, k) => k === 0 || arg.kind !== 'string'));
 
 export const pack: Pack = {
   builtins: guarded(isNumericCall, [...systems, ...spectral, ...factorizations].map(keepingSingle)),

@@ -32,11 +32,20 @@ function checkSquare(value: Value, name: string, runtime: Runtime): void {
 /** eig(A, B) for a regular B: the eigenvalues of B\A, or in the symmetric definite case of a symmetric matrix. */
 function generalEig([a, b, ...rest]: readonly Value[], runtime: Runtime, nargout: number): readonly Value[] {
   checkSquare(b, 'eig', runtime);
-  const isSymmetric = (value: Value) => inDoubles([value], runtime, ({ numbers, read }) => isHermitian(numbers, read(value)));
+  const isSymmetric = (value: Value) =>
+    inDoubles([value], runtime, ({ numbers, read }) => isHermitian(numbers, read(value)));
   const [factor, failure] = runtime.call('chol', [b], 2);
   if (isSymmetric(a) && isSymmetric(b) && toDouble(failure, runtime).re[0] === 0) {
-    const half = runtime.apply('mrdivide', runtime.apply('mldivide', runtime.apply('ctranspose', factor), a), factor);
-    const symmetric = runtime.apply('times', scalar(0.5), runtime.apply('plus', half, runtime.apply('ctranspose', half)));
+    const half = runtime.apply(
+      'mrdivide',
+      runtime.apply('mldivide', runtime.apply('ctranspose', factor), a),
+      factor,
+    );
+    const symmetric = runtime.apply(
+      'times',
+      scalar(0.5),
+      runtime.apply('plus', half, runtime.apply('ctranspose', half)),
+    );
     const found = eig([symmetric, ...rest], runtime, nargout);
     return nargout < 2 ? found : [runtime.apply('mldivide', factor, found[0]), found[1]];
   }
@@ -69,17 +78,28 @@ function poly([value]: readonly Value[], runtime: Runtime): Value {
   for (const root of roots) {
     runtime.context.budget.tick(roots.length / 10);
     const lower = coefficients;
-    coefficients = [...lower, C.ZERO].map((c, k) => (k > 0 ? C.subtract(c, C.multiply(root, lower[k - 1])) : c));
+    coefficients = [...lower, C.ZERO].map((c, k) =>
+      k > 0 ? C.subtract(c, C.multiply(root, lower[k - 1])) : c,
+    );
   }
-  const listed = (sign: number) => roots.map(({ re, im }) => `${re} ${sign * im}`).sort().join();
-  return complexes([1, coefficients.length], listed(1) === listed(-1) ? coefficients.map(({ re }) => C.of(re)) : coefficients);
+  const listed = (sign: number) =>
+    roots
+      .map(({ re, im }) => `${re} ${sign * im}`)
+      .sort()
+      .join();
+  return complexes(
+    [1, coefficients.length],
+    listed(1) === listed(-1) ? coefficients.map(({ re }) => C.of(re)) : coefficients,
+  );
 }
 
 function mpower([base, exponent]: readonly Value[], runtime: Runtime): Value {
-  if (isScalar(base)) return runtime.apply('expm', runtime.apply('times', runtime.apply('log', base), exponent));
+  if (isScalar(base))
+    return runtime.apply('expm', runtime.apply('times', runtime.apply('log', base), exponent));
   if (!isScalar(exponent)) throw new MathError(NO_SUCH_POWER);
   const p = complexAt(toDouble(exponent, runtime), 0);
-  if (p.im === 0 && Number.isInteger(p.re)) return runtime.apply('mpower', runtime.apply('inv', base), scalar(-p.re));
+  if (p.im === 0 && Number.isInteger(p.re))
+    return runtime.apply('mpower', runtime.apply('inv', base), scalar(-p.re));
   checkSquare(base, '^', runtime);
   if (!C.isFiniteComplex(p)) throw new MathError('The power of a matrix must be finite.');
   const { numbers, read, write } = complexBench(runtime);
@@ -94,7 +114,9 @@ export const spectral: readonly Builtin[] = [
   builtin('mpower', 2, mpower),
   builtin('expm', 1, ([value], runtime) => {
     checkSquare(value, 'expm', runtime);
-    return inDoubles([value], runtime, ({ numbers, read, write }) => write(exponential(numbers, read(value))));
+    return inDoubles([value], runtime, ({ numbers, read, write }) =>
+      write(exponential(numbers, read(value))),
+    );
   }),
   ...Object.entries({ sqrtm: squareRoot, logm: logarithm }).map(([name, f]) =>
     builtin(name, 1, ([value], runtime) => {

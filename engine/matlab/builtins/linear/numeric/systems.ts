@@ -1,4 +1,6 @@
 /** Linear systems, inverses and determinants in doubles. */
+
+import { nullVectors } from '../../../../matrix/matrix.ts';
 import { type Dense, eye, map } from '../../../../matrix/numeric/dense.ts';
 import {
   determinantOfFactored,
@@ -8,8 +10,16 @@ import {
   solveFactored,
 } from '../../../../matrix/numeric/elimination.ts';
 import { leastSquares } from '../../../../matrix/numeric/householder.ts';
-import { nullVectors } from '../../../../matrix/matrix.ts';
-import { asReal, type Builtin, builtin, isText, type Runtime, row, scalar, type Value } from '../../../api/index.ts';
+import {
+  asReal,
+  type Builtin,
+  builtin,
+  isText,
+  type Runtime,
+  row,
+  scalar,
+  type Value,
+} from '../../../api/index.ts';
 import { type Bench, columnOf, nullResult } from '../floating.ts';
 import { checkSystem, flagsOf, matrixDims, squareSize } from '../shapes.ts';
 import { checkFinite, inDoubles } from './doubles.ts';
@@ -30,7 +40,8 @@ function divideLeft(left: Value, right: Value, runtime: Runtime): Value {
     const [a, b] = [bench.read(left), bench.read(right)];
     if (a.height === a.columns.length) return bench.write(solveSquare(bench, a, b, runtime).x);
     const { x, rank } = leastSquares(bench.numbers, a, b);
-    if (rank < Math.min(a.height, a.columns.length)) runtime.context.warn(`The matrix is rank deficient: its rank is ${rank}.`);
+    if (rank < Math.min(a.height, a.columns.length))
+      runtime.context.warn(`The matrix is rank deficient: its rank is ${rank}.`);
     return bench.write(x);
   });
 }
@@ -60,7 +71,10 @@ function nullBasis(args: readonly Value[], runtime: Runtime): Value {
     flagsOf(args, 'null', ['r', 'rational']);
     const { reduced: a, pivots } = reduced(bench, value, runtime);
     const rows = pivots.map((_, i) => a.columns.map((column) => column[i]));
-    return bench.write({ height: a.columns.length, columns: nullVectors({ rows, pivots }, a.columns.length, bench.numbers) });
+    return bench.write({
+      height: a.columns.length,
+      columns: nullVectors({ rows, pivots }, a.columns.length, bench.numbers),
+    });
   });
 }
 

@@ -26,7 +26,8 @@ function lu(args: readonly Value[], runtime: Runtime, nargout: number): Value[] 
   const packed = tabulate(a.length, widthOf(a), (i, j) => (i > j ? lower : upper)[i][j]);
   const exchanges = tabulate<Expr>(a.length, a.length, (i, j) => (order[i] === j ? ONE : ZERO));
   const unordered = a.map((_, i) => lower[order.indexOf(i)]);
-  const results: Matrix<Expr>[] = nargout < 2 ? [packed] : nargout === 2 ? [unordered, upper] : [lower, upper, exchanges];
+  const results: Matrix<Expr>[] =
+    nargout < 2 ? [packed] : nargout === 2 ? [unordered, upper] : [lower, upper, exchanges];
   const values = results.map((rows) => fromRows(rows, runtime));
   return asVector && nargout > 2 ? values.with(2, toSym(row(order.map((i) => i + 1)), runtime)) : values;
 }
@@ -47,18 +48,26 @@ function chol(args: readonly Value[], runtime: Runtime, nargout: number): Value[
   const isLower = flags.includes('lower');
   if (isFloatMatrix(a)) return cholResults(floatBench(a, runtime), args[0], nargout, isLower);
   const factor = choleskyFactor(a, runtime.context, flags.includes('nocheck'));
-  const advice = isNumericMatrix(a) ? '' : " Make that follow from the assumptions, or use the option 'nocheck'.";
+  const advice = isNumericMatrix(a)
+    ? ''
+    : " Make that follow from the assumptions, or use the option 'nocheck'.";
   if (factor.length < a.length && nargout < 2) throw new MathError(NOT_DEFINITE + advice);
   const upper = fromRows(factor, runtime);
-  return [isLower ? runtime.apply('ctranspose', upper) : upper, scalar(factor.length < a.length ? factor.length + 1 : 0)];
+  return [
+    isLower ? runtime.apply('ctranspose', upper) : upper,
+    scalar(factor.length < a.length ? factor.length + 1 : 0),
+  ];
 }
 
 function svd(args: readonly Value[], runtime: Runtime, nargout: number): Value[] {
   const a = asMatrix(args[0], 'svd', runtime);
-  const isCompact = flagsOf(args, 'svd', ['econ']).length > 0 && (args[1].kind !== 'numeric' || a.length > widthOf(a));
+  const isCompact =
+    flagsOf(args, 'svd', ['econ']).length > 0 && (args[1].kind !== 'numeric' || a.length > widthOf(a));
   if (nargout < 2 && !isFloatMatrix(a)) return [fromEntries(singularValues(a, runtime.context), runtime)];
   if (!isNumericMatrix(a))
-    throw new MathError('Singular vectors are found numerically, so the matrix must not hold a symbolic variable.');
+    throw new MathError(
+      'Singular vectors are found numerically, so the matrix must not hold a symbolic variable.',
+    );
   return svdResults(floatBench(a, runtime), args[0], nargout, isCompact);
 }
 
@@ -67,7 +76,11 @@ function orth(args: readonly Value[], runtime: Runtime): Value {
   const keepsLengths = flagsOf(args, 'orth', ['skipnormalization']).length > 0;
   if (isFloatMatrix(a) && !keepsLengths) return orthResult(floatBench(a, runtime), args[0]);
   const basis = orthogonalBasis(transpose(a), runtime.context);
-  return fromColumns(keepsLengths ? basis : basis.map((vector) => unitVector(vector, runtime.context)), a.length, runtime);
+  return fromColumns(
+    keepsLengths ? basis : basis.map((vector) => unitVector(vector, runtime.context)),
+    a.length,
+    runtime,
+  );
 }
 
 function pinv([value]: readonly Value[], runtime: Runtime): Value {

@@ -18,7 +18,9 @@ function keepingFunctions(each: Builtin): Builtin {
   const run: Builtin['run'] = (args, runtime, nargout) =>
     [each.run(args, runtime, nargout) ?? []]
       .flat()
-      .map((value) => (value.kind === 'sym' ? likeArguments(value, each === funm ? [args[0]] : args) : value));
+      .map((value) =>
+        value.kind === 'sym' ? likeArguments(value, each === funm ? [args[0]] : args) : value,
+      );
   return { ...each, run };
 }
 

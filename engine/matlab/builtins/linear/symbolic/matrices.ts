@@ -4,7 +4,15 @@ import type { Matrix } from '../../../../matrix/index.ts';
 import { widthOf } from '../../../../matrix/matrix.ts';
 import { workbench } from '../../../../matrix/variable-precision.ts';
 import type { BigComplex } from '../../../../number/types.ts';
-import { columnMajor, type Runtime, rowsOf, type SymArray, syms, toSym, type Value } from '../../../api/index.ts';
+import {
+  columnMajor,
+  type Runtime,
+  rowsOf,
+  type SymArray,
+  syms,
+  toSym,
+  type Value,
+} from '../../../api/index.ts';
 import { finished } from '../../symbolic/arguments.ts';
 import type { Bench } from '../floating.ts';
 import { matrixDims, squareSize } from '../shapes.ts';

@@ -62,7 +62,8 @@ function eig(args: readonly Value[], runtime: Runtime, nargout: number): Value[]
   const a = asSquare(pencil(args, runtime), 'eig', runtime);
   const flags = flagsOf(args.slice(args[1] && !isText(args[1]) ? 1 : 0), 'eig', ['vector', 'matrix']);
   const asMatrix = flags.includes('matrix') || (nargout > 1 && !flags.includes('vector'));
-  const listed = (values: readonly Expr[]) => (asMatrix ? diagonalOf(values, runtime) : fromEntries(values, runtime));
+  const listed = (values: readonly Expr[]) =>
+    asMatrix ? diagonalOf(values, runtime) : fromEntries(values, runtime);
   if (nargout < 2) return [listed(eigenvalues(a, runtime.context))];
   const slots = eigenspaces(a, runtime.context).flatMap(({ value, multiplicity, vectors }) =>
     indices(multiplicity).map((k) => ({ value, vector: vectors.at(k) })),
@@ -89,13 +90,17 @@ function poly([value, variable]: readonly Value[], runtime: Runtime): Value {
   if (isVector(array) && !isScalar(array) && !variable)
     return coefficientRow(asSquare(diagonalOf(array.items, runtime), 'poly', runtime), runtime);
   const isFree = freshSymbol('x', ...array.items).name === 'x';
-  const x = variable ? asExpr(variable, runtime, 'The variable') : freshSymbol(isFree ? 'x' : 't', ...array.items);
+  const x = variable
+    ? asExpr(variable, runtime, 'The variable')
+    : freshSymbol(isFree ? 'x' : 't', ...array.items);
   return polynomialIn(x, asSquare(array, 'poly', runtime), runtime);
 }
 
 export const charpoly = builtin('charpoly', [1, 2], ([value, variable], runtime) => {
   const a = asSquare(value, 'charpoly', runtime);
-  return variable ? polynomialIn(asExpr(variable, runtime, 'The variable'), a, runtime) : coefficientRow(a, runtime);
+  return variable
+    ? polynomialIn(asExpr(variable, runtime, 'The variable'), a, runtime)
+    : coefficientRow(a, runtime);
 });
 
 export const jordan = builtin('jordan', 1, ([value], runtime, nargout) => {
@@ -106,7 +111,11 @@ export const jordan = builtin('jordan', 1, ([value], runtime, nargout) => {
 type FloatFunction = <T>(numbers: Numbers<T>, a: Dense<T>) => Dense<T>;
 
 /** A function with a floating-point algorithm of its own, which a matrix of floats gets. */
-function withFloatForm(name: string, rounded: FloatFunction, exact: (a: Matrix<Expr>, runtime: Runtime) => Matrix<Expr>) {
+function withFloatForm(
+  name: string,
+  rounded: FloatFunction,
+  exact: (a: Matrix<Expr>, runtime: Runtime) => Matrix<Expr>,
+) {
   return builtin(name, 1, ([value], runtime) => {
     const a = asSquare(value, name, runtime);
     if (!isFloatMatrix(a)) return fromRows(exact(a, runtime), runtime);
@@ -115,7 +124,12 @@ function withFloatForm(name: string, rounded: FloatFunction, exact: (a: Matrix<E
   });
 }
 
-function applied(f: (z: SymbolExpr) => Expr, a: Matrix<Expr>, { context }: Runtime, ...others: Expr[]): Matrix<Expr> {
+function applied(
+  f: (z: SymbolExpr) => Expr,
+  a: Matrix<Expr>,
+  { context }: Runtime,
+  ...others: Expr[]
+): Matrix<Expr> {
   const z = freshSymbol('z', ...others, ...context.assumptions.conditions);
   return matrixFunction(a, f(z), z, context);
 }
@@ -127,7 +141,11 @@ function mpower(args: readonly Value[], runtime: Runtime): Value {
   const [c] = isScalar(base) ? base.items : exponent.items;
   const a = asSquare(isScalar(base) ? exponent : base, '^', runtime);
   const whole = isScalar(base) ? undefined : asSmallInteger(c);
-  if (whole === undefined) return fromRows(applied((z) => (isScalar(base) ? pow(c, z) : pow(z, c)), a, runtime, c), runtime);
+  if (whole === undefined)
+    return fromRows(
+      applied((z) => (isScalar(base) ? pow(c, z) : pow(z, c)), a, runtime, c),
+      runtime,
+    );
   if (!inverse(a, runtime.context)) throw new MathError('A singular matrix has no negative powers.');
   return runtime.apply('inv', runtime.apply('mpower', base, symScalar(integer(-whole))));
 }
@@ -135,7 +153,8 @@ function mpower(args: readonly Value[], runtime: Runtime): Value {
 export const funm = builtin('funm', 2, ([value, f], runtime) => {
   const a = asSquare(value, 'funm', runtime);
   if (f.kind === 'function') {
-    const formula = (z: SymbolExpr) => asExpr(runtime.apply(f, symScalar(z)), runtime, "The function's value");
+    const formula = (z: SymbolExpr) =>
+      asExpr(runtime.apply(f, symScalar(z)), runtime, "The function's value");
     return fromRows(applied(formula, a, runtime, ...a.flat()), runtime);
   }
   const formula = asExpr(f, runtime, 'The function');

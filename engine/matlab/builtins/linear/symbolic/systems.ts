@@ -11,7 +11,16 @@ import {
   solveLinear,
 } from '../../../../matrix/index.ts';
 import { tabulate } from '../../../../matrix/matrix.ts';
-import { type Builtin, builtin, type Runtime, row, scalar, symScalar, toSym, type Value } from '../../../api/index.ts';
+import {
+  type Builtin,
+  builtin,
+  type Runtime,
+  row,
+  scalar,
+  symScalar,
+  toSym,
+  type Value,
+} from '../../../api/index.ts';
 import { checkSystem, flagsOf, matrixDims } from '../shapes.ts';
 import { asMatrix, asSquare, fromColumns, fromEntries, fromRows } from './matrices.ts';
 
@@ -22,7 +31,9 @@ function divideLeft(left: Value, right: Value, runtime: Runtime): Value {
   const found = solveLinear(a, b, runtime.context);
   if (!found) runtime.warn('The system is inconsistent, so it has no solution.');
   else if (found.free.length > 0)
-    runtime.warn('The solution is not unique. This one has every free unknown at 0; add any combination of the columns of null(A).');
+    runtime.warn(
+      'The solution is not unique. This one has every free unknown at 0; add any combination of the columns of null(A).',
+    );
   return fromRows(found?.particular ?? tabulate(height, width, () => INFINITY), runtime, width);
 }
 
@@ -51,7 +62,9 @@ export const systems: readonly Builtin[] = [
     return flipped(divideLeft(flipped(a), flipped(b), runtime));
   }),
   builtin('inv', 1, inv),
-  builtin('det', 1, ([a], runtime) => fromEntries([determinant(asSquare(a, 'det', runtime), runtime.context)], runtime)),
+  builtin('det', 1, ([a], runtime) =>
+    fromEntries([determinant(asSquare(a, 'det', runtime), runtime.context)], runtime),
+  ),
   builtin('rank', 1, ([a], runtime) => scalar(rank(asMatrix(a, 'rank', runtime), runtime.context))),
   builtin('rref', 1, ([a], runtime) => {
     const { rows, pivots } = rowReduce(asMatrix(a, 'rref', runtime), runtime.context);
