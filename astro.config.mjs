@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { unified } from '@astrojs/markdown-remark';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
@@ -18,7 +19,10 @@ export default defineConfig({
   publicDir: './site/public',
   outDir: './dist/site',
   markdown: { processor: unified({ remarkPlugins: [remarkMath, [remarkSymbook, guide]] }) },
-  vite: { build: { cssTarget: BROWSERS } },
+  vite: {
+    build: { cssTarget: BROWSERS },
+    resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement: resolve('site/search.js') }] },
+  },
   integrations: [
     checkedGuide(guide),
     starlight({

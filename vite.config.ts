@@ -9,7 +9,11 @@ export function packIndex(): Plugin {
     async load(id) {
       if (!id.endsWith('/session/pack-index.ts')) return undefined;
       const { PACK_INDEX } = await import(pathToFileURL(id).href);
-      return `export const PACK_INDEX = ${JSON.stringify(PACK_INDEX)};`;
+      // Names with the same packs are listed together, which halves the table.
+      const groups = Map.groupBy(Object.keys(PACK_INDEX).sort(), (name) => PACK_INDEX[name].join(' '));
+      const rows = [...groups].map(([packs, names]) => [packs, names.join(' ')]);
+      return `export const PACK_INDEX = Object.fromEntries(${JSON.stringify(rows)}.flatMap(
+        ([packs, names]) => names.split(' ').map((name) => [name, packs.split(' ')])));`;
     },
   };
 }
@@ -21,7 +25,10 @@ export default defineConfig({
     outDir: 'dist/engine',
     target: 'node20',
     ssr: true,
-    rolldownOptions: { input: { index: 'engine/index.ts', symbook: 'engine/cli/symbook.ts' } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      input: { index: 'engine/index.ts', symbook: 'engine/cli/symbook.ts' },
+    },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 });

@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { packIndex } from '../vite.config.ts';
 import { BROWSERS } from './browsers.ts';
 
+const checks = { bundlerTimings: false };
 const WORKER_FILES = 'worker/[name]-[hash].js';
 
 /** KaTeX's style sheet and fonts as plain files, which the site links and the widgets share. */
@@ -28,7 +29,10 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [packIndex()],
-    rolldownOptions: { output: { entryFileNames: WORKER_FILES, chunkFileNames: WORKER_FILES } },
+    rolldownOptions: {
+      checks: { ...checks, ineffectiveDynamicImport: false },
+      output: { entryFileNames: WORKER_FILES, chunkFileNames: WORKER_FILES },
+    },
   },
   build: {
     outDir: 'dist/widgets',
@@ -36,6 +40,6 @@ export default defineConfig({
     target: BROWSERS,
     modulePreload: false,
     reportCompressedSize: false,
-    rolldownOptions: { input: 'widgets/symbook.ts', output: { entryFileNames: 'symbook.js' } },
+    rolldownOptions: { checks, input: 'widgets/symbook.ts', output: { entryFileNames: 'symbook.js' } },
   },
 });
