@@ -8,7 +8,9 @@ export class PagefindUI {
     const dialog = search.querySelector('dialog');
     let loading;
     async function load() {
-      loading ??= import('@pagefind/default-ui/npm_dist/mjs/ui-core.mjs').then((ui) => new ui.PagefindUI(options));
+      loading ??= import('@pagefind/default-ui/npm_dist/mjs/ui-core.mjs').then(
+        (ui) => new ui.PagefindUI(options),
+      );
       await loading;
       if (dialog.open) dialog.querySelector('input')?.focus();
     }

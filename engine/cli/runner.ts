@@ -30,15 +30,18 @@ export class Runner {
   async run(code: string, ask: Ask, supervise?: (run: () => RunOutcome) => RunOutcome): Promise<boolean> {
     const { language, json, file } = this.#options;
     const answers: string[] = [];
-    let printed = 0;
+    let [printed, echo] = [0, ''];
     for (;;) {
       const { outcome, session } = await runOnDemand(this.session, { code, language, answers }, supervise);
       const { needs, ...result } = outcome;
+      if (result.text.startsWith(echo, printed)) printed += echo.length;
       if (!json) process.stdout.write(result.text.slice(printed));
       printed = result.text.length;
       const answer = needs?.kind === 'input' ? await ask(needs.prompt) : undefined;
-      if (answer !== undefined) {
+      if (needs?.kind === 'input' && answer !== undefined) {
         answers.push(answer);
+        // The result repeats the question and its answer, which a terminal has shown already.
+        if (process.stdin.isTTY && process.stdout.isTTY) echo = `${needs.prompt}${answer}\n`;
         continue;
       }
       if (json) process.stdout.write(`${JSON.stringify(result)}\n`);

@@ -81,3 +81,8 @@ test('an engine that fails to load says so, and the next run tries again', async
   await button(cell, 'Run').click();
   await expectResult(cell, '42');
 });
+
+test('packs beyond the core load on another origin', async ({ page, embed }) => {
+  await embed('<sym-cell autorun>syms x; simplify(sin(x)^2 + cos(x)^2) + sum(diag(magic(3)))</sym-cell>');
+  await expectResult(page.locator('sym-cell'), '16');
+});

@@ -31,6 +31,7 @@ describe('bad input', () => {
     ['b = 1 + t', 1, 9, 'syms t'],
     ['n = lenght([1 2])', 1, 5, 'Did you mean length?'],
     ['ln(2)', 1, 1, 'Did you mean log?'],
+    ['sinn(2)', 1, 1, 'Did you mean sin?'],
     ['v = [1 2\nfor k = 1:2\nend', 1, 5, "']' is missing"],
     ['\n  while 1\n', 2, 3, "'end' is missing"],
     ["disp('abc)", 1, 6, 'never closed'],

@@ -57,3 +57,9 @@ test('what ran before a time limit survives it, in a new worker too', async () =
   page.replaceWorker();
   expect(await page.run(0, 'disp(a)')).toBe('7');
 });
+
+test('a pack that only eval names is loaded, and the run has its effect once', async () => {
+  const page = pageOf(['n = 1;']);
+  await page.run(0);
+  expect(await page.run(0, "n = n + 1; M = eval(['mag' 'ic(3)']); disp(n*M(1, 1))")).toBe('16');
+});

@@ -46,7 +46,9 @@ function nearestName(name: string, known: readonly string[]): string | undefined
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= least + 1) continue;
     const edits = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    const distance = edits + (candidate[0] === name[0] ? 0 : 0.5);
+    // Of two names as near, one that begins the misspelt name is the likelier: sinn is sin, not sign.
+    const distance =
+      edits + (candidate[0] === name[0] ? 0 : 0.5) - (name.startsWith(candidate) && edits === 1 ? 0.1 : 0);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
   return nearest;
