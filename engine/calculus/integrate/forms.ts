@@ -1,0 +1,149 @@
+/** The algebra that methods share: short forms, and roots of constants. */
+
+import {
+  expand,
+  factorList,
+  fromFactorList,
+  normal,
+  partialFractions,
+  polynomialCoefficients,
+} from '../../algebra/index.ts';
+import { signOfConstant } from '../../evaluate/index.ts';
+import {
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  integer,
+  isCall,
+  isConstant,
+  isZero,
+  mapChildren,
+  mul,
+  neg,
+  pow,
+  product,
+  rational,
+  released,
+  type SymbolExpr,
+  signOf,
+  signOfNumber,
+  some,
+  substitute,
+  transform,
+} from '../../expr/index.ts';
+import { atan, atanh, differentiate } from '../../functions/index.ts';
+import { toText } from '../../print/index.ts';
+import { isPolynomialIn, isRadical, isRationalIn } from './shapes.ts';
+
+export function lengthOf(e: Expr): number {
+  return toText(e).length;
+}
+
+/** The first of the shortest. */
+export function shortest(...forms: readonly Expr[]): Expr {
+  const lengths = forms.map(lengthOf);
+  return forms[lengths.indexOf(Math.min(...lengths))];
+}
+
+export function multipliedOut(e: Expr, context: Context): Expr {
+  return expand(e, context, { shallow: true });
+}
+
+/** In lowest terms and factored, as an ordinary product. */
+export function factored(e: Expr, context: Context): Expr {
+  return e.size < 4 ? e : released(fromFactorList(factorList(e, context)));
+}
+
+const SHARE_OF_ONE_FORM = { fraction: 0.5, work: 60_000 };
+
+/** A form that may take long to find, or e itself if it does. */
+export function formOf(e: Expr, form: (e: Expr, context: Context) => Expr, context: Context): Expr {
+  return context.budget.attempt(SHARE_OF_ONE_FORM, () => orUndefined(() => form(e, context))) ?? e;
+}
+
+export function shortened(e: Expr, context: Context): Expr {
+  if (!some(e, (node) => node.kind === 'sum')) return e;
+  return shortest(e, ...[multipliedOut, normal, factored].map((form) => formOf(e, form, context)));
+}
+
+/** Radicands and arguments in lowest terms, as they are needed after a substitution. */
+export function withTidyInsides(e: Expr, x: SymbolExpr, context: Context): Expr {
+  const tidy = (inside: Expr) => (inside.size > 3 && dependsOn(inside, x) ? normal(inside, context) : inside);
+  return transform(e, (node) =>
+    node.kind === 'call' || isRadical(node) ? mapChildren(node, tidy) : undefined,
+  );
+}
+
+export function derivativeOf(e: Expr, x: SymbolExpr, { budget }: Context): Expr {
+  return differentiate(e, x, { budget });
+}
+
+export function isIdenticallyZero(e: Expr, context: Context): boolean {
+  return isZero(e) || (e.size > 1 && isZero(normal(e, context)));
+}
+
+/** The sign where it can be told. */
+export function knownSign(c: Expr, context: Context): -1 | 0 | 1 | undefined {
+  return signOf(c, context.assumptions) ?? (isConstant(c) ? signOfConstant(c, context) : undefined);
+}
+
+/**
+ * A root whose index-th power is c, or -c if c is or looks negative. It need not be the principal one (the
+ * square root of a^2 is a), so it serves in formulas that hold for every choice of root.
+ */
+export function signedRoot(c: Expr, index: number, context: Context): { root: Expr; isNegative: boolean } {
+  const exponent = rational(1, index);
+  if (isConstant(c)) {
+    const value = multipliedOut(normal(c, context), context);
+    const isNegative = knownSign(value, context) === -1;
+    return { root: pow(isNegative ? neg(value) : value, exponent), isNegative };
+  }
+  const { coefficient, factors } = factorList(c, context);
+  const powers = (share: (multiplicity: number) => number) =>
+    product(factors.map(({ factor, multiplicity }) => pow(factor, integer(share(multiplicity)))));
+  const outside = powers((multiplicity) => Math.trunc(multiplicity / index));
+  const inside = mul(
+    coefficient,
+    powers((multiplicity) => multiplicity % index),
+  );
+  const isNegative = (knownSign(inside, context) ?? signOfNumber(coefficient)) < 0;
+  return { root: mul(outside, pow(isNegative ? neg(inside) : inside, exponent)), isNegative };
+}
+
+/** The integral of 1/(t^2 + c) with respect to t. */
+export function inverseTangent(t: Expr, c: Expr, context: Context): Expr {
+  const { root, isNegative } = signedRoot(c, 2, context);
+  const argument = shortened(div(t, root), context);
+  return div(isNegative ? neg(atanh(argument)) : atan(argument), root);
+}
+
+/** The coefficients of a polynomial of exactly this degree, from the constant term up. */
+export function coefficientsOfDegree(e: Expr, x: SymbolExpr, degree: number, context: Context) {
+  const coefficients = isPolynomialIn(e, x) ? polynomialCoefficients(e, x, context) : undefined;
+  return coefficients?.length === degree + 1 ? coefficients : undefined;
+}
+
+export interface SimplePole {
+  readonly place: Expr;
+  readonly residue: Expr;
+}
+
+/** A rational function as a polynomial and simple poles, if it has no others and their places are explicit. */
+export function simplePoles(
+  e: Expr,
+  x: SymbolExpr,
+  context: Context,
+): { polynomial: Expr; poles: SimplePole[] } | undefined {
+  const found = isRationalIn(e, x) ? partialFractions(e, x, context) : undefined;
+  if (!found || found.parts.some(({ power }) => power > 1)) return undefined;
+  const poles = found.parts.flatMap(({ numerator, factor }) => {
+    const residue = div(numerator, derivativeOf(factor, x, context));
+    return rootsOfFactors([{ factor, multiplicity: 1 }], x, context, { maxDegree: 2 }).map(({ value: place }) => ({
+      place,
+      residue: shortened(substitute(residue, x, place), context),
+    }));
+  });
+  const isExplicit = poles.every(({ place }) => !some(place, (node) => isCall(node, 'root')));
+  return isExplicit ? { polynomial: found.polynomial, poles } : undefined;
+}

@@ -1,0 +1,89 @@
+/** The methods, in the order in which they are tried: a textbook's rules first, general algorithms after. */
+
+import {
+  byExponentialForm,
+  exponentialSubstitution,
+  exponentialToLogarithm,
+  logarithmSubstitution,
+} from './exponential.ts';
+import { angleSubstitution } from './inverse.ts';
+import { cancellation, expansion, expansionByKind, fractionByFraction, termByTerm } from './linearity.ts';
+import { circularParts, partsForInverse, partsForPolynomial } from './parts.ts';
+import type { Method } from './problem.ts';
+import { overQuadraticRoot, trigonometricSubstitution } from './radicals/quadratic.ts';
+import {
+  anyRootSubstitution,
+  binomialSubstitution,
+  eulerSubstitution,
+  extractedRoots,
+  quotientOfRoots,
+  rationalizedDenominator,
+  rootSubstitution,
+  separatedRoots,
+} from './radicals/rationalize.ts';
+import { rationalFunction } from './rational/rational.ts';
+import { reductionFormula } from './reduction.ts';
+import {
+  evidentSubstitution,
+  hiddenSubstitution,
+  linearPower,
+  powerSubstitution,
+  shiftOfArgument,
+} from './substitution.ts';
+import { exponentialRule, ofDerivative, powerRule, standardIntegral } from './table.ts';
+import { CIRCULAR, forEachFamily, HYPERBOLIC } from './trigonometric/family.ts';
+import { productToSum, trigonometricPowers } from './trigonometric/powers.ts';
+import { byHalfAngle, byRootOfIdentity, bySymmetry, rootsOfPowers } from './trigonometric/substitutions.ts';
+
+/** Rules that finish at once or leave smaller problems, and so need no share of the budget. */
+export const DIRECT_METHODS: readonly Method[] = [
+  powerRule,
+  standardIntegral,
+  exponentialRule,
+  ofDerivative,
+  termByTerm,
+  forEachFamily(trigonometricPowers),
+];
+
+export const METHODS: readonly Method[] = [
+  evidentSubstitution,
+  linearPower,
+  powerSubstitution,
+  rationalFunction,
+  circularParts,
+  forEachFamily(productToSum),
+  partsForPolynomial,
+
+  rootSubstitution,
+  extractedRoots,
+  trigonometricSubstitution,
+  reductionFormula,
+  overQuadraticRoot,
+  quotientOfRoots,
+  separatedRoots,
+  binomialSubstitution,
+
+  forEachFamily(rootsOfPowers),
+  forEachFamily(bySymmetry),
+  partsForInverse,
+  expansionByKind,
+  exponentialSubstitution,
+  cancellation,
+  rationalizedDenominator,
+  hiddenSubstitution,
+  byExponentialForm(HYPERBOLIC),
+  forEachFamily(byHalfAngle),
+  eulerSubstitution,
+  anyRootSubstitution,
+  angleSubstitution,
+  logarithmSubstitution,
+  fractionByFraction,
+  expansion,
+  shiftOfArgument,
+  exponentialToLogarithm,
+  byExponentialForm(CIRCULAR),
+  forEachFamily(byRootOfIdentity),
+];
+
+/** Methods whose answers would hide an elementary one, if they took the terms of a sum one by one. */
+export const LAST_RESORTS: readonly Method[] = [];

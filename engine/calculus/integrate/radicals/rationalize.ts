@@ -1,0 +1,280 @@
+/** Substitutions that remove a root, and rewritings that prepare for them. */
+
+import { factorList, kernelRing, normal, numeratorDenominator } from '../../../algebra/index.ts';
+import { rationalize } from '../../../algebra/ring/relations.ts';
+import {
+  add,
+  asLinear,
+  baseOf,
+  type Context,
+  contains,
+  dependsOn,
+  distinct,
+  div,
+  type Expr,
+  equal,
+  exponentOf,
+  I,
+  integer,
+  isOne,
+  isWholeNumber,
+  isZero,
+  looksNegative,
+  mul,
+  NAN,
+  neg,
+  ONE,
+  pow,
+  product,
+  rational,
+  reciprocal,
+  type SymbolExpr,
+  splitFactors,
+  splitTerms,
+  sqrt,
+  square,
+  sub,
+  substitute,
+  TWO,
+  ZERO,
+} from '../../../expr/index.ts';
+import { lcm } from '../../../number/integer.ts';
+import {
+  coefficientsOfDegree,
+  derivativeOf,
+  factored,
+  multipliedOut,
+  signedRoot,
+  shortened,
+  withTidyInsides,
+} from '../forms.ts';
+import { gatherByKind } from '../linearity.ts';
+import {
+  firstResult,
+  localConstants,
+  newSymbol,
+  type Problem,
+  rewriting,
+  substituting,
+  withLocalConstants,
+} from '../problem.ts';
+import {
+  distribute,
+  indexOfRadicand,
+  isRationalIn,
+  partitionFactors,
+  radicalsIn,
+  radicandsIn,
+  ratioOf,
+  replaceNodes,
+  replaceRoots,
+} from '../shapes.ts';
+import { exponentsOfVariable } from '../substitution.ts';
+
+/** The x at which a quotient of linear expressions has the given value; undefined for any other expression. */
+export function solveMoebius(e: Expr, x: SymbolExpr, value: Expr, context: Context): Expr | undefined {
+  if (!isRationalIn(e, x)) return undefined;
+  const { numerator, denominator } = asLinear(e, x)
+    ? { numerator: e, denominator: ONE }
+    : numeratorDenominator(e, context);
+  const [top, bottom] = [numerator, denominator].map((part) => asLinear(part, x));
+  if (!top || !bottom || (isZero(top.slope) && isZero(bottom.slope))) return undefined;
+  return div(sub(mul(bottom.intercept, value), top.intercept), sub(top.slope, mul(bottom.slope, value)));
+}
+
+/** `changed` has u for the root already, and `point` is x in terms of u. */
+function rationalizing(
+  problem: Problem,
+  rule: string,
+  changed: Expr,
+  point: Expr,
+  u: SymbolExpr,
+  value: Expr,
+) {
+  const { x, context } = problem;
+  const body = mul(substitute(changed, x, point), factored(derivativeOf(point, u, context), context));
+  const integrand = shortened(withTidyInsides(body, u, context), context);
+  return substituting(problem, rule, { u, value, integrand });
+}
+
+/** u is a root of a*x + b or of (a*x + b)/(c*x + d). Other roots may hold it, but none stands beside it. */
+export function rootSubstitution(problem: Problem): Expr | undefined {
+  const radicands = radicandsIn(problem.f, problem.x).filter((radicand) => isRationalIn(radicand, problem.x));
+  return radicands.length === 1 ? byRootOf(radicands[0], problem) : undefined;
+}
+
+/** The same for one root among several. */
+export function anyRootSubstitution(problem: Problem): Expr | undefined {
+  const radicands = radicandsIn(problem.f, problem.x).filter((radicand) => isRationalIn(radicand, problem.x));
+  return radicands.length > 1 ? firstResult(radicands, (radicand) => byRootOf(radicand, problem)) : undefined;
+}
+
+function byRootOf(radicand: Expr, problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const [u, index] = [newSymbol(problem), indexOfRadicand(f, radicand)];
+  const point = solveMoebius(radicand, x, pow(u, integer(index)), context);
+  if (!point) return undefined;
+  const changed = replaceRoots(f, radicand, index, u);
+  return rationalizing(problem, 'int.substitution', changed, point, u, pow(radicand, rational(1, index)));
+}
+
+/** u is the quotient of the roots of two linear expressions, if the integrand depends on no more than that. */
+export function quotientOfRoots(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const radicands = radicandsIn(f, x);
+  if (radicands.length !== 2 || !radicands.every((radicand) => asLinear(radicand, x))) return undefined;
+  const [top, bottom] = radicands;
+  const index = Number(lcm(BigInt(indexOfRadicand(f, top)), BigInt(indexOfRadicand(f, bottom))));
+  const [u, unit] = [newSymbol(problem), rational(1, index)];
+  const changed = normal(replaceRoots(f, top, index, mul(u, pow(bottom, unit))), context);
+  const point = solveMoebius(div(top, bottom), x, pow(u, integer(index)), context);
+  if (!point || radicalsIn(changed, x).length > 0) return undefined;
+  return rationalizing(
+    problem,
+    'int.substitution',
+    changed,
+    point,
+    u,
+    div(pow(top, unit), pow(bottom, unit)),
+  );
+}
+
+/** Chebyshev's third case, widened: for a root of a + b*x^n, u is that root over the same root of x^n. */
+export function binomialSubstitution(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const [radicand, ...others] = radicandsIn(f, x).filter((e) => !equal(e, x));
+  if (!radicand || others.length > 0) return undefined;
+  const { constant: a, dependent } = splitTerms(radicand, x);
+  const { constant: b, dependent: monomial } = splitFactors(dependent, x);
+  if (isZero(a) || !equal(baseOf(monomial), x)) return undefined;
+  const [u, index, n] = [newSymbol(problem), indexOfRadicand(f, radicand), exponentOf(monomial)];
+  const scale = pow(x, div(n, integer(index)));
+  const body = normal(replaceRoots(mul(f, x), radicand, index, mul(u, scale)), context);
+  if (!exponentsOfVariable(body, x).every((exponent) => ratioOf(exponent, n)?.den === 1n)) return undefined;
+  const gap = sub(pow(u, integer(index)), b);
+  const changed = replaceNodes(body, (node) =>
+    equal(baseOf(node), x) ? pow(div(a, gap), ratioOf(exponentOf(node), n) ?? NAN) : undefined,
+  );
+  const integrand = factored(
+    div(mul(changed, integer(-index), pow(u, integer(index - 1))), mul(n, gap)),
+    context,
+  );
+  const value = div(pow(radicand, rational(1, index)), scale);
+  return substituting(problem, 'int.substitution', { u, value, integrand });
+}
+
+/** Euler's substitutions for the root y of a*x^2 + b*x + c: u = y + a^(1/2)*x, or y = c^(1/2) + u*x. */
+export function eulerSubstitution(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const [radicand, ...others] = radicandsIn(f, x).filter((e) => isRationalIn(e, x));
+  const coefficients = radicand && coefficientsOfDegree(radicand, x, 2, context);
+  if (!coefficients || others.length > 0 || indexOfRadicand(f, radicand) !== 2) return undefined;
+  const [c, b, a] = coefficients;
+  const [u, y] = [newSymbol(problem), sqrt(radicand)];
+  const change = (point: Expr, root: Expr, value: Expr) =>
+    rationalizing(problem, 'int.euler', replaceRoots(f, radicand, 2, root), point, u, value);
+  const [leading, trailing] = [a, c].map((e) => signedRoot(e, 2, context));
+  if (leading.isNegative && !trailing.isNegative && !isZero(c)) {
+    const point = div(sub(mul(TWO, trailing.root, u), b), sub(a, square(u)));
+    return change(point, add(trailing.root, mul(u, x)), div(sub(y, trailing.root), x));
+  }
+  const unsigned = leading.isNegative ? mul(I, leading.root) : leading.root;
+  const rate = contains(f, sub(y, mul(unsigned, x))) ? neg(unsigned) : unsigned;
+  return change(
+    div(sub(square(u), c), add(mul(TWO, rate, u), b)),
+    sub(u, mul(rate, x)),
+    add(y, mul(rate, x)),
+  );
+}
+
+/** Clears roots from the denominator by conjugates, and sorts the terms by their roots. */
+export function rationalizedDenominator(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const isBelow = (factor: Expr) =>
+    looksNegative(exponentOf(factor)) &&
+    isWholeNumber(exponentOf(factor)) &&
+    radicalsIn(factor, x).length > 0;
+  const [fraction, rest] = partitionFactors(f, isBelow);
+  if (isOne(fraction) || !radicandsIn(fraction, x).every((radicand) => isRationalIn(radicand, x)))
+    return undefined;
+  const ring = kernelRing([fraction], context);
+  const relations = ring.relations.map((relation) => ({ ...relation, isNumber: !relation.isNumber }));
+  const { num, den } = rationalize(ring.toFraction(fraction), relations, context.budget);
+  const below = factored(ring.fromPoly(den), context);
+  if (radicalsIn(below, x).length > 0) return undefined;
+  const above = gatherByKind(multipliedOut(mul(ring.fromPoly(num), rest), context), x);
+  return rewriting(problem, 'int.conjugate', distribute(reciprocal(below), above));
+}
+
+/** Takes whole powers and denominators out of each root, as in (x^2*(x + 1))^(1/2). */
+export function extractedRoots(problem: Problem): Expr | undefined {
+  return splitRoots(problem, false);
+}
+
+/** Gives each factor of a radicand a root of its own, where that lets them cancel or pair off. */
+export function separatedRoots(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const radicands = radicandsIn(f, x);
+  const factors = radicands.flatMap((radicand) =>
+    factorList(radicand, context)
+      .factors.map(({ factor }) => factor)
+      .filter((factor) => dependsOn(factor, x)),
+  );
+  const isPair = radicands.length === 1 && factors.length === 2 && indexOfRadicand(f, radicands[0]) > 2;
+  const isShared = distinct(factors).length < factors.length;
+  return isShared || (isPair && factors.every((factor) => asLinear(factor, x)))
+    ? splitRoots(problem, true)
+    : undefined;
+}
+
+function splitRoots(problem: Problem, separates: boolean): Expr | undefined {
+  const { f, x, context } = problem;
+  const constants = localConstants(problem);
+  let integrand = f;
+  for (const radicand of radicandsIn(f, x).filter((e) => radicalsIn(e, x).length === 0)) {
+    const index = indexOfRadicand(f, radicand);
+    const split = formalRoot(radicand, index, separates, problem);
+    if (!split) continue;
+    const sign = constants.name(div(pow(radicand, rational(1, index)), split));
+    integrand = replaceRoots(integrand, radicand, index, mul(sign, split));
+  }
+  return equal(integrand, f)
+    ? undefined
+    : withLocalConstants(problem, withTidyInsides(integrand, x, context), constants);
+}
+
+/** A product whose index-th power is the radicand, or undefined if it would be no simpler than the root. */
+function formalRoot(
+  radicand: Expr,
+  index: number,
+  separates: boolean,
+  { x, context }: Problem,
+): Expr | undefined {
+  const { coefficient, factors } = factorList(radicand, context);
+  const varying = factors.filter(({ factor }) => dependsOn(factor, x));
+  const isPlain = separates ? varying.length < 2 : varying.every(({ multiplicity }) => multiplicity === 1);
+  if (isPlain && varying.every(({ multiplicity }) => multiplicity === 1)) return undefined;
+  let scale = product([
+    coefficient,
+    ...factors
+      .filter((entry) => !varying.includes(entry))
+      .map((entry) => pow(entry.factor, integer(entry.multiplicity))),
+  ]);
+  const parts: Expr[] = [];
+  const groups = new Map<number, Expr[]>();
+  varying.forEach(({ factor, multiplicity }, k) => {
+    const share = ((multiplicity % index) + index) % index;
+    parts.push(pow(factor, integer((multiplicity - share) / index)));
+    const key = separates ? share + index * k : share;
+    if (share > 0) groups.set(key, [...(groups.get(key) ?? []), factor]);
+  });
+  for (const [key, group] of groups) {
+    // The constant goes under the first root that can take it, so that a real root stays real.
+    const takesScale =
+      key % index === 1 && (!separates || looksNegative(substitute(product(group), x, ZERO)));
+    const inside = multipliedOut(product(takesScale ? [scale, ...group] : group), context);
+    if (takesScale) scale = ONE;
+    parts.push(pow(inside, rational(key % index, index)));
+  }
+  return product([pow(scale, rational(1, index)), ...parts]);
+}

@@ -1,0 +1,210 @@
+/**
+ * The form in which an antiderivative is shown: terms gathered by their logarithms and inverse functions,
+ * each coefficient in its shortest form, and no constant of integration.
+ */
+
+import { numeratorDenominator } from '../../algebra/index.ts';
+import { agreeNumerically } from '../../evaluate/index.ts';
+import {
+  add,
+  baseOf,
+  type Context,
+  coefficientOf,
+  contains,
+  dependsOn,
+  div,
+  type Expr,
+  ExprMap,
+  equal,
+  exponentOf,
+  factorsOf,
+  isCall,
+  isOne,
+  looksNegative,
+  mapChildren,
+  mul,
+  neg,
+  pow,
+  rational,
+  type SymbolExpr,
+  some,
+  splitFactors,
+  splitTerms,
+  sub,
+  sum,
+  termsOf,
+  toRational,
+  transform,
+  withoutCoefficient,
+  ZERO,
+} from '../../expr/index.ts';
+import { isCondition, log } from '../../functions/index.ts';
+import { gcd } from '../../number/integer.ts';
+import { factored, formOf, isIdenticallyZero, lengthOf, multipliedOut, shortest, shortened } from './forms.ts';
+import { gatherByKind } from './linearity.ts';
+import {
+  callsIn,
+  distribute,
+  isCallOf,
+  isPolynomialIn,
+  isRadical,
+  partitionFactors,
+  radicalsIn,
+  radicandsIn,
+  replaceNodes,
+} from './shapes.ts';
+import { FAMILIES, fromSineAndCosine, namesOf, shortestWithIdentity } from './trigonometric/family.ts';
+
+/** Products are multiplied into the sums that hold logarithms and their like, and constants into all sums. */
+export function flattened(e: Expr, x: SymbolExpr): Expr {
+  if (e.kind === 'sum') return sum(e.terms.map((term) => flattened(term, x)));
+  const varying = factorsOf(e).filter((factor) => dependsOn(factor, x));
+  const open = varying.find(
+    (factor) => factor.kind === 'sum' && (varying.length === 1 || holdsMarker(factor, x)),
+  );
+  return open ? flattened(distribute(div(e, open), open), x) : e;
+}
+
+const ALGEBRAIC = ['exp', ...FAMILIES.flatMap(namesOf), 'abs', 'sign', 'heaviside'];
+
+/** A call that stays apart in an answer, as log(x) does, and is not put over a common denominator. */
+function isMarker(e: Expr, x: SymbolExpr): boolean {
+  const base = baseOf(e);
+  return (
+    base.kind === 'call' && !isCallOf(base, ALGEBRAIC) && !looksNegative(exponentOf(e)) && dependsOn(base, x)
+  );
+}
+
+function holdsMarker(e: Expr, x: SymbolExpr): boolean {
+  return termsOf(e).some((term) =>
+    factorsOf(term).some(
+      (factor) => isMarker(factor, x) || (factor.kind === 'sum' && holdsMarker(factor, x)),
+    ),
+  );
+}
+
+function grouped(terms: readonly Expr[], isKey: (factor: Expr) => boolean): (readonly [Expr, Expr])[] {
+  const groups = new ExprMap<Expr[]>();
+  for (const term of terms) {
+    const [key, rest] = partitionFactors(term, isKey);
+    groups.set(key, [...(groups.get(key) ?? []), rest]);
+  }
+  return [...groups].map(([key, rests]) => [key, sum(rests)]);
+}
+
+export function tidy(antiderivative: Expr, f: Expr, x: SymbolExpr, context: Context): Expr {
+  if (isCall(antiderivative, 'piecewise')) return antiderivative;
+  const inside = withShortInsides(antiderivative, f, x, context);
+  const gather = (e: Expr) => grouped(termsOf(flattened(e, x)), (factor) => isMarker(factor, x));
+  const plain = gather(inside).map(([marker, coefficient]) =>
+    distribute(dependsOn(coefficient, x) ? marker : upToConstant(marker, x, context), coefficient),
+  );
+  const terms = gather(sum(plain)).map(([marker, coefficient]) =>
+    isOne(marker)
+      ? shortForm(coefficient, x, true, context)
+      : attach(marker, shortForm(coefficient, x, false, context), x),
+  );
+  return sum(terms);
+}
+
+/** A polynomial of two terms is multiplied out over its logarithm only if that is no longer. */
+function attach(marker: Expr, coefficient: Expr, x: SymbolExpr): Expr {
+  const together = mul(coefficient, marker);
+  return dependsOn(coefficient, x) ? shortest(together, distribute(marker, coefficient)) : together;
+}
+
+/** Radicands go back to the way that the integrand writes them, and other insides are made short. */
+function withShortInsides(e: Expr, f: Expr, x: SymbolExpr, context: Context): Expr {
+  const given = radicandsIn(f, x);
+  const shorten = (inside: Expr) =>
+    inside.size < 5 || !dependsOn(inside, x) || contains(f, inside) || isCondition(inside)
+      ? inside
+      : shortened(inside, context);
+  const restore = (radicand: Expr) =>
+    given.find((own) => equal(own, radicand)) ??
+    given.find((own) => isSameFunction(own, radicand, x, context)) ??
+    shorten(radicand);
+  return transform(e, (node) => {
+    if (!dependsOn(node, x)) return undefined;
+    if (isRadical(node)) return pow(restore(node.base), node.exponent);
+    return node.kind === 'call' && !node.fn.binds ? mapChildren(node, shorten) : undefined;
+  });
+}
+
+function isSameFunction(a: Expr, b: Expr, x: SymbolExpr, context: Context): boolean {
+  if (isIdenticallyZero(sub(a, b), context)) return true;
+  const isAnalytic =
+    radicalsIn(add(a, b), x).length === 0 && callsIn(a, x, FAMILIES.flatMap(namesOf)).length > 0;
+  return isAnalytic && agreeNumerically(a, b, context, { points: 4 }) === 'agree';
+}
+
+/** A simpler function with the same derivative: log(x) for log(2*x), and 2*log(x) for log(x^2). */
+function upToConstant(marker: Expr, x: SymbolExpr, context: Context): Expr {
+  if (isCall(marker, 'atan') && isCall(marker.args[0], 'tan')) return marker.args[0].args[0];
+  if (!isCall(marker, 'log')) return marker;
+  const logarithm = (e: Expr) => (isCall(e, 'exp') ? e.args[0] : log(e));
+  const ofProduct = (e: Expr) => {
+    const { dependent } = splitFactors(e, x);
+    const [base, exponent] = [baseOf(dependent), exponentOf(dependent)];
+    if (!dependsOn(exponent, x)) return mul(exponent, logarithm(base));
+    return dependsOn(base, x) ? log(dependent) : mul(exponent, log(base));
+  };
+  const [inside] = marker.args;
+  if (inside.kind !== 'sum') return ofProduct(inside);
+  const { numerator, denominator } = numeratorDenominator(inside, context);
+  if (dependsOn(denominator, x) || !dependsOn(numerator, x)) return marker;
+  const common = termsOf(numerator).reduce(
+    (divisor, term) => gcd(divisor, toRational(coefficientOf(term)).num),
+    0n,
+  );
+  const whole = mul(rational(1, common), numerator);
+  return equal(neg(whole), inside) ? marker : shortest(marker, log(whole));
+}
+
+/** A sum of simple terms is easier to read than one fraction, so that must be this much shorter to be chosen. */
+const ADVANTAGE = { polynomial: 0.6, other: 0.85 };
+
+function shortForm(e: Expr, x: SymbolExpr, dropsConstant: boolean, context: Context): Expr {
+  if (!dependsOn(e, x)) return dropsConstant ? ZERO : shortened(e, context);
+  const finish = (form: Expr) => (dropsConstant ? splitTerms(form, x).dependent : form);
+  if (!some(e, (node) => node.kind === 'sum')) return e;
+  const collected = (form: Expr) =>
+    sum(
+      grouped(termsOf(finish(form)), (factor) => dependsOn(factor, x)).map(([key, scale]) =>
+        mul(shortened(scale, context), key),
+      ),
+    );
+  const expanded = formOf(e, multipliedOut, context);
+  const open = shortest(collected(e), collected(expanded));
+  if (open.size < 8 || (open.kind === 'sum' && isSumOfPowers(open, x))) return open;
+  const byKind = sum(termsOf(gatherByKind(finish(expanded), x)).map((term) => shortened(term, context)));
+  const closed = shortest(
+    formOf(open, factored, context),
+    byKind,
+    ...withIdentities(open, x, context).map(finish),
+  );
+  const advantage = isPolynomialIn(open, x) ? ADVANTAGE.polynomial : ADVANTAGE.other;
+  return lengthOf(closed) < (open.kind === 'sum' ? advantage : 1) * lengthOf(open) ? closed : open;
+}
+
+/** Whether e is what the power rule gives, term by term, with numbers for coefficients. */
+function isSumOfPowers(e: Expr, x: SymbolExpr): boolean {
+  return termsOf(e).every(
+    (term) => factorsOf(term).length <= 1 && equal(baseOf(withoutCoefficient(term)), x),
+  );
+}
+
+/** The forms that cos^2 + sin^2 = 1 leads to, for a long expression in the functions of one angle. */
+function withIdentities(e: Expr, x: SymbolExpr, context: Context): Expr[] {
+  return FAMILIES.flatMap((family) => {
+    const calls = callsIn(e, x, namesOf(family));
+    const [angle] = calls.map(({ args }) => args[0]);
+    if (calls.length < 2 || e.size < 24) return [];
+    const inSines = replaceNodes(e, (node) => {
+      if (isRadical(node)) return node;
+      if (!isCallOf(node, namesOf(family)) || !equal(node.args[0], angle)) return undefined;
+      return fromSineAndCosine(node, family.sine(angle), family.cosine(angle), family);
+    });
+    return [formOf(inSines, (form) => shortestWithIdentity(form, angle, family, context), context)];
+  });
+}

@@ -1,0 +1,71 @@
+/** int(f), int(f, x), int(f, a, b), int(f, x, a, b), and the last two with [a, b] for the limits. */
+import { integral, integrate, integrateWithCases } from '../../../calculus/integrate/index.ts';
+import { type Context, type Expr, isCall, type SymbolExpr, transform } from '../../../expr/index.ts';
+import { MathError } from '../../../number/errors.ts';
+import {
+  asBoolean,
+  builtin,
+  type Pack,
+  type Runtime,
+  splitOptions,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
+import { asExpr, asVariable, mainVariable, mapEntries, onBothSides } from '../symbolic/arguments.ts';
+
+const OPTIONS = ['IgnoreAnalyticConstraints', 'IgnoreSpecialCases', 'PrincipalValue', 'Hold'] as const;
+
+interface Request {
+  readonly x: SymbolExpr;
+  /** Both limits, or none. */
+  readonly limits: readonly Expr[];
+  readonly ignoresSpecialCases: boolean;
+}
+
+/** The variable, if it is given, and the limits. */
+function readRange(rest: readonly Value[], runtime: Runtime): { variable?: Value; limits: readonly Expr[] } {
+  const last = rest.length === 1 || rest.length === 2 ? toSym(rest[rest.length - 1], runtime).items : [];
+  if (last.length === 2) return { variable: rest.length === 2 ? rest[0] : undefined, limits: last };
+  if (rest.length > 3) throw new MathError('int takes an expression, a variable and two limits at most.');
+  const ends = rest.length < 2 ? [] : rest.slice(-2);
+  return {
+    variable: rest.length % 2 ? rest[0] : undefined,
+    limits: ends.map((end) => asExpr(end, runtime, 'Each limit')),
+  };
+}
+
+function evaluated(f: Expr, { x, limits, ignoresSpecialCases }: Request, context: Context): Expr {
+  const antiderivative = ignoresSpecialCases ? integrate : integrateWithCases;
+  const found = limits.length === 0 ? antiderivative(f, x, context) : undefined;
+  if (!found) context.warn('Explicit integral could not be found.');
+  return found ?? integral(f, x, ...limits);
+}
+
+const int = builtin('int', [1, 12], (args, runtime) => {
+  const { positional, options } = splitOptions(args, OPTIONS);
+  const chosen = OPTIONS.filter((name) => options[name] && asBoolean(options[name], runtime, name));
+  const [f, ...rest] = positional;
+  const { variable, limits } = readRange(rest, runtime);
+  const x = variable ? asVariable(variable, runtime) : mainVariable(f, runtime);
+  const request = { x, limits, ignoresSpecialCases: chosen.includes('IgnoreSpecialCases') };
+  const apply = (e: Expr) =>
+    chosen.includes('Hold') ? integral(e, x, ...limits) : evaluated(e, request, runtime.context);
+  // A function of x alone is a plain value once x has been integrated away.
+  const isSpent = limits.length > 0 && f.kind === 'symfun' && f.parameters.length === 1;
+  return mapEntries(isSpent ? toSym(f, runtime) : f, runtime, (e) => onBothSides(e, apply));
+});
+
+/** Works out the integrals that were held, from the innermost out. */
+const release = builtin('release', 1, ([value], runtime) =>
+  mapEntries(value, runtime, (e) =>
+    transform(e, (node) => {
+      if (!isCall(node, 'int')) return undefined;
+      const [f, x, ...limits] = node.args;
+      return x.kind === 'symbol'
+        ? evaluated(f, { x, limits, ignoresSpecialCases: false }, runtime.context)
+        : undefined;
+    }),
+  ),
+);
+
+export const pack: Pack = { builtins: [int, release], functions: [integral.fn] };
