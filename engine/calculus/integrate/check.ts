@@ -1,6 +1,7 @@
 /** The test that every antiderivative must pass: its derivative is the integrand, on both sides of zero. */
 
 import { agreeNumerically } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import { type Context, type Expr, equal, type SymbolExpr, sub } from '../../expr/index.ts';
 import { derivativeOf, isIdenticallyZero } from './forms.ts';
 

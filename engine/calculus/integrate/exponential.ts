@@ -1,6 +1,8 @@
 /** The substitutions u = exp(k*x) and u = log(x), and the exponential forms of other functions. */
+
+import { CIRCULAR, type Family, HYPERBOLIC } from '../../algebra/simplify/families.ts';
+import { toExponentials } from '../../algebra/simplify/index.ts';
 import {
-  add,
   asLinear,
   baseOf,
   dependsOn,
@@ -10,13 +12,10 @@ import {
   exponentOf,
   factorsOf,
   findAll,
-  HALF,
-  I,
   isCall,
   isWholeNumber,
   isZero,
   mul,
-  neg,
   ONE,
   pow,
   type SymbolExpr,
@@ -24,8 +23,6 @@ import {
   sub,
   substitute,
   substituteAll,
-  TWO,
-  transform,
   ZERO,
 } from '../../expr/index.ts';
 import { exp, log } from '../../functions/index.ts';
@@ -42,8 +39,6 @@ import {
 import {
   callsIn,
   commonUnit,
-  distribute,
-  isCallOf,
   isPolynomialIn,
   partitionFactors,
   radicalsIn,
@@ -51,7 +46,7 @@ import {
   replaceNodes,
 } from './shapes.ts';
 import { growthRate } from './table.ts';
-import { CIRCULAR, type Family, fromSineAndCosine, HYPERBOLIC, namesOf } from './trigonometric/family.ts';
+import { namesOf } from './trigonometric/angles.ts';
 
 interface Exponential {
   readonly node: Expr;
@@ -146,7 +141,6 @@ export function logarithmSubstitution(problem: Problem): Expr | undefined {
     return substituting(problem, 'int.substitution', { u, value, integrand, back });
   });
 }
-
 
 export function byExponentialForm(family: Family): Method {
   return (problem) => {

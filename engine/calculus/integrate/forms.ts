@@ -8,7 +8,9 @@ import {
   partialFractions,
   polynomialCoefficients,
 } from '../../algebra/index.ts';
+import { rootsOfFactors } from '../../algebra/roots/index.ts';
 import { signOfConstant } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   type Context,
   dependsOn,
@@ -139,10 +141,12 @@ export function simplePoles(
   if (!found || found.parts.some(({ power }) => power > 1)) return undefined;
   const poles = found.parts.flatMap(({ numerator, factor }) => {
     const residue = div(numerator, derivativeOf(factor, x, context));
-    return rootsOfFactors([{ factor, multiplicity: 1 }], x, context, { maxDegree: 2 }).map(({ value: place }) => ({
-      place,
-      residue: shortened(substitute(residue, x, place), context),
-    }));
+    return rootsOfFactors([{ factor, multiplicity: 1 }], x, context, { maxDegree: 2 }).map(
+      ({ value: place }) => ({
+        place,
+        residue: shortened(substitute(residue, x, place), context),
+      }),
+    );
   });
   const isExplicit = poles.every(({ place }) => !some(place, (node) => isCall(node, 'root')));
   return isExplicit ? { polynomial: found.polynomial, poles } : undefined;

@@ -3,6 +3,7 @@
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   baseOf,
   type Context,

@@ -1,5 +1,6 @@
 /** The substitution of an angle for an inverse trigonometric or hyperbolic function. */
 
+import { CIRCULAR, type Family, HYPERBOLIC } from '../../algebra/simplify/families.ts';
 import {
   baseOf,
   dependsOn,
@@ -21,15 +22,7 @@ import { derivativeOf, shortened } from './forms.ts';
 import { localConstants, newSymbol, type Problem, substituting } from './problem.ts';
 import { solveMoebius } from './radicals/rationalize.ts';
 import { callsIn, isCallOf, isRadical, isRationalIn, replaceNodes } from './shapes.ts';
-import {
-  CIRCULAR,
-  type Family,
-  fromSineAndCosine,
-  HYPERBOLIC,
-  namesOf,
-  shortestWithIdentity,
-  withSingleAngle,
-} from './trigonometric/family.ts';
+import { fromSineAndCosine, namesOf, shortestWithIdentity, withSingleAngle } from './trigonometric/angles.ts';
 
 const INVERSES: Readonly<Record<string, readonly [Unary, Family]>> = {
   asin: [sin, CIRCULAR],

@@ -1,5 +1,6 @@
 /** The methods, in the order in which they are tried: a textbook's rules first, general algorithms after. */
 
+import { CIRCULAR, HYPERBOLIC } from '../../algebra/simplify/families.ts';
 import {
   byExponentialForm,
   exponentialSubstitution,
@@ -31,7 +32,7 @@ import {
   shiftOfArgument,
 } from './substitution.ts';
 import { exponentialRule, ofDerivative, powerRule, standardIntegral } from './table.ts';
-import { CIRCULAR, forEachFamily, HYPERBOLIC } from './trigonometric/family.ts';
+import { forEachFamily } from './trigonometric/angles.ts';
 import { productToSum, trigonometricPowers } from './trigonometric/powers.ts';
 import { byHalfAngle, byRootOfIdentity, bySymmetry, rootsOfPowers } from './trigonometric/substitutions.ts';
 

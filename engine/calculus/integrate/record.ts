@@ -1,5 +1,6 @@
 /** Integrals left unevaluated: int(f, x), and int(f, x, a, b). */
 
+import { evaluateIntegral } from '../../evaluate/index.ts';
 import { add, dependsOn, equal, isZero, mul, sub, substitute, ZERO } from '../../expr/index.ts';
 import { type Builder, define } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
@@ -26,7 +27,7 @@ export const integral: Builder = define({
       ? `int(${print(f)}, ${print(x)} = ${limits.map((limit) => print(limit)).join('..')})`
       : undefined,
   evaluate: (args, evaluator) => (args.length === 4 ? evaluateIntegral(args, evaluator) : undefined),
-precedence: 'product',
+  precedence: 'product',
   latex: ([f, x, lower, upper], { print }) => {
     const limits = lower ? `_{${print(lower)}}^{${print(upper)}}` : '';
     return `\\int${limits} ${print(f, 'product')} \\,\\mathrm{d}${print(x)}`;

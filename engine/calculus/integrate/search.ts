@@ -2,6 +2,8 @@
  * The search for an antiderivative. Methods are tried in the order of `methods.ts`, each with its own share of
  * the budget, and hand their subproblems back to the search, which refuses to go round in circles.
  */
+
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   type Context,
   dependsOn,

@@ -4,6 +4,7 @@
  */
 
 import { kernelRing, polynomialDegree } from '../../algebra/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   add,
   asLinear,

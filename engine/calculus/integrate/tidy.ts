@@ -4,6 +4,7 @@
  */
 
 import { numeratorDenominator } from '../../algebra/index.ts';
+import { FAMILIES } from '../../algebra/simplify/families.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import {
   add,
@@ -40,7 +41,15 @@ import {
 } from '../../expr/index.ts';
 import { isCondition, log } from '../../functions/index.ts';
 import { gcd } from '../../number/integer.ts';
-import { factored, formOf, isIdenticallyZero, lengthOf, multipliedOut, shortest, shortened } from './forms.ts';
+import {
+  factored,
+  formOf,
+  isIdenticallyZero,
+  lengthOf,
+  multipliedOut,
+  shortened,
+  shortest,
+} from './forms.ts';
 import { gatherByKind } from './linearity.ts';
 import {
   callsIn,
@@ -53,7 +62,7 @@ import {
   radicandsIn,
   replaceNodes,
 } from './shapes.ts';
-import { FAMILIES, fromSineAndCosine, namesOf, shortestWithIdentity } from './trigonometric/family.ts';
+import { fromSineAndCosine, namesOf, shortestWithIdentity } from './trigonometric/angles.ts';
 
 /** Products are multiplied into the sums that hold logarithms and their like, and constants into all sums. */
 export function flattened(e: Expr, x: SymbolExpr): Expr {

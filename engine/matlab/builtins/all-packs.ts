@@ -6,6 +6,7 @@ import { pack as base } from './base/index.ts';
 import { pack as code } from './code/index.ts';
 import { pack as containers } from './containers/index.ts';
 import { pack as files } from './files/index.ts';
+import { pack as integrals } from './integrals/index.ts';
 import { pack as limits } from './limits/index.ts';
 import { pack as vectors } from './linear/index.ts';
 import { pack as numericMatrices } from './linear/numeric/index.ts';
@@ -33,6 +34,7 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   special,
   simplify,
   limits,
+  integrals,
   roots,
   vectorCalculus,
   code,

@@ -18,6 +18,7 @@ export const PACK_LOADERS = {
   special: () => import('./special/index.ts'),
   simplify: () => import('./simplify/index.ts'),
   limits: () => import('./limits/index.ts'),
+  integrals: () => import('./integrals/index.ts'),
   roots: () => import('./linear/roots.ts'),
   vectorCalculus: () => import('./vector-calculus/index.ts'),
   code: () => import('./code/index.ts'),

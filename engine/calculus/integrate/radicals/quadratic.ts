@@ -4,6 +4,7 @@
  */
 
 import { normal, type PartialFraction, partialFractions, polynomialDegree } from '../../../algebra/index.ts';
+import { CIRCULAR } from '../../../algebra/simplify/families.ts';
 import {
   add,
   asSmallInteger,
@@ -40,9 +41,9 @@ import {
   inverseTangent,
   knownSign,
   multipliedOut,
+  shortened,
   signedRoot,
   simplePoles,
-  shortened,
 } from '../forms.ts';
 import { withoutWholePowers } from '../linearity.ts';
 import { byRule, newSymbol, type Problem, sumOfAll } from '../problem.ts';
@@ -54,7 +55,7 @@ import {
   replaceRoots,
   splitRational,
 } from '../shapes.ts';
-import { CIRCULAR, withSingleAngle } from '../trigonometric/family.ts';
+import { withSingleAngle } from '../trigonometric/angles.ts';
 
 /** An integrand as multiplier/y, where the multiplier and `radicand`, which is y^index, are rational. */
 export interface AlgebraicTerm {

@@ -44,8 +44,8 @@ import {
   derivativeOf,
   factored,
   multipliedOut,
-  signedRoot,
   shortened,
+  signedRoot,
   withTidyInsides,
 } from '../forms.ts';
 import { gatherByKind } from '../linearity.ts';

@@ -25,7 +25,7 @@ import { atan, atanh, log } from '../../../functions/index.ts';
 import * as D from '../../../poly/dense.ts';
 import type { Field } from '../../../poly/field.ts';
 import type * as F from '../../../poly/fraction.ts';
-import { derivativeOf, inverseTangent, signedRoot, shortened } from '../forms.ts';
+import { derivativeOf, inverseTangent, shortened, signedRoot } from '../forms.ts';
 import { byRule, newSymbol, type Problem } from '../problem.ts';
 import { distribute } from '../shapes.ts';
 import { overRealFactors } from './real-factors.ts';

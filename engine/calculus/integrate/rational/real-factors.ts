@@ -39,7 +39,7 @@ import {
 } from '../../../expr/index.ts';
 import { atan, cos, log, sin, type Unary } from '../../../functions/index.ts';
 import * as D from '../../../poly/dense.ts';
-import { inverseTangent, knownSign, multipliedOut, signedRoot, shortened } from '../forms.ts';
+import { inverseTangent, knownSign, multipliedOut, shortened, signedRoot } from '../forms.ts';
 import type { Problem } from '../problem.ts';
 
 /** `residue` is the polynomial whose value at each root of q is the residue there. */

@@ -2,6 +2,7 @@
 
 import { factorList, kernelRing, normal } from '../../../algebra/index.ts';
 import { rationalize, reduceRoots } from '../../../algebra/ring/relations.ts';
+import { FAMILIES, type Family } from '../../../algebra/simplify/families.ts';
 import {
   add,
   asSmallInteger,
@@ -17,7 +18,6 @@ import {
   HALF,
   integer,
   isWholeNumber,
-  MINUS_ONE,
   mapChildren,
   mul,
   neg,
@@ -31,7 +31,6 @@ import {
   sub,
   transform,
 } from '../../../expr/index.ts';
-import { cos, cosh, cot, coth, sin, sinh, tan, tanh, type Unary } from '../../../functions/index.ts';
 import { multipliedOut, shortest } from '../forms.ts';
 import { firstResult, type Method, newSymbol, type Problem } from '../problem.ts';
 import { callsIn, commonUnit, isCallOf, ratioOf, replaceNodes, slopeOf } from '../shapes.ts';

@@ -1,35 +1,30 @@
 /** Products of sines and cosines: sin(u)^m*cos(u)^n by the textbook's cases, and products into sums. */
+
+import type { Family, Role } from '../../../algebra/simplify/families.ts';
+import { fourierSum } from '../../../algebra/simplify/fourier.ts';
+import { toSineCosine } from '../../../algebra/simplify/index.ts';
 import {
   add,
   asSmallInteger,
   baseOf,
-  type Call,
-  type Context,
-  coefficientOf,
   div,
   type Expr,
   equal,
   exponentOf,
   factorsOf,
-  HALF,
   integer,
   MINUS_ONE,
   mul,
   neg,
   ONE,
   pow,
-  type SymbolExpr,
-  splitFactors,
   square,
   sub,
-  sum,
-  termsOf,
-  transform,
 } from '../../../expr/index.ts';
 import { multipliedOut } from '../forms.ts';
 import { byRule, leaving, newSymbol, type Problem, rewriting, substituting } from '../problem.ts';
 import { callsIn, distribute, isCallOf, partitionFactors, slopeOf } from '../shapes.ts';
-import { cosineSquared, type Family, fromSineAndCosine, namesOf, sineSquared } from './family.ts';
+import { cosineSquared, namesOf, sineSquared } from './angles.ts';
 
 interface PowerProduct {
   readonly angle: Expr;
@@ -67,7 +62,8 @@ export function trigonometricPowers(problem: Problem, family: Family): Expr | un
   if (isOddAndPositive(m) && !(isOddAndPositive(n) && n < m))
     return byOneFunction(problem, powers, family, 'cosine');
   if (isOddAndPositive(n)) return byOneFunction(problem, powers, family, 'sine');
-  if (m + n < 0 && (m + n) % 2 === 0) return byOneFunction(problem, powers, family, n >= 0 ? 'cotangent' : 'tangent');
+  if (m + n < 0 && (m + n) % 2 === 0)
+    return byOneFunction(problem, powers, family, n >= 0 ? 'cotangent' : 'tangent');
   if (m >= 0 && n >= 0)
     return rewriting(problem, 'int.half-angle', fourierSum(toSineCosine(problem.f), problem.context));
   return byReduction(problem, powers, family);
@@ -91,12 +87,7 @@ function powerOfTangent(
 }
 
 /** The substitutions that leave a sum of powers of u. */
-function byOneFunction(
-  problem: Problem,
-  powers: PowerProduct,
-  family: Family,
-  name: Role,
-) {
+function byOneFunction(problem: Problem, powers: PowerProduct, family: Family, name: Role) {
   const { angle, slope, m, n } = powers;
   const u = newSymbol(problem);
   const [power, rest, count, sign] = {
@@ -143,5 +134,3 @@ export function productToSum(problem: Problem, family: Family): Expr | undefined
   if (waves.kind === 'call' || callsIn(rest, x, namesOf(family)).length > 0) return undefined;
   return rewriting(problem, 'int.product-to-sum', distribute(rest, fourierSum(waves, context, [family])));
 }
-
-

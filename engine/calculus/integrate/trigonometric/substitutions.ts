@@ -4,6 +4,7 @@
  */
 
 import { factorList, normal } from '../../../algebra/index.ts';
+import { CIRCULAR, type Family } from '../../../algebra/simplify/families.ts';
 import {
   add,
   type Context,
@@ -53,15 +54,7 @@ import {
   ratioOf,
   replaceNodes,
 } from '../shapes.ts';
-import {
-  asSingleAngle,
-  CIRCULAR,
-  cosineSquared,
-  eliminate,
-  type Family,
-  type SingleAngle,
-  sineSquared,
-} from './family.ts';
+import { asSingleAngle, cosineSquared, eliminate, type SingleAngle, sineSquared } from './angles.ts';
 
 export function bySymmetry(problem: Problem, family: Family): Expr | undefined {
   const single = asSingleAngle(problem, family);
