@@ -1,10 +1,15 @@
 /** Simplification, and the transformations that it is made of. Each keeps the value on the principal branch. */
 export { expandAngles, toCommonAngles, toSineCosine } from './angles.ts';
+export { COMBINE_TARGETS, combine } from './combine.ts';
 export { complexity, simplest } from './complexity.ts';
 export { combineExponentials, expandExponentials, toExponentials, toRealForm } from './exponentials.ts';
 export { productsToSums } from './fourier.ts';
 export { alignGammas, toGamma } from './gamma.ts';
+export { expandWithIdentities } from './identities.ts';
 export { combineLogarithms, expandLogarithms } from './logarithms.ts';
 export { combinePowers, splitPowers } from './powers.ts';
 export { denest, rationalizeDenominator } from './radicals.ts';
-export { type SimplifyOptions, simplify } from './simplify.ts';
+export { REWRITE_TARGETS, rewrite } from './rewrite.ts';
+export { provenSign } from './signs.ts';
+export { attemptsOn } from './simple.ts';
+export { holdsAlways, type SimplifyOptions, simplify } from './simplify.ts';

@@ -3,6 +3,7 @@ import { type Expr, Flag, isCall, isWholeNumber, some } from '../../expr/index.t
 import { expand } from '../expand.ts';
 import { expandAngles } from './angles.ts';
 import { arrange, splitFraction } from './arrange.ts';
+import { recognizeConstant, relateLogarithms } from './constants.ts';
 import { telescopeCosines } from './contract.ts';
 import {
   combineExponentials,
@@ -13,10 +14,13 @@ import {
 } from './exponentials.ts';
 import { asWave, CIRCULAR, type Family, HYPERBOLIC, isWave } from './families.ts';
 import { alignGammas, GAMMA_NAMES, pairGammas, toFactorials, toGamma } from './gamma.ts';
+import { INVERSE_NAMES, undoInverse, useComplements } from './inverses.ts';
 import { normalizeArguments } from './kernels.ts';
 import { combineLogarithms, expandLogarithms } from './logarithms.ts';
+import { cancelModuli, joinModuli, sift, splitModuli, toConjugates } from './moduli.ts';
 import { combinePowers, splitPowers } from './powers.ts';
 import { denest } from './radicals.ts';
+import { BESSEL_NAMES, besselForms, lowerHarmonics } from './recurrences.ts';
 import { mentions, type Rules } from './rules.ts';
 import { reduceInCommonAngles, reduceInGivenAngles } from './trigonometric.ts';
 
@@ -56,7 +60,7 @@ function reduceWaves(e: Expr, rules: Rules): Expr {
 }
 
 function logarithmForms(e: Expr, rules: Rules): Expr[] {
-  const expanded = expandLogarithms(e, rules, true);
+  const expanded = expandLogarithms(relateLogarithms(e, rules), rules, true);
   const forms = [e, ...arranged(expanded, e, rules), expand(expanded, rules, { shallow: true })];
   return forms.flatMap((form) => [
     form,
@@ -75,6 +79,11 @@ function gammaForms(e: Expr, rules: Rules): Expr[] {
 function powerForms(e: Expr, rules: Rules): Expr[] {
   const split = arranged(splitPowers(e, rules), e, rules);
   return [...split, ...[e, ...split].map((form) => combinePowers(form, rules))];
+}
+
+function modulusForms(e: Expr, rules: Rules): Expr[] {
+  const split = [e, ...arranged(splitModuli(e, rules), e, rules), ...arranged(toConjugates(e), e, rules)];
+  return split.flatMap((form) => [form, joinModuli(form, rules), cancelModuli(form, rules)]);
 }
 
 function exponentialForms(e: Expr, rules: Rules): Expr[] {
@@ -108,6 +117,19 @@ export const MOVES: readonly Move[] = [
       hasFamily(kernels, HYPERBOLIC) || (hasFamily(kernels, CIRCULAR) && (e.flags & Flag.imaginary) !== 0),
     forms: exponentialForms,
   },
+  { applies: (_, e) => !(e.flags & Flag.symbol), forms: (e, rules) => [recognizeConstant(e, rules)] },
+  { applies: calling(...INVERSE_NAMES), forms: (e, rules) => [undoInverse(e, rules)] },
+  {
+    applies: calling('acos', 'atan', 'acot', 'erfc', 'heaviside', 'lambertw'),
+    forms: (e, rules) => arranged(useComplements(e, rules), e, rules),
+  },
+  { applies: calling('abs', 'sign', 'conj', 'real', 'imag'), forms: modulusForms },
+  { applies: calling('dirac'), forms: (e) => [sift(e)] },
+  {
+    applies: calling(...BESSEL_NAMES),
+    forms: (e, rules) => besselForms(e, rules).map((form) => arrange(form, rules)),
+  },
+  { applies: calling('psi', 'harmonic'), forms: (e, rules) => arranged(lowerHarmonics(e), e, rules) },
   { applies: calling('log'), forms: logarithmForms },
   { applies: calling(...GAMMA_NAMES), forms: gammaForms },
   { applies: hasRoot, forms: powerForms },

@@ -9,6 +9,7 @@ import {
   type Context,
   div,
   type Expr,
+  equal,
   Flag,
   HALF,
   integer,
@@ -18,11 +19,14 @@ import {
   neg,
   numberToDouble,
   pow,
+  type Replacement,
   rational,
   sqrt,
   square,
   sub,
+  substituteAll,
   transform,
+  ZERO,
 } from '../../expr/index.ts';
 import * as C from '../../number/complex.ts';
 import * as P from '../../poly/polynomial.ts';
@@ -30,9 +34,10 @@ import { expand } from '../expand.ts';
 import { lowestTerms, normal } from '../normal.ts';
 import { rationalize } from '../ring/relations.ts';
 import { hasInfiniteKernel, kernelRing } from '../ring/ring.ts';
-import { simplest } from './complexity.ts';
+import { complexity, simplest } from './complexity.ts';
 import { kernelsOf } from './kernels.ts';
 
+const NOT_ALGEBRAIC = Flag.symbol | Flag.call | Flag.float | Flag.nonFinite;
 const DEEPEST_SEARCH = 4;
 const HIGHEST_ODD_ROOT = 9n;
 
@@ -46,18 +51,41 @@ export function rationalizeDenominator(e: Expr, context: Context): Expr {
 
 /** (3 + 2*2^(1/2))^(1/2) becomes 2^(1/2) + 1, and (7 + 5*2^(1/2))^(1/3) likewise. */
 export function denest(e: Expr, context: Context): Expr {
-  return transform(e, (node) => {
+  const denested = transform(e, (node) => {
     if (node.kind !== 'power' || node.exponent.kind !== 'rational' || isWholeNumber(node.exponent))
       return undefined;
-    if (node.base.kind === 'rational' || node.flags & (Flag.symbol | Flag.call | Flag.float | Flag.nonFinite))
-      return undefined;
+    if (node.base.kind === 'rational' || node.flags & NOT_ALGEBRAIC) return undefined;
     const { num, den } = node.exponent;
-    const radicand = multipliedOut(node.base, context);
+    const radicand = multipliedOut(relateRoots(node.base, context), context);
     const isEven = den % 2n === 0n;
     const root = isEven ? squareRoot(radicand, context, DEEPEST_SEARCH) : oddRoot(radicand, den, context);
     if (!root) return undefined;
     return isEven && den > 2n ? denest(pow(root, rational(2n * num, den)), context) : pow(root, integer(num));
   });
+  return relateRoots(denested, context);
+}
+
+/** Writes a nested square root as a multiple of another, where the root of their product denests. */
+function relateRoots(e: Expr, context: Context): Expr {
+  const radicands = kernelsOf(e).flatMap((kernel) =>
+    kernel.kind === 'power' &&
+    kernel.base.kind === 'sum' &&
+    !(kernel.flags & NOT_ALGEBRAIC) &&
+    equal(kernel.exponent, HALF)
+      ? [kernel.base]
+      : [],
+  );
+  radicands.sort((a, b) => complexity(a) - complexity(b));
+  const replacements = radicands.flatMap((radicand, k): Replacement[] => {
+    for (const earlier of radicands.slice(0, k)) {
+      const ratio = squareRoot(multipliedOut(div(radicand, earlier), context), context, 2);
+      if (!ratio || nesting(ratio) > nesting(radicand)) continue;
+      const value = withSigns(mul(ratio, sqrt(earlier)), ZERO, sqrt(radicand), context);
+      if (value) return [[sqrt(radicand), value]];
+    }
+    return [];
+  });
+  return replacements.length > 0 ? substituteAll(e, replacements) : e;
 }
 
 function multipliedOut(e: Expr, context: Context): Expr {

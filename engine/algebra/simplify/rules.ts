@@ -1,5 +1,4 @@
 /** What the transformations share: what they may take for granted about signs, and how long they may try. */
-import { signOfConstant } from '../../evaluate/index.ts';
 import {
   type Context,
   children,
@@ -12,6 +11,7 @@ import {
   some,
 } from '../../expr/index.ts';
 import { MathError } from '../../number/errors.ts';
+import { provenSign } from './signs.ts';
 
 export interface Rules extends Context {
   /** Applies the laws of powers and logarithms as though everything were positive. This can change a value. */
@@ -21,8 +21,8 @@ export interface Rules extends Context {
 /** Whether e is known to be real and not negative, so that it may leave a root or a logarithm. */
 export function countsAsPositive(e: Expr, rules: Rules): boolean {
   if (isNonnegative(e, rules.assumptions)) return true;
-  if (e.flags & Flag.symbol) return rules.ignoreBranches === true && (e.kind === 'sum' || !looksNegative(e));
-  return e.size > 2 && signOfConstant(e, rules) === 1;
+  if (e.flags & Flag.symbol && rules.ignoreBranches) return e.kind === 'sum' || !looksNegative(e);
+  return e.size > 2 && provenSign(e, rules)?.sign === 1;
 }
 
 export function countsAsReal(e: Expr, rules: Rules): boolean {

@@ -5,22 +5,26 @@
  */
 import {
   baseOf,
+  type Context,
   type Expr,
   ExprMap,
   equal,
   exponentOf,
   Flag,
   factorsOf,
+  isCall,
   looksNegative,
   mapChildren,
   ONE,
   product,
+  substitute,
   sum,
   symbol,
 } from '../../expr/index.ts';
-import { refineNode } from '../../functions/index.ts';
+import { isCondition, refineNode } from '../../functions/index.ts';
 import { isArithmetic } from '../ring/kernels.ts';
 import { complexity, simplest } from './complexity.ts';
+import { shortenCondition, shortenPiecewise } from './conditions.ts';
 import { isWave } from './families.ts';
 import { kernelsOf, mapKernels } from './kernels.ts';
 import { MOVES } from './moves.ts';
@@ -61,6 +65,11 @@ export class Search {
       best = simplest(best, form);
       this.#known.set(e, best);
     };
+    if (e.kind === 'call' && (isCondition(e) || isCall(e, 'piecewise'))) {
+      const method = isCondition(e) ? shortenCondition : shortenPiecewise;
+      offer(within(this.#rules, this.#workOfMove, () => method(e, this.#rules, this.#shortenUnder)));
+      return best;
+    }
     const inner = isArithmetic(e) ? mapKernels(e, this.shorten) : this.#withShortArguments(e);
     offer(inner);
     for (let [round, form] = [0, inner]; round < MOST_ROUNDS; round++) {
@@ -71,6 +80,14 @@ export class Search {
     }
     if (!this.#known.has(best)) this.#known.set(best, best);
     return best;
+  };
+
+  /** Other assumptions need a search of their own, which shares what is left of this one's allowance. */
+  readonly #shortenUnder = (e: Expr, { assumptions }: Context): Expr => {
+    const rules = this.#rules;
+    if (assumptions === rules.assumptions) return this.shorten(e);
+    const seconds = (this.#deadline - performance.now()) / 1000;
+    return new Search({ ...rules, assumptions }, this.#workEnd - rules.budget.work, seconds).shorten(e);
   };
 
   #isSpent(): boolean {
@@ -95,6 +112,8 @@ export class Search {
 
   #tryParts(e: Expr, offer: (form: Expr | undefined) => void): void {
     offer(this.#withShortArguments(e));
+    const branching = isArithmetic(e) ? intoBranches(e) : undefined;
+    if (branching) offer(this.shorten(branching));
     if (e.kind !== 'sum' || e.terms.length < 3) return;
     for (const keyOf of [denominatorOf, kindsOf]) {
       const groups = new ExprMap<Expr[]>();
@@ -103,6 +122,14 @@ export class Search {
         offer(sum([...groups].map(([, terms]) => this.shorten(sum(terms)))));
     }
   }
+}
+
+/** Arithmetic on one piecewise value, done in each branch. */
+function intoBranches(e: Expr): Expr | undefined {
+  const [only, other] = kernelsOf(e).filter((kernel) => isCall(kernel, 'piecewise'));
+  return only && !other
+    ? mapChildren(only, (part, k) => (k % 2 ? substitute(e, only, part) : part))
+    : undefined;
 }
 
 function denominatorOf(term: Expr): Expr {

@@ -3,6 +3,7 @@ import { agreeNumerically } from '../../evaluate/index.ts';
 import { type Context, type Expr, Flag, quietly, released } from '../../expr/index.ts';
 import { refine } from '../../functions/index.ts';
 import { simplest } from './complexity.ts';
+import { prove } from './conditions.ts';
 import { type Rules, within } from './rules.ts';
 import { Search } from './search.ts';
 
@@ -29,4 +30,9 @@ export function simplify(given: Expr, context: Context, options: SimplifyOptions
   const isRefuted =
     needsCheck && within(rules, WORK_ON_CHECK, () => agreeNumerically(e, best, rules)) === 'differ';
   return isRefuted ? e : best;
+}
+
+/** True if the condition holds for all values that the assumptions allow, false if for none, else undefined. */
+export function holdsAlways(condition: Expr, context: Context): boolean | undefined {
+  return prove(condition, quietly(context), simplify);
 }

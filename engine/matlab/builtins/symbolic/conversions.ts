@@ -1,6 +1,5 @@
 /** From symbolic values to numbers and text, and between polynomials and their coefficients. */
 
-import { expand } from '../../../algebra/expand.ts';
 import { denseCoefficients, fromCoefficients, writtenTerms } from '../../../algebra/terms.ts';
 import { resolveByValue } from '../../../evaluate/resolve.ts';
 import { type Expr, freeSymbols, isWholeNumber, symbol, ZERO } from '../../../expr/index.ts';
@@ -28,7 +27,7 @@ import {
   toSym,
   type Value,
 } from '../../api/index.ts';
-import { asExpr, mainVariable, mapEntries } from './arguments.ts';
+import { asExpr, mainVariable } from './arguments.ts';
 
 /** An array as one expression, so that it prints on one line and reads back. */
 function asOneExpr({ dims, items }: SymArray): Expr {
@@ -68,7 +67,6 @@ export const conversions: readonly Builtin[] = [
   builtin('latex', 1, ([value], runtime) =>
     chars(toLatex(asOneExpr(toSym(value, runtime)), { notation: runtime.dialect.name, names: 'plain' })),
   ),
-  builtin('expand', 1, ([value], runtime) => mapEntries(value, runtime, (e) => expand(e, runtime.context))),
   builtin('sym2poly', 1, sym2poly),
   builtin('poly2sym', [1, 2], ([coefficients, variable], runtime) => {
     const x = variable ? asExpr(variable, runtime, 'The variable') : symbol('x');
