@@ -64,6 +64,7 @@ function runInReals(
   }
 }
 
+/** The commonest operations have loops of their own, in which the engine need not box each number for a call. */
 function runOnBlock(
   { operation, inputs, slot }: Instruction,
   slots: readonly Float64Array[],
@@ -74,6 +75,11 @@ function runOnBlock(
   if (operation === MULTIPLY) for (let k = 0; k < length; k++) out[k] = a[k] * b[k];
   else if (operation === ADD) for (let k = 0; k < length; k++) out[k] = a[k] + b[k];
   else if (operation === DIVIDE) for (let k = 0; k < length; k++) out[k] = a[k] / b[k];
+  else if (real === Math.sin) for (let k = 0; k < length; k++) out[k] = Math.sin(a[k]);
+  else if (real === Math.cos) for (let k = 0; k < length; k++) out[k] = Math.cos(a[k]);
+  else if (real === Math.exp) for (let k = 0; k < length; k++) out[k] = Math.exp(a[k]);
+  else if (real === Math.log) for (let k = 0; k < length; k++) out[k] = Math.log(a[k]);
+  else if (real === Math.sqrt) for (let k = 0; k < length; k++) out[k] = Math.sqrt(a[k]);
   else if (inputs.length === 1) for (let k = 0; k < length; k++) out[k] = real(a[k]);
   else if (inputs.length === 2) for (let k = 0; k < length; k++) out[k] = real(a[k], b[k]);
   else for (let k = 0; k < length; k++) out[k] = real(...inputs.map((input) => slots[input][k]));

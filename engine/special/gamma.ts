@@ -5,8 +5,9 @@
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { rangeProduct } from '../number/integer.ts';
+import type { Rational } from '../number/rational.ts';
 import type { BigComplex, NumericFunction, Precision } from '../number/types.ts';
-import { arithmetic, cosAndSinOfPiTimes, exactSum } from './arithmetic.ts';
+import { arithmetic, cosAndSinOfPiTimes, exactSum, lift } from './arithmetic.ts';
 import { evenBernoulli } from './bernoulli.ts';
 import { charge, guarded, raised } from './precision.ts';
 import { hypergeometricSeries, isNonpositiveInteger, shortFraction } from './series.ts';
@@ -54,6 +55,28 @@ function byIncompleteSeries(z: BigComplex, precision: Precision): BigComplex {
   return mul(div(pow(end, z), z), exp(-end), hypergeometricSeries([1], [exactSum(z, 1)], end, precision));
 }
 
+function arithmeticGeometricMean(first: BigComplex, second: BigComplex, precision: Precision): BigComplex {
+  const { add, sub, mul, sqrt } = arithmetic(precision);
+  let [a, b] = [first, second];
+  while (Z.magnitude(sub(a, b)) > -precision.bits / 2) {
+    charge(precision, 4);
+    [a, b] = [mul(0.5, add(a, b)), sqrt(mul(a, b))];
+  }
+  return mul(0.5, add(a, b));
+}
+
+/** At positive thirds and quarters gamma reduces to complete elliptic integrals (Borwein and Zucker, 1992). */
+function byEllipticIntegral({ num, den }: Rational, precision: Precision): BigComplex {
+  const { add, mul, div, sqrt, pow, pi } = arithmetic(precision);
+  const [four, root] = [den === 4n, sqrt(den === 4n ? 2 : 3)];
+  const mean = arithmeticGeometricMean(lift(four ? 1 : 2), four ? root : sqrt(add(2, root)), precision);
+  const first = four
+    ? sqrt(div(pow(mul(2, pi()), 1.5), mean))
+    : pow(div(mul(128, pow(pi(), 6)), pow(mul(sqrt(root), mean), 3)), div(1, 9));
+  const start = num % den === 1n ? first : div(mul(2, pi()), mul(root, first));
+  return mul(start, risingProduct(div(Number(num % den), Number(den)), Number(num / den), precision));
+}
+
 export function preciseGamma(precision: Precision, z: BigComplex): BigComplex {
   if (isNonpositiveInteger(z)) throw new F.NotFinite();
   const size = Math.max(0, Z.magnitude(z));
@@ -68,12 +91,9 @@ export function preciseGamma(precision: Precision, z: BigComplex): BigComplex {
   if (size < 10 && Z.isInteger(Z.shift(z, 1))) {
     return mul(sqrt(pi()), risingProduct(Z.fromNumber(0.5), Number(F.floor(z.re)), working));
   }
-  if (
-    size < 8 &&
-    (precision.bits > 12000 || (precision.bits > 700 && shortFraction(z, precision.bits - 2)))
-  ) {
-    return byIncompleteSeries(z, precision);
-  }
+  const fraction = size < 8 && precision.bits > 700 ? shortFraction(z, precision.bits - 2) : undefined;
+  if (fraction?.den === 3n || fraction?.den === 4n) return byEllipticIntegral(fraction, working);
+  if (fraction || (size < 8 && precision.bits > 12000)) return byIncompleteSeries(z, precision);
   const shift = stirlingShift(z, working.bits);
   return div(exp(stirlingSeries(exactSum(z, shift), working)), risingProduct(z, shift, working));
 }
@@ -90,7 +110,7 @@ export function stirlingCorrection(x: number): number {
   return STIRLING_COEFFICIENTS.reduceRight((sum, coefficient) => sum / (x * x) + coefficient, 0) / x;
 }
 
-function realGamma(x: number): number {
+export function realGamma(x: number): number {
   if (x > 171.7) return Infinity;
   if (Number.isInteger(x)) return x <= 0 ? Infinity : Number(rangeProduct(1n, BigInt(x - 1)));
   if (x < -10) {

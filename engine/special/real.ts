@@ -5,7 +5,7 @@
  */
 import * as F from '../number/bigfloat.ts';
 import type { BigFloat, Precision } from '../number/types.ts';
-import { logOfTwo, pi } from './constants.ts';
+import { logOfTwo, pi, sumBySplitting } from './constants.ts';
 import { charge, raised } from './precision.ts';
 
 type Pair = readonly [even: BigFloat, odd: BigFloat];
@@ -35,7 +35,20 @@ function nearZero(x: BigFloat, direction: 1n | -1n, precision: Precision): Pair 
   return [{ mantissa: excess + (1n << point), exponent: -places }, F.sign(x) < 0 ? F.negate(odd) : odd];
 }
 
+/** The Taylor series by binary splitting, for a short positive number at a great precision. */
+function expOfShort(x: BigFloat, precision: Precision): BigFloat {
+  const size = F.log2(x);
+  let last = 0;
+  for (let gained = 0; gained < precision.bits + 8; gained += Math.log2(last) - size) last++;
+  const series = { top: () => x.mantissa, bottom: (k: bigint) => k << BigInt(-x.exponent) };
+  return sumBySplitting(series, last, raised(precision, 16));
+}
+
 export function exp(x: BigFloat, precision: Precision): BigFloat {
+  if (precision.bits > 3000 && x.exponent <= 0 && x.exponent > -64 && Math.abs(F.magnitude(x)) < 8) {
+    const growth = expOfShort(F.abs(x), precision);
+    return F.sign(x) > 0 ? growth : F.divide(F.ONE, growth, precision.bits);
+  }
   if (F.magnitude(x) > 51) {
     if (F.sign(x) < 0) return F.ZERO;
     throw new F.NotFinite();

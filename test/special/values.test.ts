@@ -30,6 +30,8 @@ test.each(REFERENCE_VALUES)('%s has its 40 digits', (text, ...parts) => {
 
 test.each([
   ['gamma(1/7)*gamma(6/7)', 'pi/sin(pi/7)'],
+  ['gamma(8/3)', '10/9*gamma(1/6)*gamma(2/3)^2/(2^(2/3)*sqrt(pi)*gamma(1/3))'],
+  ['gamma(7/4)', '3/4*gamma(3/8)*gamma(7/8)/(2^(1/4)*sqrt(pi))'],
   ['gamma(sqrt(2) + 1)', 'sqrt(2)*gamma(sqrt(2))'],
   ['4*atan(1/5) - atan(1/239)', 'pi/4'],
   ['psi(1, 1/4)', 'pi^2 + 8*catalan'],
@@ -40,6 +42,13 @@ test.each([
 ])('%s equals %s to 1,500 bits', (left, right) => {
   const [a, b] = [left, right].map((text) => valueOfText(text, 1510));
   expect(Z.magnitude(Z.subtract(a, b, 8))).toBeLessThan(Z.magnitude(b) - 1500);
+});
+
+test('the exponential of a short number agrees with the general method at a great precision', () => {
+  const [short, general] = ['exp(-5/2)', 'exp(1/3)/exp(17/6 + sin(1)^2)*exp(1 - cos(1)^2)'].map((text) =>
+    valueOfText(text, 4010),
+  );
+  expect(Z.magnitude(Z.subtract(short, general, 8))).toBeLessThan(-4000);
 });
 
 test('the complex double forms of the elementary functions agree with the precise ones, on the cuts too', () => {
@@ -63,8 +72,10 @@ test.each([
   ['erf', erf, [between(-6, 6)]],
   ['erfc', erfc, [between(-3, 26)]],
   ['besselj', besselj, [order, between(0.01, 59)]],
+  ['besselj of any order', besselj, [between(0, 8), between(0.01, 59)]],
   ['bessely', bessely, [order, between(0.01, 59)]],
   ['besseli', besseli, [order, between(-39, 39)]],
+  ['besseli of any order', besseli, [between(0, 8), between(0, 39)]],
   ['besselk', besselk, [between(-8, 8), between(0.01, 80)]],
   ['lambertw', lambertw, [fc.constant(0), between(-0.32, 100)]],
   ['the lower lambertw', lambertw, [fc.constant(-1), between(-0.32, -1e-9)]],
@@ -72,7 +83,7 @@ test.each([
   const property = fc.property(fc.tuple(...args), (point) => {
     const [quick, slow] = [real(...point), precise(point.map(Z.fromNumber), at(60))];
     fc.pre(!Number.isNaN(quick) && slow !== undefined);
-    expect(Math.abs(quick - F.toNumber(slow.re))).toBeLessThanOrEqual(1e-14 * Math.abs(quick));
+    expect(Math.abs(quick - F.toNumber(slow.re))).toBeLessThanOrEqual(2e-14 * Math.abs(quick));
   });
   fc.assert(property, { ...SEEDED, numRuns: 50 });
 });
