@@ -1,6 +1,7 @@
 /** Limits: the textbook's methods first, then the general one, then cases for the parameters. */
 
 import { factor } from '../../algebra/index.ts';
+import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -19,11 +20,9 @@ import {
   isCall,
   isConstant,
   isInteger,
-  isOne,
   isPositive,
   isReal,
   isWholeNumber,
-  looksNegative,
   NAN,
   neg,
   ONE,
@@ -35,8 +34,6 @@ import {
   sub,
   substitute,
   TRUE,
-  toRational,
-  transform,
   ZERO,
 } from '../../expr/index.ts';
 import {
@@ -54,11 +51,11 @@ import {
   refine,
 } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
-import { isFiniteValue, knownSign, tidy, Undecided } from '../series/constants.ts';
+import { isFiniteValue, knownSign, tidy, Undecided, underLogarithms } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { NoSeries } from '../series/series.ts';
 import { isRefuted } from './check.ts';
-import { areSameLimit, oneSidedLimit } from './one-sided.ts';
+import { areSameLimit, oneSidedLimit, sequenceLimit } from './one-sided.ts';
 import { pendingLimit } from './record.ts';
 import { noted, type Problem, textbookLimit } from './textbook.ts';
 
@@ -103,29 +100,15 @@ function solve(given: Expr, problem: Problem): Expr {
   if (e.flags & Flag.float || point.flags & Flag.float) return inFloats(e, own);
   const value =
     textbookLimit(e, own) ?? (side || infinitySign(point) ? fromOneSide(e, own) : fromBothSides(e, own));
-  if (value === NAN && isSequence && !isPlainlyAlternating(e, x)) throw new NoSeries('a sequence may settle');
-  return refine(value, context.assumptions);
-}
-
-/** Whether all that oscillates in a sequence is a power of -1, or a sine of a rational multiple of x. */
-function isPlainlyAlternating(e: Expr, x: SymbolExpr): boolean {
-  return !some(e, (node) => {
-    if (!dependsOn(node, x)) return false;
-    if (node.kind === 'power' && looksNegative(node.base))
-      return dependsOn(node.exponent, x) && !isOne(asLinear(node.exponent, x)?.slope ?? ZERO);
-    if (node.kind !== 'call') return false;
-    if (['sin', 'cos'].includes(node.fn.name)) return asLinear(node.args[0], x)?.slope.kind !== 'rational';
-    return (
-      !['exp', 'log', 'factorial', 'gamma'].includes(node.fn.name) || (node.flags & Flag.imaginary) !== 0
-    );
-  });
+  return refine(
+    value === NAN && isSequence ? sequenceLimit(e, x, point, context) : value,
+    context.assumptions,
+  );
 }
 
 /** Floats are read as the decimals that they show, so that what cancels on paper cancels here. */
 function inFloats(e: Expr, problem: Problem): Expr {
-  const exact = (part: Expr) =>
-    transform(part, (node) => (node.kind === 'float' ? toRational(node) : undefined));
-  const value = solve(exact(e), { ...problem, point: exact(problem.point) });
+  const value = solve(withoutFloats(e), { ...problem, point: withoutFloats(problem.point) });
   return vpa(value, problem.context.digits, problem.context);
 }
 
@@ -165,8 +148,11 @@ function byCases(e: Expr, problem: Problem, splitsLeft: number): Expr | undefine
 
 /** The simplest quantity whose sign settles that of the given one, or is a step towards it. */
 function deciding(quantity: Expr, context: Context): Expr {
-  const open = factorsOf(factor(quantity, context)).find((each) => knownSign(each, context) === undefined);
-  const part = open && isWholeNumber(exponentOf(open)) ? baseOf(open) : (open ?? quantity);
+  const open = factorsOf(factor(quantity, context)).filter((each) => knownSign(each, context) === undefined);
+  const [largest = quantity] = open.toSorted((a, b) => baseOf(b).size - baseOf(a).size);
+  const part = isWholeNumber(exponentOf(largest)) ? baseOf(largest) : largest;
+  const gap = underLogarithms(part, context);
+  if (gap) return gap;
   if (!isCall(part, 'log')) return part;
   return isPositive(part.args[0], context.assumptions) ? sub(part.args[0], ONE) : part.args[0];
 }

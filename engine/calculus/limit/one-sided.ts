@@ -1,9 +1,11 @@
 /** The general method: a limit from one side, as a limit at infinity of a tame expression. */
 
+import { vanishes } from '../../algebra/roots/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
   add,
+  asLinear,
   type Context,
   call,
   div,
@@ -14,6 +16,7 @@ import {
   INFINITY,
   infinitySign,
   integer,
+  isConstant,
   MINUS_ONE,
   mul,
   NAN,
@@ -28,7 +31,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { assuming, forgetting, lt, sign } from '../../functions/index.ts';
-import { decidedSign, isFiniteValue, Undecided, vanishes } from '../series/constants.ts';
+import { decidedSign, isFiniteValue, Undecided } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { piecewiseRule } from '../series/piecewise.ts';
 import { NoSeries } from '../series/series.ts';
@@ -47,10 +50,8 @@ export function approach(x: SymbolExpr, point: Expr, side: Side): Expr {
 
 /** NaN if there is no limit. Throws `Undecided` or `NoSeries` if it is not found. */
 export function oneSidedLimit(e: Expr, x: SymbolExpr, point: Expr, side: Side, given: Context): Expr {
-  const moved = combineGammas(substitute(e, x, approach(x, point, side)), x);
-  const conditions = [lt(integer(10n ** 100n), x), ...(mayWaver(moved, x) ? waveConditions() : [])];
-  const assumptions = assuming(forgetting(given.assumptions, [x]), ...conditions);
-  const context = { ...quietly(given), assumptions };
+  const moved = combineGammas(substitute(e, x, approach(x, point, side)), given, x);
+  const context = farOut(moved, x, given);
   const waves: Waves = { found: [] };
   let value: Expr;
   try {
@@ -65,6 +66,34 @@ export function oneSidedLimit(e: Expr, x: SymbolExpr, point: Expr, side: Side, g
   throw new NoSeries('it oscillates');
 }
 
+function farOut(e: Expr, x: SymbolExpr, context: Context): Context {
+  const conditions = [lt(integer(10n ** 100n), x), ...(mayWaver(e, x) ? waveConditions() : [])];
+  return { ...quietly(context), assumptions: assuming(forgetting(context.assumptions, [x]), ...conditions) };
+}
+
+/** Waves of these periods are followed exactly along a sequence. */
+const PERIOD = 12;
+
+/**
+ * The limit along the whole numbers of an expression that has none along the reals. Each residue class is
+ * followed by itself, since on it a wave such as (-1)^x or cos(pi*x/3) stands still.
+ */
+export function sequenceLimit(e: Expr, x: SymbolExpr, point: Expr, given: Context): Expr {
+  const context = farOut(e, x, given);
+  const values = Array.from({ length: PERIOD }, (_, residue) => {
+    const moved = substitute(e, x, add(mul(integer(PERIOD * infinitySign(point)), x), integer(residue)));
+    const waves: Waves = { found: [], isWhole: true };
+    const value = orUndefined(() => limitWithWaves(combineGammas(moved, context, x), x, waves, context));
+    if (value && !isWavering(value)) return value;
+    // The multiples of a rational angle come close to every angle.
+    const isDense = ({ kind, source }: Wave) =>
+      kind === 'phase' && asLinear(source, x)?.slope.kind === 'rational';
+    if (value && waves.found.length === 1 && isDense(waves.found[0])) return NAN;
+    throw new NoSeries('a sequence may settle');
+  });
+  return values.every((value) => areSameLimit(value, values[0], context)) ? values[0] : NAN;
+}
+
 function limitWithWaves(e: Expr, x: SymbolExpr, waves: Waves, context: Context): Expr {
   const known = asymptotics(x, isWavering, context);
   const tame = tamed(e, known, waves);
@@ -72,7 +101,10 @@ function limitWithWaves(e: Expr, x: SymbolExpr, waves: Waves, context: Context):
   if (finite) return isWavering(finite) ? steadied(finite, waves.found, context) : finite;
   known.requireSteady(tame);
   const { constant } = known.dominant(tame);
-  if (!(constant.flags & Flag.imaginary)) return mul(integer(decidedSign(constant, context)), INFINITY);
+  const isComplex = constant.flags & Flag.imaginary || (isConstant(constant) && !known.isReal(constant));
+  if (!isComplex) return mul(integer(decidedSign(constant, context)), INFINITY);
+  if (some(constant, (node) => node.kind === 'call' && node.fn.isAbstract === true))
+    throw new Undecided(constant);
   return mul(call(sign.fn, [constant], context.assumptions), INFINITY);
 }
 

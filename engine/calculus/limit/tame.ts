@@ -10,6 +10,7 @@
 
 import {
   add,
+  boundsOf,
   type Call,
   call,
   children,
@@ -33,6 +34,7 @@ import {
   PI,
   pow,
   product,
+  rational,
   type SymbolExpr,
   some,
   splitTerms,
@@ -77,6 +79,8 @@ export function isWavering(e: Expr): boolean {
 export interface Waves {
   readonly found: Wave[];
   readonly fixed?: Expr;
+  /** Set if x takes whole values only. */
+  readonly isWhole?: boolean;
 }
 
 /** What is known of the symbols for waves. */
@@ -145,11 +149,23 @@ interface Work {
   readonly tame: (e: Expr) => Expr;
 }
 
+/** A bound on the size of something that is free of x, if it has one. */
+function largestSize(e: Expr, { x, context }: Asymptotics): number | undefined {
+  const bounds = dependsOn(e, x) ? undefined : boundsOf(e, context.assumptions);
+  const size = bounds && Math.max(-bounds.low, bounds.high);
+  return size === Infinity ? undefined : size;
+}
+
 function tamePower(base: Expr, exponent: Expr, work: Work): Expr {
   const { known } = work;
   const isFixed =
     !dependsOn(exponent, known.x) && !isWavering(exponent) && !(exponent.flags & Flag.imaginary);
   if (isZero(base)) return pow(base, integer(known.sign(exponent)));
+  const size = isWavering(base) && !isFixed ? largestSize(base, known) : undefined;
+  if (size && size < 0.999 && known.sign(exponent) > 0 && !isPositive(base, known.context.assumptions)) {
+    const bound = tamePower(rational(Math.ceil(1000 * size), 1000), exponent, work);
+    return mul(bound, sub(mul(TWO, newWave('remainder', base, work)), ONE));
+  }
   if (isWavering(base) && !(isFixed && isPositive(exponent, known.context.assumptions)))
     known.requireSteady(base);
   if (!isFixed) return tameExponential(mul(exponent, known.logarithmOf(base)), work);
@@ -186,6 +202,10 @@ function boundedAngle(u: Expr, work: Work): Expr {
   const { known, waves } = work;
   if (!known.isReal(u)) throw new Undecided(known.dominant(u).constant, 'real');
   known.requireSteady(u);
+  const turn = mul(TWO, PI, known.x);
+  const turns = waves.isWhole ? known.finiteLimit(div(u, turn)) : undefined;
+  if (turns && isWholeNumber(turns) && known.finiteLimit(sub(u, mul(turns, turn))))
+    return sub(u, mul(turns, turn));
   for (const wave of waves.found) {
     const ratio = wave.kind === 'phase' ? known.finiteLimit(div(u, wave.source)) : undefined;
     if (ratio?.kind !== 'rational') continue;
@@ -204,7 +224,7 @@ function tameCall(e: Call, work: Work): Expr {
   const basic = inBasicTerms(e) ?? byCases(e, work);
   if (basic) return equal(basic, e) ? e : tame(basic);
   if (fn.name === 'exp') return tameExponential(u, work);
-  if (args.some(isWavering) && !HARMLESS.includes(fn.name)) {
+  if (args.some(isWavering) && !HARMLESS.includes(fn.name) && !largestSize(e, known)) {
     if (fn.name === 'tan' || fn.name === 'cot')
       return tame(pow(div(sin(u), cos(u)), integer(fn.name === 'tan' ? 1 : -1)));
     if (fn.name === 'log' || known.dominant(u).trend !== 0) known.requireSteady(u);

@@ -1,7 +1,8 @@
 /** Decisions about coefficients and exponents, which may hold parameters but not the variable. */
 
 import { factor, normal } from '../../algebra/index.ts';
-import { agreeNumerically, signOfConstant } from '../../evaluate/index.ts';
+import { zeroTest } from '../../algebra/zero.ts';
+import { signOfConstant } from '../../evaluate/index.ts';
 import {
   type Context,
   children,
@@ -9,7 +10,6 @@ import {
   Flag,
   isCall,
   isConstant,
-  isNonzero,
   isNumber,
   isPositive,
   isWholeNumber,
@@ -17,11 +17,10 @@ import {
   looksNegative,
   neg,
   ONE,
-  type Sum,
   signOf,
   some,
   sub,
-  ZERO,
+  termsOf,
 } from '../../expr/index.ts';
 import { refine } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
@@ -52,9 +51,7 @@ export function vanishes(e: Expr, context: Context): boolean {
   if (e.size === 1) return false;
   if (e.kind === 'product') return e.factors.some((factor) => vanishes(factor, context));
   if (e.kind === 'power') return !looksNegative(e.exponent) && vanishes(e.base, context);
-  if (isNonzero(e, context.assumptions)) return false;
-  const agreement = agreeNumerically(e, ZERO, context);
-  return agreement === 'unknown' ? isZero(normal(e, context)) : agreement === 'agree';
+  return zeroTest(e, context) === 'zero';
 }
 
 /** The sign of a real value, or undefined if it is not real or the assumptions leave it open. */
@@ -78,16 +75,18 @@ function signOfFactor(e: Expr, context: Context): -1 | 0 | 1 | undefined {
     return inner && e.exponent.num % 2n === 0n ? 1 : inner;
   }
   if (isCall(e, 'log') && isPositive(e.args[0], assumptions)) return knownSign(sub(e.args[0], ONE), context);
-  return e.kind === 'sum' ? signOfLogarithms(e, context) : undefined;
+  const gap = underLogarithms(e, context);
+  return gap && knownSign(gap, context);
 }
 
-/** log(a) - log(b) has the sign of a - b. */
-function signOfLogarithms({ terms }: Sum, context: Context): -1 | 0 | 1 | undefined {
+/** a - b, if e is log(a) - log(b), which has the same sign. */
+export function underLogarithms(e: Expr, context: Context): Expr | undefined {
+  const terms = termsOf(e);
   if (terms.length !== 2) return undefined;
   const [first, second] = looksNegative(terms[0]) ? [terms[1], neg(terms[0])] : [terms[0], neg(terms[1])];
   if (!isCall(first, 'log') || !isCall(second, 'log')) return undefined;
   const [a, b] = [first.args[0], second.args[0]];
-  return [a, b].every((e) => isPositive(e, context.assumptions)) ? knownSign(sub(a, b), context) : undefined;
+  return [a, b].every((e) => isPositive(e, context.assumptions)) ? sub(a, b) : undefined;
 }
 
 export function decidedSign(e: Expr, context: Context): -1 | 0 | 1 {

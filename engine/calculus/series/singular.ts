@@ -9,6 +9,7 @@ import {
   div,
   EULER_GAMMA,
   type Expr,
+  equal,
   HALF,
   I,
   integer,
@@ -24,13 +25,16 @@ import {
   PI,
   pow,
   product,
+  rational,
   reciprocal,
+  square,
   sub,
   sum,
+  TWO,
   ZERO,
 } from '../../expr/index.ts';
 import { atan, cos, exp, factorial, gamma, log, sin } from '../../functions/index.ts';
-import { besseli, besselj, expint, hurwitzZeta, psi } from '../../functions/special/index.ts';
+import { besseli, besselj, expint, hurwitzZeta, pochhammer, psi } from '../../functions/special/index.ts';
 import { checkLimit } from '../../number/limits.ts';
 import { composeSeries, expOfSmall, logSeries, powerSeries } from './elementary.ts';
 import { inBasicTerms, inLogarithms } from './equivalents.ts';
@@ -38,6 +42,7 @@ import type { Expander } from './expand.ts';
 import {
   addSeries,
   multiplySeries,
+  ONE_SERIES,
   type Scale,
   type Series,
   scaleSeries,
@@ -71,7 +76,9 @@ const RULES: Readonly<Record<string, (approach: Approach) => Series | undefined>
   cosint: integralAtZero,
   coshint: integralAtZero,
   polylog: polylogAtZero,
-  lambertw: lambertAtZero,
+  lambertw: (approach) => lambertAtZero(approach) ?? lambertAtBranchPoint(approach),
+  ellipticK: ellipticAtOne,
+  ellipticE: ellipticAtOne,
   acot: ({ z, constant, expandPart, scale }) =>
     scale.vanishes(constant) ? expandPart(atan(reciprocal(z))) : undefined,
   asin: inverseNearCut,
@@ -189,6 +196,50 @@ function lambertAtZero({ e, constant, small, scale }: Approach): Series | undefi
     small,
     scale,
   );
+}
+
+/** A power series in sqrt(2*(1 + e*z)) (Corless and others, On the Lambert W function, 4.22 to 4.24). */
+function lambertAtBranchPoint({ e, constant, small, scale }: Approach): Series | undefined {
+  const branch = asSmallInteger(e.args[0]);
+  const isAlongReals = small.terms.every(({ coefficient }) => scale.isReal(coefficient));
+  if (!equal(constant, neg(exp(MINUS_ONE))) || !(branch === 0 || (branch === -1 && isAlongReals)))
+    return undefined;
+  const root = powerSeries(scaleSeries(small, mul(TWO, exp(ONE))), HALF, scale);
+  const [mu, alpha]: Expr[][] = [
+    [MINUS_ONE, ONE],
+    [TWO, MINUS_ONE],
+  ];
+  const coefficientAt = (k: number) => {
+    if (k < 2) return mu[k];
+    alpha[k] = sum(mu.slice(2, k).map((value, j) => mul(value, mu[k - 1 - j])));
+    const earlier = mul(rational(k - 1, 4 * k + 4), add(mul(TWO, mu[k - 2]), alpha[k - 2]));
+    mu[k] = sub(earlier, add(mul(HALF, alpha[k]), div(mu[k - 1], integer(k + 1))));
+    return mu[k];
+  };
+  return composeSeries(coefficientAt, branch === 0 ? root : scaleSeries(root, MINUS_ONE), scale);
+}
+
+/** The complete elliptic integrals near m = 1 (DLMF 19.12). */
+function ellipticAtOne({ e, constant, small, scale }: Approach): Series | undefined {
+  if (e.args.length > 1 || !isOne(constant)) return undefined;
+  const isFirstKind = e.fn.name === 'ellipticK';
+  const gap = scaleSeries(small, MINUS_ONE);
+  const weight = (j: number) => {
+    const share = square(div(pochhammer(HALF, integer(j)), factorialOf(j)));
+    return isFirstKind ? share : mul(share, rational(2 * j + 1, 2 * j + 2));
+  };
+  const offset = (j: number) =>
+    sub(
+      psi(integer(j + 1)),
+      add(psi(rational(2 * j + 1, 2)), isFirstKind ? ZERO : rational(1, (2 * j + 1) * (2 * j + 2))),
+    );
+  const logarithmic = multiplySeries(
+    composeSeries(weight, gap, scale),
+    scaleSeries(logSeries(gap, scale), neg(HALF)),
+    scale,
+  );
+  const total = addSeries([logarithmic, composeSeries((j) => mul(weight(j), offset(j)), gap, scale)], scale);
+  return isFirstKind ? total : addSeries([ONE_SERIES, multiplySeries(gap, total, scale)], scale);
 }
 
 /** Each round of omega = z - log(omega) gains a power of z. */

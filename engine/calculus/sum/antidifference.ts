@@ -32,12 +32,13 @@ import {
   type SymbolExpr,
   some,
   splitFactors,
+  square,
   sub,
   sum,
   ZERO,
 } from '../../expr/index.ts';
-import { factorial, gamma, log } from '../../functions/index.ts';
-import { hurwitzZeta, psi } from '../../functions/special/index.ts';
+import { exp, factorial, gamma, log } from '../../functions/index.ts';
+import { harmonic, hurwitzZeta, igamma, psi } from '../../functions/special/index.ts';
 import { isRationalIn } from '../limit/index.ts';
 import { telescope } from './gosper.ts';
 import { rise } from './polygamma.ts';
@@ -93,7 +94,32 @@ export function familyAntidifference(
     );
     return mul(released(factor(mul(found.certificate, plain), context)), others);
   }
-  if (risings.length > 0 || !equal(base, MINUS_ONE)) return undefined;
+  if (risings.length === 1 && risings[0].power === -1) return byIncompleteGamma(family, k, context);
+  return risings.length === 0 && equal(base, MINUS_ONE)
+    ? alternatingAntidifference(family, k, context)
+    : undefined;
+}
+
+/** The partial sums of the exponential series are values of igamma (DLMF 8.8.2). */
+function byIncompleteGamma(family: Family, k: SymbolExpr, context: Context): Expr | undefined {
+  const {
+    rational,
+    base,
+    risings: [{ start }],
+    constant,
+    shape,
+  } = family;
+  const found = telescope(shapeRatio(family, k), [ONE, rational], k, context);
+  const order = add(k, start, MINUS_ONE);
+  const share = mul(constant, gamma(start), exp(base), pow(base, sub(ONE, start)), igamma(order, base));
+  return found && sub(mul(found.certificate, shape), div(mul(found.weights[0], share), gamma(order)));
+}
+
+function alternatingAntidifference(
+  { rational, shape }: Family,
+  k: SymbolExpr,
+  context: Context,
+): Expr | undefined {
   // The tail of an alternating sum is a rational sum over pairs of terms.
   const { polynomial = ZERO, poles } = polesOf(rational, k, context) ?? {};
   const tail = ({ coefficient, root, power }: Pole) => {
@@ -122,6 +148,12 @@ function otherAntidifference(
     return mul(constant, log(gamma(dependent.args[0])));
   if (dependent.kind === 'power' && isNumber(dependent.exponent) && isStep(dependent.base))
     return neg(mul(constant, hurwitzZeta(neg(dependent.exponent), dependent.base)));
+  const number = factorsOf(dependent).find((part) => isCall(part, 'harmonic'));
+  if (number && isStep(number.args[0]) && equal(dependent, div(number, number.args[0]))) {
+    // By parts this sum meets itself again.
+    const [u] = number.args;
+    return mul(constant, HALF, sub(square(harmonic(sub(u, ONE))), psi(ONE, u)));
+  }
   const parts = partsLeft > 0 ? byParts(term, k, context) : undefined;
   const rest = parts && antidifference(parts.rest, k, context, undefined, partsLeft - 1);
   return parts && rest && sub(parts.boundary, rest);

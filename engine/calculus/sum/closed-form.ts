@@ -1,6 +1,7 @@
 /** Putting sums and products in a readable form, and evaluating terms where a pole meets a zero. */
 
 import { expand, factor, normal } from '../../algebra/index.ts';
+import { simplify } from '../../algebra/simplify/index.ts';
 import {
   add,
   asSmallInteger,
@@ -8,7 +9,9 @@ import {
   type Context,
   children,
   coefficientOf,
+  contains,
   div,
+  EULER_GAMMA,
   type Expr,
   ExprMap,
   equal,
@@ -23,6 +26,7 @@ import {
   isWholeNumber,
   leadingCoefficient,
   looksNegative,
+  mapChildren,
   mul,
   neg,
   ONE,
@@ -46,8 +50,8 @@ import {
   withoutCoefficient,
   ZERO,
 } from '../../expr/index.ts';
-import { exp, factorial, gamma } from '../../functions/index.ts';
-import { nchoosek } from '../../functions/special/index.ts';
+import { abs, exp, factorial, gamma, sign } from '../../functions/index.ts';
+import { nchoosek, psi } from '../../functions/special/index.ts';
 import { MathError } from '../../number/errors.ts';
 import { toText } from '../../print/index.ts';
 import { combineGammas, findLimit, isRationalIn } from '../limit/index.ts';
@@ -72,16 +76,34 @@ function shortest(forms: readonly Expr[]): Expr {
 /** The shortest of several arrangements, with gamma written as factorials and binomial coefficients. */
 export function closedForm(given: Expr, context: Context): Expr {
   if (given.size < 3 || !isFiniteValue(given)) return given;
-  const e = withPolygammaValues(given, context);
+  const e = withPlainAngles(withPolygammaValues(given, context), context);
   const arrange = () => {
-    const plain = combineGammas(e);
-    if (isConstant(plain))
-      return shortest([expand(plain, context, { shallow: true }), plain, normal(plain, context)]);
-    const forms = [plain, withoutHalves(plain)].flatMap((form) => [[form], likeTerms(form, context)]);
+    const plain = combineGammas(e, context);
+    if (isConstant(plain)) {
+      const opened = expand(plain, context, { shallow: true });
+      return shortest([opened, e, normal(plain, context), simplify(opened, context, { effort: 0.02 })]);
+    }
+    const forms = [plain, withoutHalves(plain, context)].flatMap((form) => [
+      [form],
+      likeTerms(form, context),
+    ]);
     const arranged = forms.map((parts) => sum(parts.map((part) => compact(part, context))));
-    return shortest([...arranged, withFactorials(e)]);
+    const best = shortest([...arranged, withFactorials(e)]);
+    const inPsi = transform(best, (node) =>
+      isCall(node, 'harmonic') ? add(psi(add(node.args[0], ONE)), EULER_GAMMA) : undefined,
+    );
+    return contains(inPsi, EULER_GAMMA) ? best : shortest([best, inPsi]);
   };
   return context.budget.attempt({ fraction: 0.3, work: 300_000 }, arrange) ?? e;
+}
+
+function withPlainAngles(e: Expr, context: Context): Expr {
+  const isAngular = (node: Expr) => ['sin', 'cos', 'exp'].some((name) => isCall(node, name));
+  return transform(e, (node) =>
+    isAngular(node)
+      ? mapChildren(node, (u) => shortest([u, expand(u, context), released(factor(u, context))]))
+      : undefined,
+  );
 }
 
 /** The terms gathered by their factors that are not rational functions. */
@@ -121,14 +143,14 @@ function joinedPowers(e: Expr): Expr {
   const bases = new ExprMap<Expr>();
   const rest = (e.kind === 'product' ? children(e) : [e]).map((part) => {
     if (part.kind !== 'power' || part.base.kind !== 'rational' || isConstant(part.exponent)) return part;
-    if (part.base.num < 0n) return part;
+    const size = abs(part.base);
     const kept = termsOf(part.exponent).filter((term) => {
-      if (isNumber(term) || !isWholeNumber(coefficientOf(term))) return true;
-      const unit = withoutCoefficient(term);
-      bases.set(unit, mul(bases.get(unit) ?? ONE, pow(part.base, coefficientOf(term))));
+      const [unit, base] = [withoutCoefficient(term), pow(size, coefficientOf(term))];
+      if (isNumber(term) || !isNumber(base)) return true;
+      bases.set(unit, mul(bases.get(unit) ?? ONE, base));
       return false;
     });
-    return pow(part.base, sum(kept));
+    return mul(pow(sign(part.base), part.exponent), pow(size, sum(kept)));
   });
   const powers = [...bases].map(([unit, base]) =>
     base.kind === 'rational' && base.num === 1n ? pow(reciprocal(base), neg(unit)) : pow(base, unit),
@@ -175,7 +197,7 @@ function absorbed(e: Expr): Expr {
 }
 
 /** Gauss's multiplication formula, backwards: gamma at n + 1/2, or at both n + 1/3 and n + 2/3, gives factorials. */
-function withoutHalves(e: Expr): Expr {
+function withoutHalves(e: Expr, context: Context): Expr {
   const rewritten = transform(e, (node) => {
     if (!isCall(node, 'gamma')) return undefined;
     const [u] = node.args;
@@ -196,12 +218,13 @@ function withoutHalves(e: Expr): Expr {
     );
     return div(mul(scale, gamma(mul(count, u))), product(others));
   });
-  return combineGammas(rewritten);
+  return combineGammas(rewritten, context);
 }
 
 function withBinomials(e: Expr): Expr {
   const all = gammaFactors(e);
-  for (const top of all) {
+  // 1/(gamma(u)*gamma(2 - u)) is nchoosek(0, u - 1), which shows that it is 0 at whole numbers.
+  for (const top of [...all, { argument: ONE, side: 1 }]) {
     for (const first of all.filter(({ side }) => side !== top.side)) {
       const rest = add(sub(top.argument, first.argument), ONE);
       if (!all.some(({ argument, side }) => side === first.side && equal(argument, rest))) continue;

@@ -10,6 +10,7 @@ import {
   dependsOn,
   div,
   type Expr,
+  exponentOf,
   FALSE,
   factorsOf,
   INFINITY,
@@ -17,6 +18,7 @@ import {
   integer,
   isCall,
   isConstant,
+  isNumber,
   isOne,
   isPositive,
   isZero,
@@ -25,10 +27,12 @@ import {
   MINUS_ONE,
   mul,
   NAN,
+  NO_ASSUMPTIONS,
   ONE,
   pow,
   product,
   quietly,
+  reciprocal,
   type SymbolExpr,
   splitSubject,
   sub,
@@ -62,6 +66,8 @@ export interface Conditional {
   readonly conditions: readonly Expr[];
   /** Where else it is known to grow without bound. */
   readonly infinite?: Branch;
+  /** Set if it may converge outside the conditions too. */
+  readonly isPartial?: boolean;
 }
 
 export interface Convergence extends Omit<Conditional, 'value'> {
@@ -71,15 +77,24 @@ export interface Convergence extends Omit<Conditional, 'value'> {
   readonly isOnRim: boolean;
 }
 
+/** The relation between e and a constant, with numbers, and powers of a modulus, moved to the constant's side. */
+function solved(relate: (a: Expr, b: Expr) => Expr, e: Expr, bound: Expr, isReversed = false): Expr {
+  const { scale, subject, offset } = splitSubject(e);
+  const edge = div(sub(bound, offset), scale);
+  const isTurned = relate !== ne && isReversed !== looksNegative(scale);
+  const power = exponentOf(subject);
+  if (isCall(baseOf(subject), 'abs') && isNumber(power) && !isOne(power) && isPositive(edge, NO_ASSUMPTIONS))
+    return solved(relate, baseOf(subject), pow(edge, reciprocal(power)), isTurned !== looksNegative(power));
+  return isTurned ? relate(edge, subject) : relate(subject, edge);
+}
+
 /** Whether real(e) < bound: true, false, or the condition. */
 export function isBelow(e: Expr, bound: Expr, context: Context): Expr {
   const { assumptions } = context;
   const part = call(real.fn, [e], assumptions);
   const side = knownSign(sub(part, bound), context);
   if (side !== undefined) return truth(side < 0);
-  const { scale, subject, offset } = splitSubject(part);
-  const edge = div(sub(bound, offset), scale);
-  const condition = looksNegative(scale) ? lt(edge, subject) : lt(subject, edge);
+  const condition = solved(lt, part, bound);
   const holds = decide(condition, assumptions);
   return holds === undefined ? condition : truth(holds);
 }
@@ -116,11 +131,13 @@ export function convergenceOf(
     const apart = isLevel || isConstant(base) ? [] : [ne(base, ONE)];
     return { conditions: [condition, ...apart], isOnRim: true };
   }
-  const inside =
-    falls === TRUE ? [le(size, ONE), fallsFast === TRUE ? TRUE : ne(base, ONE)] : [lt(size, ONE)];
-  const value =
-    risings.every(({ start }) => isConstant(start)) && isConstant(exponent) ? growth() : undefined;
-  const condition = (fallsFast === TRUE ? lt : le)(ONE, base);
+  const apart = fallsFast === TRUE ? TRUE : solved(ne, base, ONE);
+  const inside = falls === TRUE ? [solved(le, size, ONE), apart] : [solved(lt, size, ONE)];
+  const condition = solved(fallsFast === TRUE ? lt : le, base, ONE, true);
+  const outside = { ...context, assumptions: assuming(context.assumptions, condition) };
+  const isKnown =
+    risings.every(({ start }) => isConstant(start)) && decide(condition, context.assumptions) !== false;
+  const value = isKnown ? unboundedValue(term, k, outside) : undefined;
   return { conditions: inside, isOnRim: false, infinite: value && { condition, value } };
 }
 

@@ -203,5 +203,5 @@ export function fourierSum({ term, k, from }: Summation, context: Context): Cond
     sum(pieces.map(({ value }) => value)),
   );
   const head = termByTerm({ term, k, from: first, to: from }, skipped, sum, context.budget);
-  return { value: sub(whole, head), conditions: pieces.at(-1)?.conditions ?? [] };
+  return { value: sub(whole, head), conditions: pieces.at(-1)?.conditions ?? [], isPartial: true };
 }

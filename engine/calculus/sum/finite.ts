@@ -7,19 +7,23 @@ import {
   type Expr,
   freeSymbols,
   integer,
+  isCall,
   isConstant,
   mul,
   ONE,
   sub,
   substitute,
   sum,
+  symbol,
   TRUE,
+  ZERO,
 } from '../../expr/index.ts';
 import { decide, eq, piecewise } from '../../functions/index.ts';
 import { antidifference } from './antidifference.ts';
 import { closedForm, valueAt } from './closed-form.ts';
 import { confirmed, firstWithTerms, type Summation, specialized, termByTerm, termCount } from './range.ts';
-import { familiesOf } from './term.ts';
+import { familiesOf, shifted } from './term.ts';
+import { asWave, waveByPowers } from './waves.ts';
 import { byRecurrence } from './zeilberger.ts';
 
 /** Runs one method with its own share of the budget. */
@@ -28,7 +32,7 @@ export function attempt<Result>(context: Context, method: () => Result | undefin
 }
 
 export function finiteSum(range: Summation, context: Context): Expr | undefined {
-  const methods = [byAntidifference, byZeilberger, backwards];
+  const methods = [byAntidifference, byZeilberger, backwards, fromZero, throughPowers];
   for (const method of methods) {
     const found = attempt(context, () => {
       const formula = method(range, context);
@@ -47,6 +51,22 @@ function byAntidifference({ term, k, from, to }: Summation, context: Context): E
 function backwards(range: Summation, context: Context): Expr | undefined {
   const { term, k, from, to } = range;
   return byAntidifference({ ...range, term: substitute(term, k, sub(add(from, to), k)) }, context);
+}
+
+/** With symbols at both ends, the length of the range becomes the one variable. */
+function fromZero({ term, k, from, to }: Summation, context: Context): Expr | undefined {
+  const [span, length] = [sub(to, from), symbol('#length')];
+  const n = freeSymbols(to).find((each) => !dependsOn(sub(span, each), each));
+  if (!n || isConstant(from)) return undefined;
+  const moved = substitute(shifted(term, k, from), n, add(length, sub(n, span)));
+  const formula = byZeilberger({ term: moved, k, from: ZERO, to: length }, context);
+  return formula && substitute(formula, length, span);
+}
+
+function throughPowers(range: Summation, context: Context): Expr | undefined {
+  const wave = asWave(range.term, range.k);
+  const sumOf = (term: Expr) => byZeilberger({ ...range, term }, context);
+  return wave && waveByPowers(wave, range.k, sumOf, context);
 }
 
 function byZeilberger(range: Summation, context: Context): Expr | undefined {
@@ -84,5 +104,6 @@ function withUnitBase(formula: Expr, range: Summation, context: Context): Expr {
   const constant =
     family.base.kind === 'symbol' ? substitute(family.constant, family.base, ONE) : family.constant;
   const level = finiteSum({ ...range, term: mul(constant, family.rational) }, context);
-  return level ? piecewise(condition, level, TRUE, formula) : formula;
+  const cases = isCall(formula, 'piecewise') ? formula.args : [TRUE, formula];
+  return level ? piecewise(condition, level, ...cases) : formula;
 }

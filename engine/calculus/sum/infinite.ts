@@ -7,6 +7,7 @@ import {
   asSmallInteger,
   baseOf,
   type Context,
+  call,
   children,
   dependsOn,
   distinct,
@@ -15,14 +16,11 @@ import {
   Flag,
   factorsOf,
   findAll,
-  freeSymbols,
-  HALF,
   I,
   INFINITY,
   integer,
   isCall,
-  isConstant,
-  isNumber,
+  isPositive,
   looksNegative,
   mul,
   NAN,
@@ -34,30 +32,17 @@ import {
   quietly,
   rational,
   type SymbolExpr,
-  some,
+  splitFactors,
   sub,
   substitute,
   sum,
   symbol,
   TRUE,
-  transform,
   ZERO,
 } from '../../expr/index.ts';
-import {
-  abs,
-  angle,
-  assuming,
-  complexParts,
-  cos,
-  domain,
-  exp,
-  member,
-  refine,
-  sin,
-} from '../../functions/index.ts';
+import { abs, assuming, cos, exp, imag, le, log, refine, sin } from '../../functions/index.ts';
 import { combineGammas, findLimit } from '../limit/index.ts';
 import { isFiniteValue } from '../series/constants.ts';
-import { piecewiseRule } from '../series/piecewise.ts';
 import { antidifference, byParts } from './antidifference.ts';
 import { anyRoot, valueAt } from './closed-form.ts';
 import { type Conditional, convergenceOf, divergenceOf, isBelow } from './convergence.ts';
@@ -65,9 +50,10 @@ import { eulerSum, fourierSum, zetaSum } from './dirichlet.ts';
 import { attempt } from './finite.ts';
 import { rationalPowerSeries } from './lerch.ts';
 import { sumAsHypergeom, sumByTable } from './power-series.ts';
+import { infiniteRationalProduct } from './product.ts';
 import type { Summation } from './range.ts';
 import { asHypergeometric, type Family, familiesOf, shifted } from './term.ts';
-import { asWave, linearized, waveAntidifference } from './waves.ts';
+import { asWave, formalRealPart, linearized, waveAntidifference, waveByPowers } from './waves.ts';
 
 export function infiniteSum(range: Summation, context: Context): Conditional | undefined {
   const { k, from } = range;
@@ -94,6 +80,7 @@ function joined(pieces: readonly Conditional[]): Conditional | undefined {
   const infinite = conditional.length === 1 && isFiniteValue(value) ? conditional[0].infinite : undefined;
   const unbounded = pieces.find((piece) => !isFiniteValue(piece.value))?.value;
   return {
+    isPartial: conditional.some((piece) => piece.isPartial),
     value: unbounded ?? value,
     conditions: distinct(conditional.flatMap(({ conditions }) => conditions)),
     infinite,
@@ -122,7 +109,7 @@ function familySum(family: Family, k: SymbolExpr, context: Context): Conditional
 
 /** A term such as x^(3*k)/factorial(3*k) is every m-th term of a known series, which roots of unity pick out. */
 function bySections(family: Family, k: SymbolExpr, context: Context): Expr | undefined {
-  const term = combineGammas(mul(family.rational, family.shape), k);
+  const term = combineGammas(mul(family.rational, family.shape), context, k);
   const slopes = findAll(term, (node) => isCall(node, 'gamma') && dependsOn(node, k)).map(
     (node) => asLinear(children(node)[0], k)?.slope ?? ONE,
   );
@@ -148,29 +135,16 @@ function bySections(family: Family, k: SymbolExpr, context: Context): Expr | und
   return div(mul(outer.constant, refine(total, context.assumptions)), integer(m));
 }
 
-/** The real part, as if every symbol were real, if that is an analytic formula. */
-function formalRealPart(e: Expr, context: Context): Expr | undefined {
-  if (!(e.flags & Flag.imaginary)) return e;
-  const assumptions = assuming(context.assumptions, ...freeSymbols(e).map((s) => member(s, domain('real'))));
-  const polar = transform(e, (node) => {
-    if (
-      node.kind !== 'power' ||
-      isNumber(node.exponent) ||
-      !isConstant(node.base) ||
-      !(node.base.flags & Flag.imaginary)
-    )
-      return undefined;
-    return mul(pow(abs(node.base), node.exponent), exp(mul(I, angle(node.base), node.exponent)));
-  });
-  const isRough = (node: Expr) =>
-    node.kind === 'call' && !isConstant(node) && piecewiseRule(node.fn.name) !== undefined;
-  const part = complexParts(polar, assumptions)?.re;
-  return part && !some(part, isRough) ? part : undefined;
-}
-
 function otherSum(range: Summation, context: Context): Conditional | undefined {
   const plainSum = (inner: Summation) => infiniteSum(inner, context);
-  const methods = [zetaSum, fourierSum, () => eulerSum(range, plainSum, context), waveSum, sumByParts];
+  const methods = [
+    zetaSum,
+    fourierSum,
+    () => eulerSum(range, plainSum, context),
+    waveSum,
+    sumByParts,
+    logarithmicSum,
+  ];
   for (const method of methods) {
     const found = attempt(context, () => method(range, context));
     if (found) return found;
@@ -185,22 +159,22 @@ function waveSum({ term, k, from }: Summation, context: Context): Conditional | 
   const convergence = size && convergenceOf(size, k, context);
   if (!wave || !size || !convergence || convergence.divergence || convergence.isOnRim) return undefined;
   const isEntire = size.risings.reduce((total, { power }) => total + power, 0) < 0;
-  const conditions = isEntire
-    ? []
-    : [isBelow(abs(size.base), ONE, context), member(wave.step, domain('real'))];
+  const swell = exp(abs(call(imag.fn, [wave.step], context.assumptions)));
+  const conditions = isEntire ? [] : [isBelow(mul(abs(size.base), swell), ONE, context)];
   const summed = waveAntidifference(wave, k, context);
-  if (summed) return { value: neg(substitute(summed, k, from)), conditions };
-  const y = symbol('#turn');
-  const [family] = familiesOf(shifted(mul(wave.size, pow(y, k)), k, from), k, context).families;
-  const series = familySum(family, k, context)?.value;
-  if (!series) return undefined;
-  const phase = wave.wave.fn.name === 'sin' ? sub(wave.phase, mul(HALF, PI)) : wave.phase;
-  const [forward, backward] = [I, neg(I)].map((unit) => {
-    const turned = (angle: Expr) => add(cos(angle), mul(unit, sin(angle)));
-    return mul(turned(phase), substitute(series, y, turned(wave.step)));
-  });
-  const part = term.flags & Flag.imaginary ? undefined : formalRealPart(forward, context);
-  return { value: part ?? mul(HALF, add(forward, backward)), conditions };
+  const sumOf = (inner: Expr) =>
+    familySum(familiesOf(shifted(inner, k, from), k, context).families[0], k, context)?.value;
+  const value = summed ? neg(substitute(summed, k, from)) : waveByPowers(wave, k, sumOf, context);
+  return value && { value, conditions };
+}
+
+/** The logarithm of a product of positive factors. */
+function logarithmicSum(range: Summation, context: Context): Conditional | undefined {
+  const { constant, dependent } = splitFactors(range.term, range.k);
+  const late = assuming(context.assumptions, le(range.from, range.k));
+  if (!isCall(dependent, 'log') || !isPositive(dependent.args[0], late)) return undefined;
+  const whole = infiniteRationalProduct({ ...range, term: dependent.args[0] }, context);
+  return whole && { value: mul(constant, log(whole)), conditions: [] };
 }
 
 /** Harmonic numbers grow so slowly that the boundary term vanishes wherever the other factor's series converges. */

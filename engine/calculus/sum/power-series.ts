@@ -14,6 +14,7 @@ import {
   HALF,
   integer,
   isConstant,
+  isNumber,
   isOne,
   isWholeNumber,
   isZero,
@@ -75,6 +76,18 @@ interface Entry {
 const inRoot = (formula: (root: Expr) => Expr) => (z: Expr) => formula(anyRoot(z, 2));
 const onlyAt = (point: Expr, value: Expr) => (z: Expr) => (equal(z, point) ? value : undefined);
 
+/** The integral of exp(-z*t^2) from 0 to 1. */
+function errorRatio(z: Expr): Expr {
+  const root = anyRoot(looksNegative(z) ? neg(z) : z, 2);
+  return div(mul(sqrt(PI), (looksNegative(z) ? erfi : erf)(root)), mul(TWO, root));
+}
+
+/** The integral of (exp(t) - 1)/t from 0 to z. */
+function entireExponentialIntegral(z: Expr): Expr {
+  const isPositiveNumber = isNumber(z) && !looksNegative(z);
+  return sub(isPositiveNumber ? sub(ei(z), log(z)) : neg(add(expint(neg(z)), log(neg(z)))), EULER_GAMMA);
+}
+
 /** DLMF 4.6, 4.19, 4.24, 6.6, 7.6, 19.5; Lehmer, Interesting series involving the central binomial coefficient. */
 function fixedEntries(k: SymbolExpr): Entry[] {
   const [next, odd] = [add(k, ONE), add(mul(TWO, k), ONE)];
@@ -85,27 +98,12 @@ function fixedEntries(k: SymbolExpr): Entry[] {
   const gap = (z: Expr) => sqrt(sub(ONE, mul(integer(4), z)));
   return [
     { term: over(factorial(k)), value: exp },
+    { term: over(factorial(k), odd), value: (z) => errorRatio(neg(z)) },
     {
-      term: over(factorial(k), odd),
-      value: (z) =>
-        inRoot((r) => div(mul(sqrt(PI), looksNegative(z) ? erf(r) : erfi(r)), mul(TWO, r)))(
-          looksNegative(z) ? neg(z) : z,
-        ),
+      term: div(factorial(k), factorial(odd)),
+      value: (z) => mul(exp(div(z, integer(4))), errorRatio(div(z, integer(4)))),
     },
-    {
-      term: over(factorial(next), next),
-      value: (z) =>
-        div(
-          looksNegative(z)
-            ? neg(add(expint(neg(z)), log(neg(z)), EULER_GAMMA))
-            : add(
-                ei(z),
-                mul(HALF, sub(isConstant(z) ? neg(log(z)) : log(reciprocal(z)), log(z))),
-                neg(EULER_GAMMA),
-              ),
-          z,
-        ),
-    },
+    { term: over(factorial(next), next), value: (z) => div(entireExponentialIntegral(z), z) },
     { term: over(factorial(mul(TWO, k))), value: inRoot(cosh) },
     { term: over(factorial(odd)), value: inRoot((r) => div(sinh(r), r)) },
     { term: over(factorial(odd), odd), value: inRoot((r) => div(sinhint(r), r)) },
@@ -203,10 +201,8 @@ export function growthExponent(term: Hypergeometric, k: SymbolExpr, context: Con
 /** The sum from k = 0 as values of hypergeom: a polynomial factor is written in falling powers of k. */
 export function sumAsHypergeom(term: Hypergeometric, k: SymbolExpr, context: Context): Expr | undefined {
   const { constant: z, above, below, polynomial } = gosperForm(termRatio(term, k), k, context);
-  const [upper, lower] = [above, below].map((factors) => factors.map((f) => rootsOf(f, k, context)));
-  if (!upper.every((roots) => roots !== undefined) || !lower.every((roots) => roots !== undefined))
-    return undefined;
-  const [a, b] = [[MINUS_ONE, ...upper.flat()].map(neg), lower.flat().map(neg)];
+  const [upper, lower] = [above, below].map((factors) => rootsOf(factors, k, context));
+  const [a, b] = [[MINUS_ONE, ...upper].map(neg), lower.map(neg)];
   const one = b.findIndex(isOne);
   const [tops, bottoms] = one < 0 ? [a, b] : [a.slice(1), b.toSpliced(one, 1)];
   const first = mul(term.constant, substitute(normal(div(term.rational, polynomial), context), k, ZERO));

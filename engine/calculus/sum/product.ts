@@ -1,6 +1,6 @@
 /** Products over a range. Linear factors give gamma functions, powers give sums, and shifts telescope. */
 
-import { expand, factor, factorList } from '../../algebra/index.ts';
+import { expand, factor } from '../../algebra/index.ts';
 import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
@@ -15,7 +15,6 @@ import {
   ExprMap,
   exponentOf,
   Flag,
-  integer,
   isCall,
   isConstant,
   isOne,
@@ -31,7 +30,6 @@ import {
   pow,
   product,
   released,
-  type SymbolExpr,
   sub,
   substitute,
   sum,
@@ -54,7 +52,7 @@ export function partialProduct(range: Summation, context: Context): Expr | undef
   const { term, k, from, to } = range;
   const whole = term.kind === 'sum' && !isRationalIn(term, k) ? released(factor(term, context)) : term;
   const parts = whole.kind === 'product' ? children(whole) : [whole];
-  const rest = new ExprMap<Expr>();
+  const rest: (readonly [Expr, Expr])[] = [];
   const pieces = [
     rationalProduct({ ...range, term: product(parts.filter((part) => isRationalIn(part, k))) }, context),
   ];
@@ -68,29 +66,32 @@ export function partialProduct(range: Summation, context: Context): Expr | undef
         summed && closedForm(sub(substitute(summed, k, add(to, ONE)), substitute(summed, k, from)), context);
       pieces.push(total && (base ? pow(base, total) : exp(total)));
     } else if (dependsOn(exponent, k)) {
-      for (const [factor, power] of powersIn(base, k, context))
-        rest.set(pow(factor, mul(power, exponent)), ONE);
+      // u^(m*k + c) is a power of u^u, which may telescope, times a fixed power of u.
+      const slope = asLinear(exponent, k)?.slope;
+      if (!slope || !isRationalIn(base, k)) return undefined;
+      const { constant, above, below } = monicFactors(base, k, context);
+      pieces.push(partialProduct({ ...range, term: pow(constant, exponent) }, context));
+      for (const [u, power] of withPowers(above, below)) {
+        const fixed = expand(sub(exponent, mul(slope, u)), context);
+        if (dependsOn(fixed, k)) return undefined;
+        rest.push([pow(u, u), mul(power, slope)]);
+        pieces.push(partialProduct({ ...range, term: pow(u, mul(power, fixed)) }, context));
+      }
     } else if (isRationalIn(base, k)) {
       const inner = rationalProduct({ ...range, term: base }, context);
       pieces.push(inner && pow(inner, exponent));
     } else if (isCall(base, 'cos')) {
       // Viète's product telescopes once each cosine is a quotient of sines.
       pieces.push(pow(TWO, mul(exponent, sub(sub(from, to), ONE))));
-      rest.set(sin(mul(TWO, base.args[0])), exponent);
-      rest.set(sin(base.args[0]), neg(exponent));
-    } else rest.set(base, exponent);
+      rest.push([sin(mul(TWO, base.args[0])), exponent], [sin(base.args[0]), neg(exponent)]);
+    } else rest.push([base, exponent]);
   }
-  pieces.push(telescopedProduct([...rest], range, context));
+  pieces.push(telescopedProduct(rest, range, context));
   return pieces.every((piece) => piece !== undefined) ? product(pieces) : undefined;
 }
 
-function powersIn(e: Expr, k: SymbolExpr, context: Context): [Expr, Expr][] {
-  if (!isRationalIn(e, k)) return [[e, ONE]];
-  const { coefficient, factors } = factorList(e, context);
-  return [
-    [coefficient, ONE],
-    ...factors.map(({ factor, multiplicity }): [Expr, Expr] => [factor, integer(multiplicity)]),
-  ];
+function withPowers(above: readonly Expr[], below: readonly Expr[]): (readonly [Expr, Expr])[] {
+  return [...above.map((f) => [f, ONE] as const), ...below.map((f) => [f, MINUS_ONE] as const)];
 }
 
 /** Factors g(k + h)^p, whose powers must cancel within each class of shifts. */
@@ -102,9 +103,11 @@ function telescopedProduct(
   const varying = powers.filter(([base]) => !isOne(base));
   const totals = new ExprMap<Expr>();
   const ends = varying.map(([base, power]) => {
-    const shifts = varying.map(([other]) => smallShift(base, other, k, context) ?? 0);
+    const shifts = varying
+      .map(([other]) => smallShift(base, other, k, context))
+      .map((found) => (found && isOne(found.scale) ? found.shift : 0));
     const h = Math.max(...shifts);
-    const lowest = varying[shifts.indexOf(h)][0];
+    const lowest = h > 0 ? varying[shifts.indexOf(h)][0] : base;
     totals.set(lowest, add(totals.get(lowest) ?? ZERO, power));
     const window = product(Array.from({ length: h }, (_, j) => shifted(lowest, k, j)));
     return pow(div(substitute(window, k, add(to, ONE)), substitute(window, k, from)), power);
@@ -116,15 +119,13 @@ function rationalProduct(range: Summation, context: Context): Expr | undefined {
   const { term, k, from, to } = range;
   const { constant, above, below } = monicFactors(term, k, context);
   const count = add(sub(to, from), ONE);
-  const signed = [...above.map((f) => [f, ONE] as const), ...below.map((f) => [f, MINUS_ONE] as const)];
+  const signed = withPowers(above, below);
   const curved = signed.filter(([f]) => !asLinear(f, k));
   const telescoped = telescopedProduct(curved, range, context);
   const pieces = [telescoped ?? ONE];
   let turns = 0;
   for (const [f, power] of telescoped ? signed.filter((each) => !curved.includes(each)) : signed) {
-    const roots = rootsOf(f, k, context);
-    if (!roots) return undefined;
-    for (const root of roots) {
+    for (const root of rootsOf([f], k, context)) {
       // Factors k - m are taken as -(m - k), so that a whole m meets no pole of gamma.
       const isFalling =
         !(root.flags & Flag.imaginary) && !isConstant(root) && !looksNegative(root) && isFiniteValue(to);
@@ -146,15 +147,11 @@ function rationalProduct(range: Summation, context: Context): Expr | undefined {
 export function infiniteRationalProduct({ term, k, from }: Summation, context: Context): Expr | undefined {
   if (!isRationalIn(term, k)) return undefined;
   const { constant, above, below } = monicFactors(term, k, context);
-  const [zeros, poles] = [above, below].map((factors) => factors.map((f) => rootsOf(f, k, context)));
-  if (!zeros.every((roots) => roots !== undefined) || !poles.every((roots) => roots !== undefined))
-    return undefined;
-  const isBalanced =
-    zeros.flat().length === poles.flat().length &&
-    vanishes(sub(sum(zeros.flat()), sum(poles.flat())), context);
+  const [zeros, poles] = [above, below].map((factors) => rootsOf(factors, k, context));
+  const isBalanced = zeros.length === poles.length && vanishes(sub(sum(zeros), sum(poles)), context);
   if (!isBalanced || !vanishes(sub(constant, ONE), context)) return undefined;
   const [top, bottom] = [poles, zeros].map((roots) =>
-    gammaProduct(roots.flat().map((root) => expand(sub(from, root), context))),
+    gammaProduct(roots.map((root) => expand(sub(from, root), context))),
   );
   return div(top, bottom);
 }

@@ -85,9 +85,9 @@ export function firstWithTerms({ from, to }: Summation, n: SymbolExpr): number {
   return isNumber(root) ? Math.max(0, Math.ceil(numberToDouble(root))) : 0;
 }
 
-const TRIALS = 7;
-/** Only the first few values may be exceptions to a formula. */
-const MOST_EXCEPTIONS = 3;
+const MOST_TRIALS = 14;
+/** A formula must hold for this many ranges in a row. */
+const AGREEMENTS_NEEDED = 6;
 
 /** Whole values for the symbols in the ends of the range, smallest first. */
 function trialValues(range: Summation): Replacement[][] {
@@ -99,7 +99,7 @@ function trialValues(range: Summation): Replacement[][] {
     const top = isRising(n) ? ZERO : substitute(span, n, ZERO);
     return isRising(n) ? firstWithTerms(range, n) + j : (asSmallInteger(top) ?? 0) - j;
   };
-  return Array.from({ length: TRIALS }, (_, j) =>
+  return Array.from({ length: MOST_TRIALS }, (_, j) =>
     symbols.map((n, place) => [n, integer(trial(n, j, place))]),
   );
 }
@@ -119,16 +119,23 @@ export function confirmed(
     ...context,
     assumptions: forgetting(context.assumptions, freeSymbols(range.from, range.to)),
   };
-  for (const [place, values] of trialValues(range).entries()) {
+  let agreements = 0;
+  for (const values of trialValues(range)) {
+    if (agreements === AGREEMENTS_NEEDED) break;
     const small = specialized(range, values);
     const count = termCount(small);
     if (!count || count > 200 || !isWholeNumber(sub(small.to, small.from))) continue;
     const wanted = termByTerm(small, count, combine, context.budget);
     if (!isFiniteValue(wanted)) continue;
     const found = substituteAll(formula, values);
-    if (isFiniteValue(found) && agreeNumerically(found, wanted, free, { points: 2 }) !== 'differ') continue;
-    if (place >= MOST_EXCEPTIONS || values.length !== 1) return undefined;
+    const agrees = isFiniteValue(found) && agreeNumerically(found, wanted, free, { points: 2 }) !== 'differ';
+    agreements = agrees ? agreements + 1 : 0;
+    if (agrees) continue;
+    if (values.length !== 1 || exceptions.length === AGREEMENTS_NEEDED) return undefined;
     exceptions.push({ condition: eq(...values[0]), value: wanted });
   }
-  return exceptions.length > 0 ? fromBranches([...exceptions, { condition: TRUE, value: formula }]) : formula;
+  if (exceptions.length === 0) return formula;
+  return agreements < AGREEMENTS_NEEDED
+    ? undefined
+    : fromBranches([...exceptions, { condition: TRUE, value: formula }]);
 }

@@ -3,14 +3,8 @@
  * place, which telescopes (Abramov's reduction); what is left there sums to harmonic numbers and psi.
  */
 
-import {
-  expand,
-  factor,
-  factorList,
-  fromCoefficients,
-  normal,
-  partialFractions,
-} from '../../algebra/index.ts';
+import { expand, factorList, fromCoefficients, normal, partialFractions } from '../../algebra/index.ts';
+import { polynomialRoots } from '../../algebra/roots/index.ts';
 import {
   add,
   asLinear,
@@ -22,7 +16,6 @@ import {
   type Expr,
   findAll,
   freeSymbols,
-  I,
   integer,
   isCall,
   isConstant,
@@ -34,25 +27,21 @@ import {
   mul,
   neg,
   ONE,
-  PI,
   pow,
   product,
   quietly,
   type RationalExpr,
-  rational,
-  released,
   type SymbolExpr,
-  square,
   sub,
   substitute,
   sum,
   ZERO,
 } from '../../expr/index.ts';
-import { cos, differentiate, factorial, sin } from '../../functions/index.ts';
+import { differentiate, factorial } from '../../functions/index.ts';
 import { bernoulli, harmonic, psi } from '../../functions/special/index.ts';
+import { MathError } from '../../number/errors.ts';
 import { isRationalIn } from '../limit/index.ts';
 import { isFiniteValue } from '../series/constants.ts';
-import { anyRoot } from './closed-form.ts';
 import { coefficientsIn, shiftBetween } from './gosper.ts';
 import { shifted } from './term.ts';
 
@@ -72,24 +61,14 @@ export function polynomialAntidifference(e: Expr, k: SymbolExpr, context: Contex
   return expand(sum(pieces), context, { shallow: true });
 }
 
-/** All roots of an irreducible polynomial, if they can be written down. */
-export function rootsOf(polynomial: Expr, k: SymbolExpr, context: Context): Expr[] | undefined {
-  const coefficients = coefficientsIn(polynomial, k, context);
-  const [c, b, a] = coefficients;
-  if (coefficients.length === 2) return [normal(neg(div(c, b)), context)];
-  if (coefficients.length === 3) {
-    const centre = normal(div(b, mul(integer(-2), a)), context);
-    const spread = anyRoot(released(factor(sub(square(centre), div(c, a)), context)), 2);
-    return [add(centre, spread), sub(centre, spread)];
-  }
-  if (!coefficients.slice(1, -1).every(isZero)) return undefined;
-  const degree = coefficients.length - 1;
-  const power = neg(div(c, coefficients[degree]));
-  const isNegative = looksNegative(power);
-  const size = anyRoot(isNegative ? neg(power) : power, degree);
-  return Array.from({ length: degree }, (_, j) => {
-    const angle = mul(PI, rational(2 * j + Number(isNegative), degree));
-    return expand(mul(size, add(cos(angle), mul(I, sin(angle)))), context);
+/** The roots of monic irreducible factors. Those with no simple closed form are root(p, z, k). */
+export function rootsOf(factors: readonly Expr[], k: SymbolExpr, context: Context): Expr[] {
+  return factors.flatMap((factor) => {
+    const line = asLinear(factor, k);
+    if (line) return [normal(neg(div(line.intercept, line.slope)), context)];
+    const roots = polynomialRoots(factor, k, context, { maxDegree: 2 });
+    if (!roots) throw new MathError('The roots of a factor were not found.');
+    return roots.map(({ value }) => expand(value, context, { shallow: true }));
   });
 }
 
@@ -103,8 +82,7 @@ export function polesOf(
   if (!fractions) return undefined;
   const poles: Pole[] = [];
   for (const { numerator, factor, factorCoefficients, power } of fractions.parts) {
-    const roots = rootsOf(factor, k, context);
-    if (!roots) return undefined;
+    const roots = rootsOf([factor], k, context);
     for (const root of roots) {
       const cofactor = roots.filter((other) => other !== root).map((other) => sub(k, other));
       let regular = div(

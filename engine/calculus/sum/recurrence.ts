@@ -74,7 +74,7 @@ export function solveHomogeneous(recurrence: Recurrence, context: Context): Expr
     neg(valueFor(from + j)),
   ]);
   const solution = nullSpace(
-    rows.map((row) => row.map((e) => combineGammas(e))),
+    rows.map((row) => row.map((e) => combineGammas(e, context))),
     quietly(context),
   ).at(-1);
   if (!solution || !isOne(solution[basis.length])) return undefined;
@@ -110,7 +110,7 @@ function exponentialSolutions({ weights, n }: Recurrence, context: Context): Exp
   const { above } = monicFactors(fromCoefficients(weights, INDEX), INDEX, context);
   return above.flatMap((factor, place) => {
     const repeats = above.slice(0, place).filter((other) => equal(other, factor)).length;
-    const roots = rootsOf(factor, INDEX, context) ?? [];
+    const roots = rootsOf([factor], INDEX, context);
     const isPair =
       roots.length === 2 && roots.every(isConstant) && knownSign(roots[0], context) === undefined;
     const waves = [cos, sin].map((wave) =>
@@ -142,9 +142,7 @@ function hypergeometricSolutions({ weights, n, from }: Recurrence, context: Cont
       coefficientsIn(numeratorDenominator(sum(terms), context).numerator, n, context),
       context,
     );
-    const bases = monicFactors(condition, INDEX, context).above.flatMap(
-      (factor) => rootsOf(factor, INDEX, context) ?? [],
-    );
+    const bases = rootsOf(monicFactors(condition, INDEX, context).above, INDEX, context);
     return distinct(bases.filter((z) => !isZero(z))).flatMap((z) => {
       const term = substitute(mul(z, ratio), n, INDEX);
       return partialProduct({ term, k: INDEX, from: integer(from), to: sub(n, ONE) }, context) ?? [];

@@ -1,6 +1,7 @@
 /** Sums and products for a reader: the method is chosen, its result checked, and what is not found stays as it is. */
 
 import { expand, polynomialCoefficients } from '../../algebra/index.ts';
+import { withoutFloats } from '../../algebra/roots/index.ts';
 import { agreeNumerically, vpa } from '../../evaluate/index.ts';
 import {
   add,
@@ -34,14 +35,12 @@ import {
   released,
   type SymbolExpr,
   signOf,
-  some,
   sub,
   substitute,
   sum,
   symbol,
   TRUE,
   toRational,
-  transform,
   ZERO,
 } from '../../expr/index.ts';
 import {
@@ -97,12 +96,14 @@ function prepared(range: Summation, context: Context): Summation {
   if (from === NAN || to === NAN) throw new MathError('The ends of the range must not be NaN.');
   const index = dependsOn(from, k) || dependsOn(to, k) ? freshSymbol(k.name, term, from, to) : k;
   const [low, high] = [from, to].map((end) => (end.kind === 'float' ? toRational(end) : end));
-  return {
-    term: refine(substitute(released(term), k, index), ownContext(index, context).assumptions),
-    k: index,
-    from: low,
-    to: high,
-  };
+  return refined({ term: substitute(released(term), k, index), k: index, from: low, to: high }, context);
+}
+
+/** Uses what the range says of the index: abs(k) is k from 0 up, and sin(pi*k) is 0. */
+function refined(range: Summation, context: Context): Summation {
+  const { term, k, from } = range;
+  const known = isWholeNumber(from) ? [member(k, domain('integer')), le(from, k)] : [];
+  return { ...range, term: refine(term, assuming(ownContext(k, context).assumptions, ...known)) };
 }
 
 function isEmpty({ from, to }: Summation): boolean {
@@ -128,7 +129,7 @@ export function definiteSum(given: Summation, outer: Context): Expr {
   const count = termCount(range);
   if (count !== undefined && count <= FEW_TERMS) return termByTerm(range, count, sum, context.budget);
   if (term.flags & Flag.float && count === undefined) {
-    const exact = transform(term, (node) => (node.kind === 'float' ? toRational(node) : undefined));
+    const exact = withoutFloats(term);
     return vpa(definiteSum({ ...range, term: exact }, outer), context.digits, context);
   }
   const found =
@@ -158,8 +159,8 @@ function closedSum(range: Summation, count: number | undefined, context: Context
 }
 
 /** The last k at which the term is not zero, if a factor such as nchoosek(5, k) ends the series. */
-function lastTerm({ term, k }: Summation): Expr | undefined {
-  const ends = factorsOf(combineGammas(term, k)).flatMap((part) => {
+function lastTerm({ term, k }: Summation, context: Context): Expr | undefined {
+  const ends = factorsOf(combineGammas(term, context, k)).flatMap((part) => {
     const base = baseOf(part);
     const line =
       isCall(base, 'gamma') && looksNegative(exponentOf(part)) ? asLinear(base.args[0], k) : undefined;
@@ -170,8 +171,9 @@ function lastTerm({ term, k }: Summation): Expr | undefined {
   return ends[0];
 }
 
-function endlessSum(range: Summation, context: Context): Expr | undefined {
-  const last = lastTerm(range);
+function endlessSum(given: Summation, context: Context): Expr | undefined {
+  const range = refined(given, context);
+  const last = lastTerm(range, context);
   if (last) return definiteSum({ ...range, to: last }, context);
   const found = context.budget.attempt({ fraction: 0.6 }, () => infiniteSum(range, context));
   if (!found) return undefined;
@@ -180,13 +182,9 @@ function endlessSum(range: Summation, context: Context): Expr | undefined {
   if (isFiniteValue(value) && isRefuted(value, sumRecord, range, conditions, context)) return undefined;
   if (conditions.length === 0) return value;
   const branches = [...(found.infinite ? [found.infinite] : []), { condition: and(...conditions), value }];
-  // Outside a disc of convergence there is no sum. Outside other conditions, none was found.
-  const isDisc = conditions.every(
-    (condition) => isCall(condition, 'ne') || some(condition, (node) => isCall(node, 'abs')),
-  );
   const { term, k, from, to } = range;
   return fromBranches(
-    isDisc ? branches : [...branches, { condition: TRUE, value: sumRecord(term, k, from, to) }],
+    found.isPartial ? [...branches, { condition: TRUE, value: sumRecord(term, k, from, to) }] : branches,
   );
 }
 

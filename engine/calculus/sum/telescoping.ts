@@ -1,6 +1,6 @@
 /** Sums that telescope although their terms are not hypergeometric: g(k + 1) - g(k) for any g. */
 
-import { expand, factor, normal, polynomialCoefficients } from '../../algebra/index.ts';
+import { expand, factor, normal, partialFractions, polynomialCoefficients } from '../../algebra/index.ts';
 import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
@@ -9,14 +9,19 @@ import {
   div,
   type Expr,
   equal,
+  exponentOf,
   factorsOf,
+  findAll,
   integer,
   isCall,
+  isNumber,
   isZero,
   MINUS_ONE,
   mul,
   neg,
   ONE,
+  pow,
+  product,
   rational,
   reciprocal,
   released,
@@ -24,7 +29,10 @@ import {
   splitFactors,
   square,
   sub,
+  substitute,
+  substituteAll,
   sum,
+  symbol,
   termsOf,
   transform,
 } from '../../expr/index.ts';
@@ -32,21 +40,32 @@ import { atan, log } from '../../functions/index.ts';
 import { isRationalIn } from '../limit/index.ts';
 import { monicFactors } from './gosper.ts';
 import { run } from './rational.ts';
-import { shifted } from './term.ts';
+import { asHypergeometric, shifted, wholePower } from './term.ts';
 
 const SHIFTS = [0, 1, -1, 2, -2, 3, -3, 4, -4];
 
-/** With arguments multiplied out, so that shifts of one expression can be compared as they are written. */
-export function settled(e: Expr, context: Context): Expr {
-  return transform(e, (node) =>
-    node.kind === 'sum' || node.kind === 'call' ? expand(node, context) : undefined,
-  );
+/** With arguments multiplied out and 2^(k + 1) as 2*2^k, so that shifts can be compared as they are written. */
+function settled(e: Expr, context: Context): Expr {
+  return transform(e, (node) => {
+    if (node.kind === 'power' && isNumber(node.base) && node.exponent.kind === 'sum')
+      return product(node.exponent.terms.map((term) => pow(node.base, term)));
+    return node.kind === 'sum' || node.kind === 'call' ? expand(node, context) : undefined;
+  });
 }
 
-/** The h with a(k) = b(k + h), if it is small. */
-export function smallShift(a: Expr, b: Expr, k: SymbolExpr, context: Context): number | undefined {
+/** A small whole shift and a constant scale with a(k) = scale*b(k + shift). */
+export function smallShift(
+  a: Expr,
+  b: Expr,
+  k: SymbolExpr,
+  context: Context,
+): { shift: number; scale: Expr } | undefined {
   const wanted = settled(a, context);
-  return SHIFTS.find((h) => equal(wanted, settled(shifted(b, k, h), context)));
+  for (const shift of SHIFTS) {
+    const scale = normal(div(wanted, settled(shifted(b, k, shift), context)), context);
+    if (!dependsOn(scale, k)) return { shift, scale };
+  }
+  return undefined;
 }
 
 /** Rewrites that bring out a hidden difference. */
@@ -55,7 +74,32 @@ function opened(term: Expr, k: SymbolExpr, context: Context): Expr[] {
     const pieces = dependsOn(part, k) ? piecesOf(part, k, context) : undefined;
     if (pieces) return pieces.map((piece) => mul(div(term, part), piece));
   }
-  return [term];
+  return inExponentialFractions(term, k, context) ?? [term];
+}
+
+/** The partial fractions of a rational function of q^k. */
+function inExponentialFractions(term: Expr, k: SymbolExpr, context: Context): Expr[] | undefined {
+  const powers = findAll(term, (node) => dependsOn(isCall(node, 'exp') ? node : exponentOf(node), k));
+  const parts = powers.map((power) => asHypergeometric(power, k));
+  if (powers.length === 0 || !parts.every((part) => part !== undefined)) return undefined;
+  const y = symbol('#power');
+  for (const { base } of parts) {
+    const degrees = parts.map((part) => SHIFTS.find((d) => equal(part.base, pow(base, integer(d)))));
+    if (degrees.includes(undefined)) continue;
+    const inY = substituteAll(
+      term,
+      powers.map((power, j) => [power, mul(parts[j].constant, pow(y, integer(degrees[j] ?? 0)))]),
+    );
+    const fractions = dependsOn(inY, k) ? undefined : partialFractions(inY, y, context);
+    const pieces = fractions && [
+      ...termsOf(fractions.polynomial),
+      ...fractions.parts.map((part) => part.term),
+    ];
+    return pieces
+      ?.filter((piece) => !isZero(piece))
+      .map((piece) => substitute(piece, y, wholePower(base, k)));
+  }
+  return undefined;
 }
 
 function piecesOf(e: Expr, k: SymbolExpr, context: Context): Expr[] | undefined {
@@ -98,15 +142,17 @@ export function reduceShifts(
   for (const term of terms.flatMap((each) => opened(each, k, context))) {
     const { constant, dependent } = splitFactors(term, k);
     const shifts = classes.map(({ g }) => smallShift(dependent, g, k, context));
-    const place = shifts.findIndex((h) => h !== undefined);
-    if (place < 0) {
+    const place = shifts.findIndex((found) => found !== undefined);
+    const match = shifts[place];
+    if (!match) {
       classes.push({ g: dependent, weight: constant });
       continue;
     }
-    const [{ g, weight }, h = 0] = [classes[place], shifts[place]];
+    const [{ g, weight }, { shift, scale }] = [classes[place], match];
     // The class moves to its lowest member, so that no value outside the range of the sum is used.
-    summed.push(h >= 0 ? mul(constant, run(g, k, h)) : mul(weight, run(dependent, k, -h)));
-    classes[place] = { g: h >= 0 ? g : dependent, weight: add(weight, constant) };
+    const lowest = shift >= 0 ? g : div(dependent, scale);
+    summed.push(mul(shift >= 0 ? mul(constant, scale) : weight, run(lowest, k, Math.abs(shift))));
+    classes[place] = { g: lowest, weight: add(weight, mul(constant, scale)) };
   }
   const rest = classes
     .filter(({ weight }) => !vanishes(weight, context))

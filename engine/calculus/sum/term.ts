@@ -26,12 +26,15 @@ import {
   isOne,
   isWholeNumber,
   isZero,
+  looksNegative,
+  MINUS_ONE,
   mul,
   ONE,
   pow,
   product,
   reciprocal,
   type SymbolExpr,
+  some,
   sub,
   substitute,
   sum,
@@ -149,6 +152,15 @@ export function asHypergeometric(e: Expr, k: SymbolExpr): Hypergeometric | undef
     return inner && count !== undefined ? raised(inner, count) : undefined;
   }
   if (isCall(e, 'gamma')) return gammaTerm(e.args[0], k);
+  if (
+    isCall(e, 'pochhammer') &&
+    some(e.args[0], (node) => node.kind === 'symbol') &&
+    looksNegative(e.args[0])
+  ) {
+    // Read backwards, (-n)_k meets no pole of gamma at a whole n.
+    const [top, count] = [sub(ONE, e.args[0]), e.args[1]];
+    return asHypergeometric(div(mul(pow(MINUS_ONE, count), gamma(top)), gamma(sub(top, count))), k);
+  }
   const basic = e.kind === 'call' ? inBasicTerms(e) : undefined;
   return basic && asHypergeometric(basic, k);
 }
@@ -201,16 +213,23 @@ export function familiesOf(e: Expr, k: SymbolExpr, context: Context): { families
     const place = families.findIndex((family) => areSimilar(family, term, context));
     if (place < 0) {
       const isPlain = term.risings.length === 0;
-      const shape = isPlain ? mul(term.constant, pow(term.base, k)) : div(summand, term.rational);
+      const shape = isPlain ? mul(term.constant, wholePower(term.base, k)) : div(summand, term.rational);
       families.push({ ...term, shape });
       continue;
     }
     const family = families[place];
-    const scale = combineGammas(div(term.constant, family.constant));
+    const scale = combineGammas(div(term.constant, family.constant), context);
     families[place] = { ...family, rational: add(family.rational, mul(scale, term.rational)) };
   }
   const kept = families.filter(
     (family) => !isZero(family.constant) && !isZero(normal(family.rational, context)),
   );
   return { families: kept, others };
+}
+
+/** base^k for a whole k, which may pass into an exponential. */
+export function wholePower(base: Expr, k: Expr): Expr {
+  const exponentials = factorsOf(base).filter((part) => isCall(part, 'exp'));
+  const raisedOnes = exponentials.map(({ args }) => exp(mul(k, args[0])));
+  return product([pow(div(base, product(exponentials)), k), ...raisedOnes]);
 }

@@ -14,11 +14,16 @@ import {
   type Expr,
   equal,
   exponentOf,
+  Flag,
   factorsOf,
   findAll,
+  freeSymbols,
   HALF,
+  I,
   integer,
   isCall,
+  isConstant,
+  isNumber,
   isOne,
   isWholeNumber,
   isZero,
@@ -32,13 +37,16 @@ import {
   some,
   square,
   sub,
+  substitute,
   substituteAll,
   sum,
+  symbol,
   TWO,
   transform,
 } from '../../expr/index.ts';
-import { cos, exp, sin } from '../../functions/index.ts';
-import { asHypergeometric, shifted, summandsOf } from './term.ts';
+import { abs, angle, assuming, complexParts, cos, domain, exp, member, sin } from '../../functions/index.ts';
+import { piecewiseRule } from '../series/piecewise.ts';
+import { asHypergeometric, shifted, summandsOf, wholePower } from './term.ts';
 
 /** size*cos(angle) or size*sin(angle), where the angle is step*k + phase. */
 export interface Wave {
@@ -131,7 +139,7 @@ export function waveAntidifference(
       overWaves(summed, (part) => shifted(part, k, 1)),
     );
   }
-  return mul(term.constant, pow(base, k), sum(pieces));
+  return mul(term.constant, wholePower(base, k), sum(pieces));
 }
 
 function mapWaves(e: Expr, k: SymbolExpr, change: (wave: Call) => Expr): Expr {
@@ -140,4 +148,43 @@ function mapWaves(e: Expr, k: SymbolExpr, change: (wave: Call) => Expr): Expr {
     e,
     waves.map((wave) => [wave, change(wave)]),
   );
+}
+
+/** The real part, as if every symbol were real, if that is an analytic formula. */
+export function formalRealPart(e: Expr, context: Context): Expr | undefined {
+  if (!(e.flags & Flag.imaginary)) return e;
+  const assumptions = assuming(context.assumptions, ...freeSymbols(e).map((s) => member(s, domain('real'))));
+  const polar = transform(e, (node) => {
+    if (
+      node.kind !== 'power' ||
+      isNumber(node.exponent) ||
+      !isConstant(node.base) ||
+      !(node.base.flags & Flag.imaginary)
+    )
+      return undefined;
+    return mul(pow(abs(node.base), node.exponent), exp(mul(I, angle(node.base), node.exponent)));
+  });
+  const isRough = (node: Expr) =>
+    node.kind === 'call' && !isConstant(node) && piecewiseRule(node.fn.name) !== undefined;
+  const part = complexParts(polar, assumptions)?.re;
+  return part && !some(part, isRough) ? part : undefined;
+}
+
+/** A sum with a wave, from the sum with y^k in its place: it is the mean of those at y = exp(±i*step). */
+export function waveByPowers(
+  { size, wave, step, phase }: Wave,
+  k: SymbolExpr,
+  sumOf: (term: Expr) => Expr | undefined,
+  context: Context,
+): Expr | undefined {
+  const y = symbol('#turn');
+  const series = sumOf(mul(size, pow(y, k)));
+  if (!series) return undefined;
+  const start = wave.fn.name === 'sin' ? sub(phase, mul(HALF, PI)) : phase;
+  const [forward, backward] = [I, neg(I)].map((unit) => {
+    const turned = (angle: Expr) => add(cos(angle), mul(unit, sin(angle)));
+    return mul(turned(start), substitute(series, y, turned(step)));
+  });
+  const part = (size.flags | wave.flags) & Flag.imaginary ? undefined : formalRealPart(forward, context);
+  return part ?? mul(HALF, add(forward, backward));
 }

@@ -88,7 +88,8 @@ function endTerms(
   found: Telescoping,
   context: Context,
 ): Expr {
-  const at = (e: Expr, point: Expr) => withoutVanishing(valueAt(combineGammas(e), k, point, context), n);
+  const at = (e: Expr, point: Expr) =>
+    withoutVanishing(valueAt(combineGammas(e, context), k, point, context), n);
   const telescoped = mul(found.certificate, term);
   const gained = (edge: Expr, j: number) => {
     const count = asSmallInteger(sub(shifted(edge, n, j), edge));
