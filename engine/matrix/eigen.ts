@@ -29,7 +29,7 @@ export interface Eigenspace {
 
 /** Each as often as it is repeated. Real numbers come first, in ascending order. */
 export function eigenvalues(a: Matrix<Expr>, context: Context): Expr[] {
-  if (isFloatMatrix(a)) return floatEigensystem(a, context).values;
+  if (isFloatMatrix(a)) return floatEigensystem(a, context, false).values;
   const { roots, finish } = spectrumOf(a, context);
   return roots.flatMap(({ value, multiplicity }) => indices(multiplicity).map(() => finish(value)));
 }

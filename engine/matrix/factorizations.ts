@@ -134,7 +134,9 @@ export function choleskyFactor(a: Matrix<Expr>, context: Context, trusting = fal
     if (trusting ? vanishes(row[k], context) : !(isMirrored(k) && isAboveZero(row[k]))) break;
     rows.push(row);
   }
-  return tabulate(rows.length, rows.length, (i, j) => div(rows[i][j], sqrt(rows[i][i])));
+  return tabulate(rows.length, rows.length, (i, j) =>
+    i === j ? sqrt(rows[i][i]) : div(rows[i][j], sqrt(rows[i][i])),
+  );
 }
 
 /** Moore and Penrose's inverse, from a = c*f with c and f of full rank: f'*inv(c'*a*f')*c'. */

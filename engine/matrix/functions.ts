@@ -31,7 +31,7 @@ import type { Fraction } from '../poly/fraction.ts';
 import { components, resolventOf } from './exact/resolvent.ts';
 import { scalarsOf } from './exact/scalars.ts';
 import { type AtEigenvalue, atEachEigenvalue, type Spectrum, spectrumOf } from './exact/spectrum.ts';
-import { type Matrix, mapEntries } from './matrix.ts';
+import { diagonalBlocks, type Matrix, mapEntries } from './matrix.ts';
 
 type Part = AtEigenvalue<Matrix<Fraction>[]>;
 
@@ -79,13 +79,13 @@ export function matrixFunction(a: Matrix<Expr>, f: Expr, z: SymbolExpr, context:
   return total(terms, spectrum);
 }
 
-/** exp(a*t). In a matrix without i, conjugate eigenvalues give sines and cosines. */
+/** exp(a*t). Conjugate eigenvalues give sines and cosines, unless they just stand on the diagonal. */
 export function matrixExponential(given: Matrix<Expr>, context: Context, t: Expr = ONE): Matrix<Expr> {
   const common = commonFactor(given, context);
   const a = common === ONE ? given : mapEntries(given, (e) => normal(div(e, common), context));
   const time = mul(common, t);
   const spectrum = spectrumOf(a, context);
-  const isReal = !a.some((row) => row.some(hasI));
+  const oscillates = diagonalBlocks(a, isZero).length < a.length;
   const left = partsOf(spectrum);
   const terms: Term[] = [];
   for (let part = left.shift(); part; part = left.shift()) {
@@ -93,7 +93,9 @@ export function matrixExponential(given: Matrix<Expr>, context: Context, t: Expr
     const growth = (rate: Expr, k: number) =>
       overFactorial(mul(pow(time, integer(k)), exp(mul(rate, time))), k);
     const pairs = left.map(({ root }) =>
-      isReal && root.multiplicity === multiplicity ? conjugateParts(value, root.value, context) : undefined,
+      oscillates && root.multiplicity === multiplicity
+        ? conjugateParts(value, root.value, context)
+        : undefined,
     );
     const place = pairs.findIndex((pair) => pair !== undefined);
     const pair = pairs[place];

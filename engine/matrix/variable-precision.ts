@@ -11,7 +11,7 @@ import { MathError } from '../number/errors.ts';
 import type { BigComplex, BigFloat } from '../number/types.ts';
 import { type Matrix, type Reduced, sideBySide, tabulate, widthOf } from './matrix.ts';
 import { build, type Dense, isHermitian, length, logNorm } from './numeric/dense.ts';
-import { eigensystem } from './numeric/eigen.ts';
+import { eigensystem, eigenvaluesOf } from './numeric/eigen.ts';
 import {
   determinantOfFactored,
   factorLU,
@@ -105,10 +105,11 @@ export function floatEchelon(given: Matrix<Expr>, context: Context): Reduced<Exp
 }
 
 /** A cluster of m eigenvalues may be one defective eigenvalue, which needs m times the bits. */
-export function floatEigensystem(a: Matrix<Expr>, context: Context): { values: Expr[]; vectors: Expr[][] } {
+export function floatEigensystem(a: Matrix<Expr>, context: Context, withVectors = true) {
   const solved = (multiple: number) => {
     const bench = workbench(a, context, multiple);
-    return { bench, ...eigensystem(bench.numbers, bench.a) };
+    if (withVectors) return { bench, ...eigensystem(bench.numbers, bench.a) };
+    return { bench, values: eigenvaluesOf(bench.numbers, bench.a), vectors: { height: 0, columns: [] } };
   };
   const first = solved(2);
   const cluster = isHermitian(first.bench.numbers, first.bench.a)

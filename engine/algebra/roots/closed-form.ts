@@ -10,12 +10,17 @@ import {
   integer,
   isWholeNumber,
   isZero,
+  mul,
   neg,
   ONE,
+  PI,
+  rational,
   sqrt,
   sub,
   symbol,
+  TWO,
 } from '../../expr/index.ts';
+import { cos } from '../../functions/index.ts';
 import { smallGcd } from '../../number/integer.ts';
 import * as D from '../../poly/dense.ts';
 import type { Fraction } from '../../poly/fraction.ts';
@@ -32,8 +37,10 @@ import {
   resolventCubic,
   vanishes,
 } from './formulas.ts';
-import { cyclotomicOrder, decompose, foldPalindrome } from './structure.ts';
+import { cyclotomicOrder, decompose, foldPalindrome, unfolded } from './structure.ts';
 
+/** Beyond this the test for cosines would not be exact in doubles. */
+const LARGEST_COSINE_DEGREE = 20;
 const RADICAND_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n];
 
 type Roots = Expr[] | undefined;
@@ -51,7 +58,7 @@ export function closedFormRoots(coefficients: readonly Expr[], maxDegree: number
   const shifted = (roots: Roots) => roots?.map((y) => add(y, shift));
   if (depressed.slice(1, -1).every((c) => vanishes(c, context)))
     return shifted(allRootsOf(neg(depressed[0]), degree, context));
-  const structured = rootsOfUnity(f, ring) ?? byComposition(f, ring, solve) ?? byPalindrome(f, ring, solve);
+  const structured = onUnitCircle(f, ring) ?? byComposition(f, ring, solve) ?? byPalindrome(f, ring, solve);
   if (structured || degree > Math.min(maxDegree, 4))
     return structured ?? overSquareRoots(coefficients, solve, context);
   if (degree === 3) return shifted(depressedCubicRoots(depressed, context));
@@ -67,11 +74,26 @@ function depress(f: D.Dense<Fraction>, { field, fromFraction }: Ring): { shift: 
   return { shift: fromFraction(shift), depressed: depressed.map((c) => fromFraction(c)) };
 }
 
-function rootsOfUnity(f: D.Dense<Fraction>, ring: Ring): Roots {
-  const order = cyclotomicOrder(f.map((c) => asSmallInteger(ring.fromFraction(c)) ?? NaN));
+/** Roots of unity, or a whole number plus twice their real parts, as the eigenvalues of a chain of masses are. */
+function onUnitCircle(f: D.Dense<Fraction>, ring: Ring): Roots {
+  const whole = f.map((c) => asSmallInteger(ring.fromFraction(c)) ?? NaN);
+  const degree = D.degree(f);
+  const circular = primitiveTurns(whole);
+  if (circular || degree > LARGEST_COSINE_DEGREE)
+    return circular?.turns.map((k) => rootOfUnity(k, circular.order));
+  const shift = Math.round(-whole[degree - 1] / degree);
+  const found = primitiveTurns(unfolded(whole, shift));
+  return found?.turns
+    .slice(0, degree)
+    .map((k) => add(integer(shift), mul(TWO, cos(mul(rational(2 * k, found.order), PI)))));
+}
+
+/** For a cyclotomic polynomial, its order n and the k for which exp(2*pi*i*k/n) is a root. */
+function primitiveTurns(f: readonly number[]): { order: number; turns: number[] } | undefined {
+  const order = cyclotomicOrder(f);
   if (!order) return undefined;
   const turns = Array.from({ length: order }, (_, k) => k).filter((k) => smallGcd(k, order) === 1);
-  return turns.length === D.degree(f) ? turns.map((k) => rootOfUnity(k, order)) : undefined;
+  return turns.length === f.length - 1 ? { order, turns } : undefined;
 }
 
 /** Solves the outer equation, and then the inner one that each of its roots gives. */

@@ -2,7 +2,7 @@
  * The quadratic formula, Cardano's for the cubic (Viete's cosines when the three roots are real numbers), and
  * Descartes's for the quartic. Each holds on every branch of its radicals. Coefficients run from the constant up.
  */
-import { agreeNumerically, signOfConstant } from '../../evaluate/index.ts';
+import { signOfConstant } from '../../evaluate/index.ts';
 import {
   add,
   type Context,
@@ -14,7 +14,6 @@ import {
   integer,
   isConstant,
   isNumber,
-  isZero,
   mul,
   neg,
   ONE,
@@ -25,11 +24,12 @@ import {
   square,
   sub,
   TWO,
-  ZERO,
 } from '../../expr/index.ts';
 import { acos, cos } from '../../functions/index.ts';
 import { expand } from '../expand.ts';
 import { normal } from '../normal.ts';
+import { simplify } from '../simplify/index.ts';
+import { zeroTest } from '../zero.ts';
 import { someSquareRoot } from './binomial.ts';
 
 const THIRD = rational(1, 3);
@@ -37,7 +37,7 @@ const THIRD = rational(1, 3);
 const LARGEST_SIMPLIFIED = 200;
 
 export function vanishes(e: Expr, context: Context): boolean {
-  return isNumber(e) ? isZero(e) : agreeNumerically(e, ZERO, context) === 'agree';
+  return zeroTest(e, context) === 'zero';
 }
 
 function signIfConstant(e: Expr, context: Context): number | undefined {
@@ -48,7 +48,7 @@ export function quadraticRoots([c, b, a]: readonly Expr[], context: Context): Ex
   const plain = normal(sub(square(b), mul(integer(4), a, c)), context);
   if (plain.flags & Flag.call && vanishes(plain, context)) return [0, 1].map(() => neg(div(b, mul(TWO, a))));
   const hasIdentities = plain.flags & Flag.call && plain.size <= LARGEST_SIMPLIFIED;
-  const radical = someSquareRoot(hasIdentities ? normal(plain, context) : plain, context);
+  const radical = someSquareRoot(hasIdentities ? simplify(plain, context) : plain, context);
   return [add(b, radical), sub(b, radical)].map((top) => {
     const value = neg(div(top, mul(TWO, a)));
     return isConstant(a) && !isNumber(a) ? expand(value, context, { shallow: true }) : value;

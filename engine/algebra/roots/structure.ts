@@ -55,7 +55,7 @@ export function foldPalindrome<T>(field: Field<T>, f: D.Dense<T>): { outer: T[];
 /** The least n for which the monic polynomial divides x^n - 1, if it is small enough for a cyclotomic one. */
 export function cyclotomicOrder(f: readonly number[]): number | undefined {
   const degree = f.length - 1;
-  if (f[0] !== 1) return undefined;
+  if (f[0] !== 1 || !f.every((c) => Math.abs(c) < 1e6)) return undefined;
   let power = f.slice(1).map((_, k): number => (k === 0 ? 1 : 0));
   for (let n = 1; n <= 6 * degree; n++) {
     const top = power[degree - 1];
@@ -64,4 +64,17 @@ export function cyclotomicOrder(f: readonly number[]): number | undefined {
     if (power.every((c, k) => c === (k === 0 ? 1 : 0))) return n;
   }
   return undefined;
+}
+
+/** x^n*f(x + 1/x + shift), whose roots are exp(i*u) and exp(-i*u) if shift + 2*cos(u) is a root of f. */
+export function unfolded(f: readonly number[], shift: number): number[] {
+  let result: number[] = [];
+  for (const [k, c] of f.toReversed().entries()) {
+    const at = (j: number) => result[j] ?? 0;
+    result = Array.from(
+      { length: 2 * k + 1 },
+      (_, j) => at(j) + shift * at(j - 1) + at(j - 2) + (j === k ? c : 0),
+    );
+  }
+  return result;
 }

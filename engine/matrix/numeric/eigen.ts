@@ -38,8 +38,21 @@ export function eigensystem<T>(numbers: Numbers<T>, a: Dense<T>): Eigensystem<T>
   return paired;
 }
 
+/** The same eigenvalues in the same order, without the vectors. */
+export function eigenvaluesOf<T>(numbers: Numbers<T>, a: Dense<T>): readonly T[] {
+  const hermitian = isHermitian(numbers, a);
+  const { t } = schur(numbers, hermitian ? a : balance(numbers, a).balanced, {
+    hermitian,
+    diagonalOnly: true,
+  });
+  const values = t.columns.map((column, j) => column[j]);
+  if (hermitian) return values.map(numbers.real).sort((x, y) => ascending(numbers, x, y));
+  const vectors = build(numbers, 0, values.length, () => numbers.zero);
+  return isReal(numbers, a) ? withConjugatePairs(numbers, { values, vectors }).values : values;
+}
+
 function hermitianSystem<T>(numbers: Numbers<T>, a: Dense<T>): Eigensystem<T> {
-  const { t, q } = schur(numbers, a, true);
+  const { t, q } = schur(numbers, a, { hermitian: true });
   const values = t.columns.map((column, j) => numbers.real(column[j]));
   const order = indices(a.height).sort((i, k) => ascending(numbers, values[i], values[k]));
   for (const x of q.columns) divideVector(numbers, x, phase(numbers, x[a.height - 1]));

@@ -37,16 +37,20 @@ export function factorLU<T>(numbers: Numbers<T>, a: Dense<T>): Factored<T> {
   return { packed: { height, columns }, order, swaps };
 }
 
-/** Applies the first `count` eliminations to x, in place. */
+/** Applies the first `count` eliminations to x, in place, four columns at a time if the numbers can. */
 function substituteForward<T>(
   numbers: Numbers<T>,
   lower: readonly Vector<T>[],
   x: Vector<T>,
   count: number,
 ): void {
+  const { addMultiple, negate, subtractFour } = numbers;
   numbers.charge(count * x.length);
+  const blocked = subtractFour ? count - (count % 4) : 0;
   for (let k = 0; k < count; k++) {
-    if (!numbers.isZero(x[k])) numbers.addMultiple(x, numbers.negate(x[k]), lower[k], k + 1, x.length);
+    const end = k < blocked ? k - (k % 4) + 4 : x.length;
+    if (!numbers.isZero(x[k])) addMultiple(x, negate(x[k]), lower[k], k + 1, end);
+    if (k < blocked && k % 4 === 3) subtractFour?.(x, lower, k - 3);
   }
 }
 

@@ -1,20 +1,16 @@
-/**
- * The three kinds of floating-point number, behind one interface, so that each algorithm is written once.
- * The inner loops are operations on whole vectors, which real doubles do in typed arrays at full speed.
- */
+/** The three kinds of floating-point number, behind one interface, so that each algorithm is written once. */
 import * as Z from '../../number/bigcomplex.ts';
 import * as F from '../../number/bigfloat.ts';
 import type { Budget } from '../../number/budget.ts';
 import * as C from '../../number/complex.ts';
 import type { BigComplex, Complex, Precision } from '../../number/types.ts';
+import { bigLoops, COMPLEX_LOOPS, type Loops, REAL_LOOPS } from './loops.ts';
 
-export interface Vector<T> extends Iterable<T> {
-  readonly length: number;
-  [index: number]: T;
-  slice(from?: number, to?: number): Vector<T>;
-}
+export type { Vector } from './loops.ts';
 
-interface Arithmetic<T> {
+export interface Numbers<T> extends Loops<T> {
+  readonly zero: T;
+  readonly one: T;
   readonly bits: number;
   /** Charges the budget for `count` multiplications. */
   charge(count: number): void;
@@ -33,18 +29,6 @@ interface Arithmetic<T> {
   log2(a: T): number;
   /** Whether the real part is below zero. */
   isNegative(a: T): boolean;
-}
-
-export interface Numbers<T> extends Arithmetic<T> {
-  readonly zero: T;
-  readonly one: T;
-  zeros(length: number): Vector<T>;
-  /** y += factor*x, on the entries from `from` up to `to`. */
-  addMultiple(y: Vector<T>, factor: T, x: Vector<T>, from: number, to: number): void;
-  /** The sum of conj(x[k])*y[k] from `from` on. */
-  inner(x: Vector<T>, y: Vector<T>, from: number): T;
-  /** x, y = c*x + s*y, c*y - conj(s)*x, on the entries before `to`. */
-  rotate(x: Vector<T>, y: Vector<T>, c: T, s: T, to: number): void;
 }
 
 export function realDoubles(budget: Budget): Numbers<number> {
@@ -66,73 +50,15 @@ export function realDoubles(budget: Budget): Numbers<number> {
     sqrt: Math.sqrt,
     log2: (a) => Math.log2(Math.abs(a)),
     isNegative: (a) => a < 0,
-    zeros: (length) => new Float64Array(length),
-    addMultiple: addRealMultiple,
-    inner: realInner,
-    rotate: rotateReals,
-  };
-}
-
-function addRealMultiple(
-  y: Vector<number>,
-  factor: number,
-  x: Vector<number>,
-  from: number,
-  to: number,
-): void {
-  let k = from;
-  for (; k + 3 < to; k += 4) {
-    y[k] += factor * x[k];
-    y[k + 1] += factor * x[k + 1];
-    y[k + 2] += factor * x[k + 2];
-    y[k + 3] += factor * x[k + 3];
-  }
-  for (; k < to; k++) y[k] += factor * x[k];
-}
-
-function realInner(x: Vector<number>, y: Vector<number>, from: number): number {
-  let total = 0;
-  for (let k = from; k < x.length; k++) total += x[k] * y[k];
-  return total;
-}
-
-function rotateReals(x: Vector<number>, y: Vector<number>, c: number, s: number, to: number): void {
-  for (let k = 0; k < to; k++) {
-    const first = x[k];
-    x[k] = c * first + s * y[k];
-    y[k] = c * y[k] - s * first;
-  }
-}
-
-function withLoops<T>(arithmetic: Arithmetic<T>): Numbers<T> {
-  const { add, subtract, multiply, conjugate } = arithmetic;
-  const zero = arithmetic.from(0);
-  return {
-    ...arithmetic,
-    zero,
-    one: arithmetic.from(1),
-    zeros: (length) => Array.from({ length }, () => zero),
-    addMultiple(y, factor, x, from, to) {
-      for (let k = from; k < to; k++) y[k] = add(y[k], multiply(factor, x[k]));
-    },
-    inner(x, y, from) {
-      let total = zero;
-      for (let k = from; k < x.length; k++) total = add(total, multiply(conjugate(x[k]), y[k]));
-      return total;
-    },
-    rotate(x, y, c, s, to) {
-      const conjugated = conjugate(s);
-      for (let k = 0; k < to; k++) {
-        const first = x[k];
-        x[k] = add(multiply(c, first), multiply(s, y[k]));
-        y[k] = subtract(multiply(c, y[k]), multiply(conjugated, first));
-      }
-    },
+    ...REAL_LOOPS,
   };
 }
 
 export function complexDoubles(budget: Budget): Numbers<Complex> {
-  return withLoops<Complex>({
+  return {
+    ...COMPLEX_LOOPS,
+    zero: C.ZERO,
+    one: C.ONE,
     bits: 52,
     charge: (count) => budget.tick(count / 30),
     from: (x) => C.of(x),
@@ -148,12 +74,15 @@ export function complexDoubles(budget: Budget): Numbers<Complex> {
     sqrt: C.sqrt,
     log2: (a) => Math.log2(C.abs(a)),
     isNegative: ({ re }) => re < 0,
-  });
+  };
 }
 
 export function bigNumbers({ bits, budget }: Precision): Numbers<BigComplex> {
   const working = bits + 8;
-  return withLoops<BigComplex>({
+  return {
+    ...bigLoops(working),
+    zero: Z.ZERO,
+    one: Z.ONE,
     bits,
     charge: (count) => budget.tick(count * (1 + (bits / 500) ** 1.5)),
     from: Z.fromNumber,
@@ -169,5 +98,5 @@ export function bigNumbers({ bits, budget }: Precision): Numbers<BigComplex> {
     sqrt: (a) => Z.sqrt(a, working),
     log2: (a) => (Z.isZero(a) ? -Infinity : F.log2(Z.abs(a, 53))),
     isNegative: ({ re }) => F.sign(re) < 0,
-  });
+  };
 }

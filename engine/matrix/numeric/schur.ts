@@ -10,7 +10,12 @@ import type { Numbers, Vector } from './numbers.ts';
 /** A step that makes no progress for this long gets a shift that breaks the symmetry. */
 const PATIENCE = 10;
 
-export function schur<T>(numbers: Numbers<T>, a: Dense<T>, hermitian = false): { t: Dense<T>; q: Dense<T> } {
+/** With `diagonalOnly`, only the diagonal of T is right, for a third of the work. */
+export function schur<T>(
+  numbers: Numbers<T>,
+  a: Dense<T>,
+  { hermitian = false, diagonalOnly = false } = {},
+): { t: Dense<T>; q: Dense<T> } {
   const { h, q } = hessenberg(numbers, a);
   const { columns } = h;
   const size = logNorm(numbers, a);
@@ -36,7 +41,7 @@ export function schur<T>(numbers: Numbers<T>, a: Dense<T>, hermitian = false): {
             numbers.multiply(numbers.from(0.75), numbers.abs(columns[last - 1][last])),
           )
         : wilkinsonShift(numbers, columns, last, hermitian);
-    sweep(numbers, columns, q.columns, { first, last, shift });
+    sweep(numbers, columns, diagonalOnly ? undefined : q.columns, { first, last, shift });
   }
   return { t: h, q };
 }
@@ -64,10 +69,10 @@ function wilkinsonShift<T>(
 function sweep<T>(
   numbers: Numbers<T>,
   columns: readonly Vector<T>[],
-  q: readonly Vector<T>[],
+  q: readonly Vector<T>[] | undefined,
   { first, last, shift }: { first: number; last: number; shift: T },
 ): void {
-  const { add, subtract, multiply, divide, conjugate } = numbers;
+  const { subtract, multiply, divide, conjugate } = numbers;
   const size = columns.length;
   const pair = numbers.zeros(2);
   for (let k = first; k < last; k++) {
@@ -78,15 +83,9 @@ function sweep<T>(
     const radius = length(numbers, pair);
     const c = divide(numbers.abs(pair[0]), radius);
     const s = multiply(phase(numbers, pair[0]), divide(conjugate(pair[1]), radius));
-    const conjugated = conjugate(s);
-    for (let j = Math.max(k - 1, first); j < size; j++) {
-      const column = columns[j];
-      const upper = column[k];
-      column[k] = add(multiply(c, upper), multiply(s, column[k + 1]));
-      column[k + 1] = subtract(multiply(c, column[k + 1]), multiply(conjugated, upper));
-    }
+    numbers.rotateRows(columns.slice(Math.max(k - 1, first), q ? size : last + 1), k, c, s);
     if (k > first) columns[k - 1][k + 1] = numbers.zero;
-    numbers.rotate(columns[k], columns[k + 1], c, conjugated, Math.min(k + 3, last + 1));
-    numbers.rotate(q[k], q[k + 1], c, conjugated, size);
+    numbers.rotate(columns[k], columns[k + 1], c, conjugate(s), Math.min(k + 3, last + 1));
+    if (q) numbers.rotate(q[k], q[k + 1], c, conjugate(s), size);
   }
 }

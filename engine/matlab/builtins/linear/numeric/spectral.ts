@@ -1,6 +1,6 @@
 /** Eigenvalues, characteristic polynomials and functions of a matrix, in doubles. */
 import { diagonal, isHermitian } from '../../../../matrix/numeric/dense.ts';
-import { eigensystem } from '../../../../matrix/numeric/eigen.ts';
+import { eigensystem, eigenvaluesOf } from '../../../../matrix/numeric/eigen.ts';
 import { exponential, fractionalPower, logarithm, squareRoot } from '../../../../matrix/numeric/functions.ts';
 import * as C from '../../../../number/complex.ts';
 import { MathError } from '../../../../number/errors.ts';
@@ -61,9 +61,12 @@ function eig(args: readonly Value[], runtime: Runtime, nargout: number): readonl
   const flags = flagsOf(args, 'eig', ['vector', 'matrix', 'balance', 'nobalance']);
   const asMatrix = flags.includes('matrix') || (nargout > 1 && !flags.includes('vector'));
   const solve = <T>(bench: Bench<T>) => {
-    const { values, vectors } = eigensystem(bench.numbers, bench.read(value));
-    const spectrum = asMatrix ? bench.write(diagonal(bench.numbers, values)) : columnOf(bench, values);
-    return nargout > 1 ? [bench.write(vectors), spectrum] : [spectrum];
+    const { numbers, read, write } = bench;
+    const listed = (values: readonly T[]) =>
+      asMatrix ? write(diagonal(numbers, values)) : columnOf(bench, values);
+    if (nargout < 2) return [listed(eigenvaluesOf(numbers, read(value)))];
+    const { values, vectors } = eigensystem(numbers, read(value));
+    return [write(vectors), listed(values)];
   };
   return inDoubles([value], runtime, (bench) =>
     isHermitian(bench.numbers, bench.read(value)) ? solve(bench) : solve(complexBench(runtime)),
