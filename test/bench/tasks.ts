@@ -47,6 +47,30 @@ export const TASKS: readonly Task[] = [
     script: (n) => `syms x; r = factor(expand((x^${n / 2} + 3*x + 1)*(x^${n / 2} - 2*x^2 + 5)));`,
   },
   {
+    name: 'exact inverse',
+    unit: 'rows of a Hilbert matrix',
+    sizes: [30, 65],
+    script: (n) => `r = inv(1./sym((1:${n})' + (0:${n - 1})));`,
+  },
+  {
+    name: 'symbolic determinant',
+    unit: 'rows of a Vandermonde matrix',
+    sizes: [6, 7],
+    script: (n) => `r = det(sym('v', [${n} 1]).^(0:${n - 1}));`,
+  },
+  {
+    name: 'characteristic polynomial',
+    unit: 'rows',
+    sizes: [20, 36],
+    script: (n) => `r = charpoly(sym(randi(19, ${n}) - 10));`,
+  },
+  {
+    name: 'solve in doubles',
+    unit: 'unknowns',
+    sizes: [200, 430],
+    script: (n) => `r = rand(${n})\\rand(${n}, 1);`,
+  },
+  {
     name: 'vpa',
     unit: 'digits',
     sizes: [1000, 10000],

@@ -108,6 +108,12 @@ test.each([
   ['eig(sym(toeplitz([2 -1 0 0 0 0])))', "sort(2 - 2*cos(sym(pi)*(1:6)/7)).'"],
 ])('%s', (code, wanted) => expect(value(`r = ${code};`)).toEqual(value(`r = ${wanted};`)));
 
+test('large rational matrices, regular and singular', () => {
+  isZero(`rng(1); A = sym(randi(199, 14) - 100)./randi(3, 14); B = A; B(:, 3) = B(:, 1) - B(:, 9); p = charpoly(A);
+    E = A*inv(A) - eye(14); H = inv(1./sym((1:13)' + (0:12)));
+    r = [E(:); det(A) - p(end); det(B); rank(A) - 14; rank(B) - 13; B*null(B); sum(H(:)) - 13^2];`);
+});
+
 test('the factors multiply back', () => {
   isZero(`A = sym([0 2 1; 1 i 3; 2 4 7; 1 0 0]); [L, U, P] = lu(A); [Q, R] = qr(A);
     r = simplify([L*U - P*A, Q*R - A, Q'*Q - eye(4), triu(L, 1), tril(U, -1), tril(R, -1)]);`);

@@ -26,6 +26,7 @@ import {
   maximalMinors,
   type PivotRule,
 } from './fraction-free.ts';
+import { determinantByPrimes, solveByPrimes, suitsPrimes } from './modular.ts';
 import type { Scalars } from './scalars.ts';
 
 /** A matrix up to this size with several variables is expanded by minors. */
@@ -105,19 +106,32 @@ export function pivotColumns(a: Matrix<F.Fraction>, scalars: Scalars): readonly 
   const { cleared } = clearRows(a, scalars.field.budget);
   const leading = cleared.map((row) => row.slice(0, a.length));
   const isRegular =
-    widthOf(a) >= a.length && suitsMinors(leading) && !scalars.vanishes(byMinors(leading, scalars));
+    widthOf(a) >= a.length &&
+    (suitsMinors(leading) ? !scalars.vanishes(byMinors(leading, scalars)) : byPrimes(leading, scalars));
   return isRegular ? indices(a.length) : echelon(cleared, scalars, false).pivots;
 }
 
 export function reducedEchelon(a: Matrix<F.Fraction>, scalars: Scalars): Reduced<F.Fraction> {
   const { cleared } = clearRows(a, scalars.field.budget);
-  const { rows, pivots, divisor } = byCramer(cleared, scalars) ?? echelon(cleared, scalars, true);
+  const { rows, pivots, divisor } =
+    byPrimes(cleared, scalars) ?? byCramer(cleared, scalars) ?? echelon(cleared, scalars, true);
   const entry = (f: P.Poly, i: number, j: number) => {
     if (j === pivots[i]) return F.ONE;
     scalars.field.budget.tick();
     return i >= pivots.length || j < pivots[i] || pivots.includes(j) ? F.ZERO : scalars.quotient(f, divisor);
   };
   return { rows: mapEntries(rows, entry), pivots };
+}
+
+function byPrimes(a: Matrix<P.Poly>, scalars: Scalars): Omit<Echelon<P.Poly>, 'swaps'> | undefined {
+  const whole = asIntegers(a);
+  const found = whole && suitsPrimes(whole) && solveByPrimes(whole, scalars.field.budget);
+  if (!found) return undefined;
+  const [size, sides] = [a.length, widthOf(a) - a.length];
+  const rows = mapEntries(a, (_, i, j) =>
+    j < size ? P.ZERO : P.constant(found.numerators[i * sides + j - size]),
+  );
+  return { rows, pivots: indices(size), divisor: P.constant(found.denominator) };
 }
 
 /** Cramer's rule, if the leading square block suits it and is regular. */
@@ -144,6 +158,9 @@ export function determinantOf(a: Matrix<F.Fraction>, scalars: Scalars): F.Fracti
   const { budget } = scalars.field;
   const { cleared, scales } = clearRows(a, budget);
   if (suitsMinors(cleared)) return scalars.quotient(byMinors(cleared, scalars), product(scales, budget));
+  const whole = asIntegers(cleared);
+  if (whole && suitsPrimes(whole))
+    return scalars.quotient(P.constant(determinantByPrimes(whole, budget)), product(scales, budget));
   const { pivots, divisor, swaps } = echelon(cleared, scalars, false);
   if (pivots.length < a.length) return F.ZERO;
   return scalars.quotient(swaps % 2 ? P.negate(divisor) : divisor, product(scales, budget));
