@@ -23,6 +23,7 @@ interface Attempt {
   readonly inDoubt: boolean;
   readonly reach: number;
   readonly bits: number;
+  readonly mayHaveUnderflowed?: boolean;
 }
 
 export function roughAndFine(precision: Precision): Precision[] {
@@ -40,7 +41,8 @@ function attempt(e: Expr, bindings: Bindings, precision: Precision): Attempt {
   try {
     const [rough, value] = walk.values(e);
     const correct = Math.min(agreeingBits(rough.re, value.re), agreeingBits(rough.im, value.im));
-    return { value, correct, inDoubt: walk.inDoubt, reach: walk.reach, bits };
+    const { inDoubt, reach, mayHaveUnderflowed } = walk;
+    return { value, correct, inDoubt, reach, bits, mayHaveUnderflowed };
   } catch (error) {
     if (!(error instanceof F.NotFinite)) throw error;
     return { value: undefined, correct: Infinity, inDoubt: walk.inDoubt, reach: walk.reach, bits };
@@ -113,8 +115,9 @@ export function toComplex(e: Expr, context: Context): Complex {
  */
 export function signOfConstant(e: Expr, { budget }: Context): -1 | 0 | 1 | undefined {
   if (isNumber(e)) return signOfNumber(e);
-  const value = orUndefined(() => settled(e, NO_BINDINGS, { bits: 40, budget }, WORK_ON_DOUBT / 4).value);
-  return value && Z.isReal(value) ? F.sign(value.re) : undefined;
+  const found = orUndefined(() => settled(e, NO_BINDINGS, { bits: 40, budget }, WORK_ON_DOUBT / 4));
+  if (!found?.value || !Z.isReal(found.value)) return undefined;
+  return F.sign(found.value.re) || (found.mayHaveUnderflowed ? undefined : 0);
 }
 
 /** Undefined in place of the errors that say that there is no value. */

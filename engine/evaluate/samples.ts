@@ -34,7 +34,7 @@ export interface SampleOptions {
 }
 
 /** Numbers in [0, 1) from a linear congruential generator. */
-export function randomSource(seed: number): () => number {
+function randomSource(seed: number): () => number {
   let state = Math.imul(seed ^ 0x5bd1e995, 0x9e3779b1);
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;

@@ -50,7 +50,7 @@ export interface Tape {
   readonly outputs: readonly number[];
 }
 
-export interface TapeOptions {
+interface TapeOptions {
   readonly interpret?: Interpretation;
   /** A better value for a constant subexpression than doubles would give. */
   readonly fold?: (e: Expr) => Complex | undefined;

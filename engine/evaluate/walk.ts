@@ -43,6 +43,8 @@ export class Walk {
   reach = 0;
   /** The magnitude of the largest value met. */
   swamping = 0;
+  /** Whether a function of a huge argument gave zero, which may stand for a value too small to hold. */
+  mayHaveUnderflowed = false;
   readonly #precisions: readonly Precision[];
   readonly #bindings: Bindings;
   readonly #interpret: Interpretation | undefined;
@@ -129,6 +131,7 @@ export class Walk {
         precision,
       );
       if (!value) throw new F.NotFinite();
+      if (Z.isZero(value) && operands.some(([arg]) => Z.magnitude(arg) > 24)) this.mayHaveUnderflowed = true;
       return value;
     };
     if (e.kind !== 'call') return this.#inexact(e, compute);

@@ -7,7 +7,7 @@ import type { BigFloat, Precision } from '../number/types.ts';
 import { charge, raised } from './precision.ts';
 
 /** Term k is weight(k) times the product of top(j)/bottom(j) for j = 1, ..., k. */
-export interface RationalSeries {
+interface RationalSeries {
   readonly top: (k: bigint) => bigint;
   readonly bottom: (k: bigint) => bigint;
   readonly weight?: (k: bigint) => bigint;

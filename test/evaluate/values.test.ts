@@ -69,8 +69,16 @@ test('the sign of a constant', () => {
     ZERO_IN_DISGUISE,
     'log(-2)',
     'x',
+    'erfc(10^9)',
   ];
-  expect(signs.map((text) => signOfConstant(read(text), context))).toEqual([-1, 1, 0, undefined, undefined]);
+  expect(signs.map((text) => signOfConstant(read(text), context))).toEqual([
+    -1,
+    1,
+    0,
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 describe('compile', () => {

@@ -19,6 +19,7 @@ test.each([
   ['heaviside([-1 0 2])', '0, 0.5, 1'],
   ['dirac([-1 0])', '0, Inf'],
   ['legendreP([1; 2], [0 1])', '0, 1, -0.5, 1'],
+  ["sym('Ei(2, x) + Ei(x)')", 'ei(x) + expint(2, x)'],
   ['class(erf(single(1)))', 'single'],
   ['hypergeom([-2 1], 1, [2 3])', '1, 4'],
   ['hypergeom([], [], [x 0])', 'exp(x), 1'],

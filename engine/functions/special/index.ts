@@ -1,5 +1,5 @@
 /** The special functions. They load on demand, apart from psi, which the derivative of gamma needs. */
-import type { MathFunction, Notation } from '../../expr/index.ts';
+import type { MathFunction } from '../../expr/index.ts';
 import * as sequences from './bernoulli.ts';
 import * as bessel from './bessel.ts';
 import * as elliptic from './elliptic.ts';
@@ -45,22 +45,9 @@ export const SPECIAL_FUNCTIONS: readonly MathFunction[] = [
   psi,
 ].map(({ fn }) => fn);
 
-/** The names whose arguments a notation writes in its own way. Each gives a call of the usual record. */
-const READINGS: Readonly<Record<Notation, readonly MathFunction[]>> = {
-  classic: [],
-  current: [{ name: 'zeta', arity: [1, 2], exact: (args) => zetaFamily.zeta(...args.toReversed()) }],
-  mupad: [
-    { name: 'psi', arity: [1, 2], exact: (args) => psi(...args.toReversed()) },
-    {
-      name: 'Ei',
-      arity: [1, 2],
-      exact: (args) => (args.length === 1 ? integrals.ei(args[0]) : integrals.expint(...args)),
-    },
-  ],
+/** MuPAD's one name for both exponential integrals: Ei(z) and Ei(n, z). */
+export const MUPAD_EI: MathFunction = {
+  name: 'Ei',
+  arity: [1, 2],
+  exact: (args) => (args.length === 1 ? integrals.ei(args[0]) : integrals.expint(...args)),
 };
-
-/** The records for reading text that was printed in a notation. */
-export function specialFunctionsIn(notation: Notation): MathFunction[] {
-  const own = READINGS[notation];
-  return [...SPECIAL_FUNCTIONS.filter((fn) => !own.some(({ name }) => name === fn.name)), ...own];
-}

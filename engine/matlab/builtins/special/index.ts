@@ -6,6 +6,7 @@ import {
   airy,
   hypergeom,
   lambertw,
+  MUPAD_EI,
   nchoosek,
   SPECIAL_FUNCTIONS,
   zeta,
@@ -52,7 +53,7 @@ const OF_DOUBLES = [
 ];
 
 export const pack: Pack = {
-  functions: SPECIAL_FUNCTIONS,
+  functions: [MUPAD_EI, ...SPECIAL_FUNCTIONS],
   builtins: [
     ...[...ENTRYWISE.map(functionBuiltin), ...OF_DOUBLES.flatMap(numericBuiltin)].map(inDialectOrder),
     builtin('hypergeom', 3, runHypergeom),
