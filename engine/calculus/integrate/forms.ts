@@ -12,17 +12,23 @@ import { rootsOfFactors } from '../../algebra/roots/index.ts';
 import { signOfConstant } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
+  baseOf,
   type Context,
+  coefficientOf,
   dependsOn,
   div,
   type Expr,
+  factorsOf,
   integer,
   isCall,
   isConstant,
+  isWholeNumber,
   isZero,
+  looksNegative,
   mapChildren,
   mul,
   neg,
+  ONE,
   pow,
   product,
   rational,
@@ -32,14 +38,21 @@ import {
   signOfNumber,
   some,
   substitute,
+  termsOf,
   transform,
 } from '../../expr/index.ts';
 import { atan, atanh, differentiate } from '../../functions/index.ts';
 import { toText } from '../../print/index.ts';
 import { isPolynomialIn, isRadical, isRationalIn } from './shapes.ts';
 
+/** The length as text, and a little more for each bracket with fractions in it. */
 export function lengthOf(e: Expr): number {
-  return toText(e).length;
+  const hasFractions = (factor: Expr) =>
+    termsOf(baseOf(factor)).some((term) => !isWholeNumber(coefficientOf(term)));
+  const brackets = termsOf(e)
+    .flatMap(factorsOf)
+    .filter((factor) => baseOf(factor).kind === 'sum');
+  return toText(e).length + 4 * brackets.filter(hasFractions).length;
 }
 
 /** The first of the shortest. */
@@ -110,7 +123,10 @@ export function signedRoot(c: Expr, index: number, context: Context): { root: Ex
     powers((multiplicity) => multiplicity % index),
   );
   const isNegative = (knownSign(inside, context) ?? signOfNumber(coefficient)) < 0;
-  return { root: mul(outside, pow(isNegative ? neg(inside) : inside, exponent)), isNegative };
+  const size = pow(looksNegative(coefficient) ? neg(coefficient) : coefficient, exponent);
+  const scale = size.kind === 'rational' ? size : ONE;
+  const radicand = div(isNegative ? neg(inside) : inside, pow(scale, integer(index)));
+  return { root: mul(scale, outside, pow(radicand, exponent)), isNegative };
 }
 
 /** The integral of 1/(t^2 + c) with respect to t. */

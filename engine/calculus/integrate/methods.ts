@@ -1,6 +1,7 @@
 /** The methods, in the order in which they are tried: a textbook's rules first, general algorithms after. */
 
 import { CIRCULAR, HYPERBOLIC } from '../../algebra/simplify/families.ts';
+import { acrossSwitch, branchByBranch, impulse } from './discontinuous.ts';
 import {
   byExponentialForm,
   exponentialSubstitution,
@@ -24,6 +25,18 @@ import {
 } from './radicals/rationalize.ts';
 import { rationalFunction } from './rational/rational.ts';
 import { reductionFormula } from './reduction.ts';
+import { rischNorman } from './risch-norman.ts';
+import { besselRecurrence, lambertSubstitution } from './special/bessel.ts';
+import { ellipticIntegral, legendreForm } from './special/elliptic.ts';
+import {
+  incompleteGamma,
+  ofQuadratic,
+  ofSquareAndReciprocal,
+  overPole,
+  reduceBesideWave,
+} from './special/exponential-integrals.ts';
+import { termwiseSeries, towardsBinomial } from './special/hypergeometric.ts';
+import { ofPolylogarithm } from './special/polylogarithms.ts';
 import {
   evidentSubstitution,
   hiddenSubstitution,
@@ -42,6 +55,9 @@ export const DIRECT_METHODS: readonly Method[] = [
   standardIntegral,
   exponentialRule,
   ofDerivative,
+  impulse,
+  branchByBranch,
+  acrossSwitch,
   termByTerm,
   forEachFamily(trigonometricPowers),
 ];
@@ -51,8 +67,8 @@ export const METHODS: readonly Method[] = [
   linearPower,
   powerSubstitution,
   rationalFunction,
-  circularParts,
   forEachFamily(productToSum),
+  circularParts,
   partsForPolynomial,
 
   rootSubstitution,
@@ -63,6 +79,13 @@ export const METHODS: readonly Method[] = [
   quotientOfRoots,
   separatedRoots,
   binomialSubstitution,
+
+  overPole,
+  ofQuadratic,
+  ofSquareAndReciprocal,
+  reduceBesideWave,
+  besselRecurrence,
+  ofPolylogarithm,
 
   forEachFamily(rootsOfPowers),
   forEachFamily(bySymmetry),
@@ -78,6 +101,8 @@ export const METHODS: readonly Method[] = [
   anyRootSubstitution,
   angleSubstitution,
   logarithmSubstitution,
+  lambertSubstitution,
+  rischNorman,
   fractionByFraction,
   expansion,
   shiftOfArgument,
@@ -87,4 +112,10 @@ export const METHODS: readonly Method[] = [
 ];
 
 /** Methods whose answers would hide an elementary one, if they took the terms of a sum one by one. */
-export const LAST_RESORTS: readonly Method[] = [];
+export const LAST_RESORTS: readonly Method[] = [
+  incompleteGamma,
+  legendreForm,
+  termwiseSeries,
+  towardsBinomial,
+  ellipticIntegral,
+];

@@ -49,7 +49,7 @@ const SIMPLIFIED = [
 ];
 const WAVES = ['sin', 'cos', 'sinh', 'cosh'];
 
-function byParts(problem: Problem, u: Expr, dv: Expr, v: Expr): Expr | undefined {
+export function byParts(problem: Problem, u: Expr, dv: Expr, v: Expr): Expr | undefined {
   const { x, context } = problem;
   const du = shortened(derivativeOf(u, x, context), context);
   const remaining = neg(shortened(mul(v, du), context));

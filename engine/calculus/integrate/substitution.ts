@@ -66,7 +66,7 @@ function candidates({ f, x }: Problem): Expr[] {
   // A power is a poor choice beside its base, unless it is an exponential or stands inside something else.
   const outer = factorsOf(f).filter((factor) => factor.kind === 'power' && !dependsOn(factor.exponent, x));
   return found
-    .filter((e) => !outer.includes(e))
+    .filter((e) => !outer.includes(e) && !equal(baseOf(e), x))
     .sort((a, b) => b.size - a.size)
     .slice(0, MOST_CANDIDATES);
 }

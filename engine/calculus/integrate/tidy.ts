@@ -27,6 +27,7 @@ import {
   neg,
   pow,
   rational,
+  reciprocal,
   type SymbolExpr,
   some,
   splitFactors,
@@ -186,7 +187,9 @@ function shortForm(e: Expr, x: SymbolExpr, dropsConstant: boolean, context: Cont
   const expanded = formOf(e, multipliedOut, context);
   const open = shortest(collected(e), collected(expanded));
   if (open.size < 8 || (open.kind === 'sum' && isSumOfPowers(open, x))) return open;
-  const byKind = sum(termsOf(gatherByKind(finish(expanded), x)).map((term) => shortened(term, context)));
+  const byKind = sum(
+    termsOf(gatherByKind(finish(expanded), x)).map((term) => withRadicandsAbsorbed(term, x, context)),
+  );
   const closed = shortest(
     formOf(open, factored, context),
     byKind,
@@ -216,4 +219,22 @@ function withIdentities(e: Expr, x: SymbolExpr, context: Context): Expr[] {
     });
     return [formOf(inSines, (form) => shortestWithIdentity(form, angle, family, context), context)];
   });
+}
+
+/** A factored term, in which each root has taken in the powers of its radicand that it can. */
+function withRadicandsAbsorbed(term: Expr, x: SymbolExpr, context: Context): Expr {
+  let [multiplier, roots] = partitionFactors(term, (factor) => !isRadical(factor) || !dependsOn(factor, x));
+  const short = (e: Expr) => formOf(e, factored, context);
+  multiplier = short(multiplier);
+  for (const { base } of factorsOf(roots).filter(isRadical)) {
+    for (const moved of base.kind === 'symbol' ? [] : [base, reciprocal(base)]) {
+      for (
+        let next = short(div(multiplier, moved));
+        lengthOf(next) < lengthOf(multiplier);
+        next = short(div(next, moved))
+      )
+        [multiplier, roots] = [next, mul(roots, moved)];
+    }
+  }
+  return shortest(term, mul(multiplier, roots));
 }

@@ -1,0 +1,279 @@
+/**
+ * Integrands with corners, jumps and impulses, on the real line. Each side of a break is integrated alone,
+ * and constants are chosen that make the pieces meet.
+ */
+
+import { numeratorDenominator, polynomialCoefficients } from '../../algebra/index.ts';
+import { polynomialRoots } from '../../algebra/roots/index.ts';
+import { toComplex } from '../../evaluate/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  add,
+  asSmallInteger,
+  type Call,
+  type Context,
+  call,
+  dependsOn,
+  distinct,
+  div,
+  type Expr,
+  equal,
+  Flag,
+  factorsOf,
+  findAll,
+  freeSymbols,
+  HALF,
+  integer,
+  isCall,
+  isConstant,
+  isReal,
+  MINUS_ONE,
+  mul,
+  NAN,
+  NO_ASSUMPTIONS,
+  neg,
+  ONE,
+  PI,
+  product,
+  quietly,
+  type SymbolExpr,
+  signOf,
+  signOfNumber,
+  some,
+  sub,
+  substitute,
+  TRUE,
+  transform,
+  truth,
+  ZERO,
+} from '../../expr/index.ts';
+import {
+  abs,
+  and,
+  asRelation,
+  assuming,
+  type Branch,
+  branchesOf,
+  decide,
+  dirac,
+  domain,
+  floor,
+  fromBranches,
+  heaviside,
+  impulseParts,
+  le,
+  member,
+  sign,
+} from '../../functions/index.ts';
+import { limit } from '../limit/index.ts';
+import { derivativeOf, knownSign, shortened, shortest } from './forms.ts';
+import { byRule, leaving, type Problem, rewriting } from './problem.ts';
+import { callsIn, distribute, isCallOf, isRationalIn, ratioOf, slopeOf, zeroOf } from './shapes.ts';
+
+const SWITCHES = ['abs', 'sign', 'heaviside'];
+
+/** The impulse picks out the value of its cofactor; its derivatives go by parts. */
+export function impulse(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const spike = factorsOf(f).find((factor) => isCall(factor, 'dirac'));
+  if (!spike) return undefined;
+  const { order, argument } = impulseParts(spike.args);
+  const [rest, slope, place] = [div(f, spike), slopeOf(argument, x), zeroOf(argument, x)];
+  const count = asSmallInteger(order);
+  if (!slope || !place || count === undefined || callsIn(rest, x, ['dirac']).length > 0) return undefined;
+  return byRule(problem, 'int.impulse', () => {
+    if (count === 0) return div(mul(substitute(rest, x, place), heaviside(argument)), slope);
+    const lower = div(dirac(integer(count - 1), argument), slope);
+    return leaving(problem, mul(rest, lower), neg(distribute(lower, derivativeOf(rest, x, context))));
+  });
+}
+
+export function acrossSwitch(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  if (callsIn(f, x, ['dirac', 'piecewise']).length > 0) return undefined;
+  const [extreme] = callsIn(f, x, ['max', 'min']);
+  if (extreme) return rewriting(problem, 'int.rewrite', substitute(f, extreme, withAbsoluteValue(extreme)));
+  const innermost = callsIn(f, x, SWITCHES).find(({ args }) => callsIn(args[0], x, SWITCHES).length === 0);
+  if (!innermost) return undefined;
+  const [argument] = innermost.args;
+  const real = assuming(
+    context.assumptions,
+    ...freeSymbols(argument).map((name) => member(name, domain('real'))),
+  );
+  if (!isReal(argument, real) && !isCall(argument, 'log')) return undefined;
+  const place = zeroOf(argument, x);
+  if (place) return acrossBreak(problem, argument, place);
+  const known = signOf(argument, real);
+  const signs = known ? integer(known) : signByFactors(argument, problem);
+  if (signs) return rewriting(problem, 'int.rewrite', withSign(f, argument, signs, x));
+  return byRule(
+    problem,
+    'int.by-sign',
+    () => {
+      const sides = bothSides(problem, argument);
+      return (
+        sides &&
+        add(
+          mul(HALF, add(...sides)),
+          mul(sign(argument), mul(HALF, sub(...sides))),
+          mend(sides, argument, problem),
+        )
+      );
+    },
+    { u: argument },
+  );
+}
+
+function withAbsoluteValue({ fn, args }: Call): Expr {
+  const join = fn.name === 'max' ? add : sub;
+  return args.reduce((a, b) => mul(HALF, join(add(a, b), abs(sub(a, b)))));
+}
+
+/** Puts the given sign for that of the argument, in every switch of a multiple of it. */
+function withSign(e: Expr, argument: Expr, value: Expr, x: SymbolExpr): Expr {
+  return transform(e, (node) => {
+    const ratio =
+      isCallOf(node, SWITCHES) && dependsOn(node, x) ? ratioOf(node.args[0], argument) : undefined;
+    if (!ratio || node.kind !== 'call') return undefined;
+    const own = mul(integer(signOfNumber(ratio)), value);
+    if (node.fn.name === 'heaviside') return mul(HALF, add(ONE, own));
+    return node.fn.name === 'abs' ? mul(own, node.args[0]) : own;
+  });
+}
+
+/** The antiderivatives where the argument is positive, and where it is negative. */
+function bothSides({ f, x, solve }: Problem, argument: Expr): [Expr, Expr] | undefined {
+  const above = solve(withSign(f, argument, ONE, x));
+  const below = above && solve(withSign(f, argument, MINUS_ONE, x));
+  return above && below && [above, below];
+}
+
+/** The value at a point, or the limit where it has none. Undefined if that is not finite. */
+function valueAt(e: Expr, x: SymbolExpr, place: Expr, context: Context): Expr | undefined {
+  const isFinite = (value: Expr | undefined) =>
+    value && !(value.flags & Flag.nonFinite) && !some(value, (node) => isCall(node, 'limit'));
+  const direct = orUndefined(() => substitute(e, x, place));
+  if (isFinite(direct)) return direct;
+  const approached = orUndefined(() => limit(e, x, place, 'right', quietly(context)));
+  return isFinite(approached) ? approached : undefined;
+}
+
+function acrossBreak(problem: Problem, argument: Expr, place: Expr): Expr | undefined {
+  const { f, x, context } = problem;
+  const apply = () => {
+    const sides = bothSides(problem, argument);
+    if (!sides) return undefined;
+    const difference = sub(...sides);
+    const gap = sub(difference, valueAt(difference, x, place, context) ?? ZERO);
+    const isStep = callsIn(f, x, ['heaviside']).some(({ args }) => ratioOf(args[0], argument));
+    if (isStep) return add(sides[1], mul(heaviside(argument), shortened(gap, context)));
+    const half = shortened(mul(HALF, gap), context);
+    return add(
+      mul(HALF, add(...sides)),
+      shortest(mul(sign(argument), half), mul(abs(argument), shortened(div(half, argument), context))),
+    );
+  };
+  return byRule(problem, 'int.by-sign', apply, { u: argument });
+}
+
+/** The sign of an expression as a product of signs of linear ones, if its real zeros can be found. */
+function signByFactors(argument: Expr, { x, context }: Problem): Expr | undefined {
+  if (isCall(argument, 'log') && slopeOf(argument.args[0], x)) return undefined;
+  if (!isRationalIn(argument, x)) return undefined;
+  const { numerator, denominator } = numeratorDenominator(argument, context);
+  const whole = mul(numerator, denominator);
+  const roots = polynomialRoots(whole, x, context, { maxDegree: 2 });
+  const leading = polynomialCoefficients(whole, x, context)?.at(-1);
+  if (!roots || !leading || roots.some(({ value, factor }) => !isConstant(value) && factor.length > 2))
+    return undefined;
+  const crossings = roots.filter(
+    ({ value, multiplicity }) =>
+      multiplicity % 2 === 1 && (!isConstant(value) || toComplex(value, context).im === 0),
+  );
+  return product([sign(leading), ...crossings.map(({ value }) => sign(sub(x, value)))]);
+}
+
+/**
+ * For the sign of a sine or cosine: the staircase that cancels the jumps, where they are all the same.
+ * Other antiderivatives with such signs are right between the zeros, and may jump at them.
+ */
+function mend([above, below]: readonly Expr[], argument: Expr, { x, context }: Problem): Expr {
+  if (!isCallOf(argument, ['sin', 'cos'])) return ZERO;
+  const phase = add(argument.args[0], argument.fn.name === 'cos' ? mul(HALF, PI) : ZERO);
+  const jumps = [0, 1, 2, 3].map((k) => {
+    const place = zeroOf(sub(phase, mul(integer(k), PI)), x);
+    const gap = place && valueAt(sub(above, below), x, place, context);
+    return gap && mul(integer(k % 2 ? -1 : 1), gap);
+  });
+  const [jump] = jumps;
+  return jump && jumps.every((other) => other && equal(other, jump))
+    ? neg(mul(jump, floor(div(phase, PI))))
+    : ZERO;
+}
+
+/** A piecewise integrand gives a piecewise answer. */
+export function branchByBranch(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const [choice] = findAll(f, (node) => isCall(node, 'piecewise')).filter((node) => dependsOn(node, x));
+  if (!choice) return undefined;
+  const places = breaksOf(f, x, context);
+  return byRule(problem, 'int.piecewise', () => {
+    if (places?.length) return betweenBreaks(problem, places);
+    const branches = branchesOf(choice.args).map(({ condition, value }) => ({
+      condition,
+      value: dependsOn(condition, x) ? undefined : problem.solve(substitute(f, choice, value)),
+    }));
+    return branches.every((branch): branch is Branch => branch.value !== undefined)
+      ? fromBranches(branches)
+      : undefined;
+  });
+}
+
+/** The points at which a condition changes, in ascending order. Undefined if they cannot be found and sorted. */
+function breaksOf(f: Expr, x: SymbolExpr, context: Context): Expr[] | undefined {
+  const gaps = findAll(f, (node) => dependsOn(node, x)).flatMap((node) => {
+    const relation = asRelation(node);
+    return relation ? [sub(relation.left, relation.right)] : [];
+  });
+  const zeros = gaps.map((gap) => {
+    const [modulus] = callsIn(gap, x, ['abs']);
+    const sides = modulus
+      ? [modulus.args[0], neg(modulus.args[0])].map((side) => substitute(gap, modulus, side))
+      : [gap];
+    return polynomialRoots(product(sides), x, context, { maxDegree: 2 });
+  });
+  if (!zeros.every((roots) => roots !== undefined)) return undefined;
+  const places = distinct(zeros.flat().map(({ value }) => value)).filter(
+    (place) => !isConstant(place) || toComplex(place, context).im === 0,
+  );
+  const order = (a: Expr, b: Expr) => knownSign(sub(a, b), context);
+  const isSortable = places.every((a) => places.every((b) => order(a, b) !== undefined));
+  return isSortable ? places.sort((a, b) => order(a, b) ?? 0) : undefined;
+}
+
+function betweenBreaks({ f, x, context, solve }: Problem, places: readonly Expr[]): Expr | undefined {
+  const branches: Branch[] = [];
+  let previous: Expr | undefined;
+  for (let k = 0; k <= places.length; k++) {
+    const [left, right] = [places[k - 1], places.at(k)];
+    const inside = left && right ? mul(HALF, add(left, right)) : left ? add(left, ONE) : sub(places[0], ONE);
+    const holds = (condition: Expr) => {
+      const relation = asRelation(condition);
+      const side =
+        relation &&
+        dependsOn(condition, x) &&
+        knownSign(substitute(sub(relation.left, relation.right), x, inside), context);
+      return side && condition.kind === 'call'
+        ? truth(decide(call(condition.fn, [integer(side), ZERO]), NO_ASSUMPTIONS) === true)
+        : undefined;
+    };
+    const piece = transform(f, holds);
+    const found = piece === NAN ? NAN : solve(piece);
+    if (!found) return undefined;
+    const gap = previous && valueAt(sub(previous, found), x, left, context);
+    previous = found === NAN ? undefined : add(found, gap ?? ZERO);
+    const bounds = [...(left && branches.length < k ? [le(left, x)] : []), ...(right ? [le(x, right)] : [])];
+    if (previous) branches.push({ condition: bounds.length > 0 ? and(...bounds) : TRUE, value: previous });
+  }
+  return fromBranches(branches);
+}

@@ -1,0 +1,139 @@
+/**
+ * Elliptic integrals in Legendre's forms. A square root of a cubic or a quartic with a known root is brought
+ * to that of an even quartic, c*(1 - a*x^2)*(1 - b*x^2), where the angle with the sine a^(1/2)*x does the rest.
+ */
+
+import { fromCoefficients, normal, polynomialCoefficients } from '../../../algebra/index.ts';
+import { polynomialRoots, someSquareRoot } from '../../../algebra/roots/index.ts';
+import {
+  add,
+  asLinear,
+  dependsOn,
+  div,
+  type Expr,
+  HALF,
+  integer,
+  isCall,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  product,
+  reciprocal,
+  some,
+  sqrt,
+  square,
+  sub,
+  substitute,
+  substituteAll,
+  sum,
+  TWO,
+} from '../../../expr/index.ts';
+import { asin, cos, sin } from '../../../functions/index.ts';
+import { ellipticE, ellipticF, ellipticPi } from '../../../functions/special/index.ts';
+import { derivativeOf, factored, knownSign, simplePoles } from '../forms.ts';
+import { byRule, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
+import { type AlgebraicTerm, asAlgebraicTerm } from '../radicals/quadratic.ts';
+import { callsIn, isRadical, slopeOf } from '../shapes.ts';
+import { eliminate } from '../trigonometric/angles.ts';
+
+/** (a + b*sin(u)^2)^(1/2) and its reciprocal; a + b*cos(u) and a + b*sin(u) are such, in a half angle. */
+export function legendreForm(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  if (!isRadical(f) || f.exponent.den !== 2n || f.exponent.num ** 2n !== 1n) return undefined;
+  const waves = callsIn(f.base, x, ['sin', 'cos']);
+  const [wave] = waves;
+  if (waves.length === 0 || !slopeOf(wave.args[0], x)) return undefined;
+  const [u] = wave.args;
+  const s = newSymbol(problem, 's');
+  const inSquare = substituteAll(f.base, [
+    [square(sin(u)), s],
+    [square(cos(u)), sub(ONE, s)],
+  ]);
+  const isSquare = !dependsOn(inSquare, x);
+  const angle = isSquare ? u : mul(HALF, isCall(wave, 'cos') ? u : sub(u, mul(HALF, PI)));
+  const radicand = isSquare ? inSquare : substitute(f.base, wave, sub(ONE, mul(TWO, s)));
+  const line = dependsOn(radicand, x) ? undefined : asLinear(radicand, s);
+  if (!line || isZero(line.intercept)) return undefined;
+  const isPlain = knownSign(line.intercept, context) === 1;
+  const scale = isPlain
+    ? pow(line.intercept, f.exponent)
+    : div(f, pow(div(f.base, line.intercept), f.exponent));
+  const value = (f.exponent.num > 0n ? ellipticE : ellipticF)(angle, neg(div(line.slope, line.intercept)));
+  return byRule(problem, 'int.elliptic', () => div(mul(scale, value), slopeOf(angle, x) ?? ONE));
+}
+
+export function ellipticIntegral(problem: Problem): Expr | undefined {
+  const { x, context } = problem;
+  const term = asAlgebraicTerm(problem);
+  const coefficients = term?.index === 2 ? polynomialCoefficients(term.radicand, x, context) : undefined;
+  if (!term || !coefficients || coefficients.length < 4 || coefficients.length > 5) return undefined;
+  const isEven = coefficients.length === 5 && isZero(coefficients[1]) && isZero(coefficients[3]);
+  return isEven
+    ? overEvenQuartic(term, coefficients, problem)
+    : towardsEvenQuartic(term, coefficients.length === 5, problem);
+}
+
+function overEvenQuartic(
+  { multiplier, y }: AlgebraicTerm,
+  [c, , middle, , top]: readonly Expr[],
+  problem: Problem,
+) {
+  const { x, context } = problem;
+  const w = newSymbol(problem);
+  const inSquare = eliminate(multiplier, x, w, context);
+  const found = inSquare && simplePoles(inSquare, w, context);
+  const line = found && asLinear(found.polynomial, w);
+  const roots = polynomialRoots(fromCoefficients([top, middle, c], w), w, context)?.map(({ value }) => value);
+  if (!found || !line || roots?.length !== 2 || found.poles.some(({ place }) => isZero(place)))
+    return undefined;
+  const [b, a] = roots;
+  const [stretch, m] = [someSquareRoot(a, context), normal(div(b, a), context)];
+  const angle = asin(mul(stretch, x));
+  const first = ellipticF(angle, m);
+  const terms = [
+    mul(line.intercept, first),
+    div(mul(line.slope, sub(first, ellipticE(angle, m))), b),
+    ...found.poles.map(({ place, residue }) =>
+      neg(div(mul(residue, ellipticPi(normal(reciprocal(mul(a, place)), context), angle, m)), place)),
+    ),
+  ];
+  const scale = div(product(roots.map((root) => sqrt(sub(ONE, mul(root, square(x)))))), mul(y, stretch));
+  return byRule(problem, 'int.elliptic', () => mul(scale, sum(terms)));
+}
+
+/** A root r of the radicand goes to 0 by x = r + u^2, or to infinity by x = r + 1/u. */
+function towardsEvenQuartic(
+  { multiplier, y, radicand }: AlgebraicTerm,
+  isQuartic: boolean,
+  problem: Problem,
+) {
+  const { x, context } = problem;
+  const roots = polynomialRoots(radicand, x, context, { maxDegree: 2 }) ?? [];
+  const [place] = roots
+    .map(({ value }) => value)
+    .filter((value) => !some(value, (node) => isCall(node, 'root')))
+    .sort((a, b) => a.size - b.size);
+  if (!place) return undefined;
+  const u = newSymbol(problem);
+  const [value, point] = isQuartic
+    ? [reciprocal(sub(x, place)), add(place, reciprocal(u))]
+    : [sqrt(sub(x, place)), add(place, square(u))];
+  const outside = isQuartic ? pow(u, integer(-2)) : u;
+  const inside = normal(div(substitute(radicand, x, point), square(outside)), context);
+  const constants = localConstants(problem);
+  const sign = constants.name(div(substitute(mul(outside, sqrt(inside)), u, value), y));
+  const rate = div(derivativeOf(point, u, context), outside);
+  const integrand = div(
+    mul(sign, factored(mul(substitute(multiplier, x, point), rate), context)),
+    sqrt(inside),
+  );
+  return substituting(problem, 'int.substitution', {
+    u,
+    value,
+    integrand,
+    back: (found) => constants.restore(substitute(found, u, value)),
+  });
+}
