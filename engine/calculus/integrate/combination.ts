@@ -60,7 +60,7 @@ export class Span {
     const field = this.#field;
     const reduced: Reduced = { entries: new Map(vector), taken: new Map() };
     while (reduced.entries.size > 0) {
-      const lead = [...reduced.entries.keys()].reduce((a, b) => (a > b ? a : b));
+      const lead = lastName(reduced.entries.keys());
       const pivot = this.#pivots.get(lead);
       if (!pivot) return { reduced, lead };
       const share = field.negate(
@@ -107,4 +107,11 @@ export function combinationFor(
   const span = new Span(ring.field);
   for (const column of columns) span.add(coordinates(column, variables));
   return span.express(coordinates(target, variables));
+}
+
+function lastName(names: Iterable<string>): string {
+  let last = '';
+  for (const name of names)
+    if (name.length > last.length || (name.length === last.length && name > last)) last = name;
+  return last;
 }

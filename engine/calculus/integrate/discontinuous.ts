@@ -150,12 +150,12 @@ function bothSides({ f, x, solve }: Problem, argument: Expr): [Expr, Expr] | und
 
 /** The value at a point, or the limit where it has none. Undefined if that is not finite. */
 function valueAt(e: Expr, x: SymbolExpr, place: Expr, context: Context): Expr | undefined {
-  const isFinite = (value: Expr | undefined) =>
+  const isSettled = (value: Expr | undefined) =>
     value && !(value.flags & Flag.nonFinite) && !some(value, (node) => isCall(node, 'limit'));
   const direct = orUndefined(() => substitute(e, x, place));
-  if (isFinite(direct)) return direct;
+  if (isSettled(direct)) return direct;
   const approached = orUndefined(() => limit(e, x, place, 'right', quietly(context)));
-  return isFinite(approached) ? approached : undefined;
+  return isSettled(approached) ? approached : undefined;
 }
 
 function acrossBreak(problem: Problem, argument: Expr, place: Expr): Expr | undefined {

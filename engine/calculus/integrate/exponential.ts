@@ -1,6 +1,6 @@
 /** The substitutions u = exp(k*x) and u = log(x), and the exponential forms of other functions. */
 
-import { CIRCULAR, type Family, HYPERBOLIC } from '../../algebra/simplify/families.ts';
+import { CIRCULAR, type Family } from '../../algebra/simplify/families.ts';
 import { toExponentials } from '../../algebra/simplify/index.ts';
 import {
   asLinear,
@@ -20,6 +20,7 @@ import {
   pow,
   type SymbolExpr,
   some,
+  splitFactors,
   sub,
   substitute,
   substituteAll,
@@ -41,7 +42,7 @@ import {
   commonUnit,
   isPolynomialIn,
   partitionFactors,
-  radicalsIn,
+  radicandsIn,
   ratioOf,
   replaceNodes,
 } from './shapes.ts';
@@ -146,9 +147,13 @@ export function byExponentialForm(family: Family): Method {
   return (problem) => {
     const { f, x, context } = problem;
     const calls = callsIn(f, x, namesOf(family));
-    if (calls.length === 0 || !calls.every(({ args }) => isPolynomialIn(args[0], x) || family === HYPERBOLIC))
+    const isSimple = (e: Expr) => isPolynomialIn(e, x) || equal(baseOf(splitFactors(e, x).dependent), x);
+    if (calls.length === 0) return undefined;
+    if (
+      family === CIRCULAR &&
+      !(calls.every(({ args }) => isSimple(args[0])) && radicandsIn(f, x).every(isSimple))
+    )
       return undefined;
-    if (family === CIRCULAR && radicalsIn(f, x).length > 0) return undefined;
     const [waves, rest] = partitionFactors(f, (factor) => callsIn(factor, x, namesOf(family)).length > 0);
     const form = factored(toExponentials(waves, [family]), context);
     return rewriting(problem, 'int.exponential-form', mul(form, rest));

@@ -41,9 +41,9 @@ import {
   termsOf,
   transform,
 } from '../../expr/index.ts';
-import { atan, atanh, differentiate } from '../../functions/index.ts';
+import { atan, atanh, differentiate, isCondition } from '../../functions/index.ts';
 import { toText } from '../../print/index.ts';
-import { isPolynomialIn, isRadical, isRationalIn } from './shapes.ts';
+import { isPolynomialIn, isRationalIn } from './shapes.ts';
 
 /** The length as text, and a little more for each bracket with fractions in it. */
 export function lengthOf(e: Expr): number {
@@ -84,9 +84,12 @@ export function shortened(e: Expr, context: Context): Expr {
 
 /** Radicands and arguments in lowest terms, as they are needed after a substitution. */
 export function withTidyInsides(e: Expr, x: SymbolExpr, context: Context): Expr {
-  const tidy = (inside: Expr) => (inside.size > 3 && dependsOn(inside, x) ? normal(inside, context) : inside);
+  const tidy = (inside: Expr) =>
+    inside.size > 3 && dependsOn(inside, x) && !isCondition(inside) ? normal(inside, context) : inside;
   return transform(e, (node) =>
-    node.kind === 'call' || isRadical(node) ? mapChildren(node, tidy) : undefined,
+    node.kind === 'call' || (node.kind === 'power' && !isWholeNumber(node.exponent))
+      ? mapChildren(node, tidy)
+      : undefined,
   );
 }
 

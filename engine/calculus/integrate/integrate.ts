@@ -30,9 +30,11 @@ import {
 import { eq, isCondition, log, ne, piecewise } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
 import { isAntiderivative } from './check.ts';
-import { byRule } from './problem.ts';
-import { createSearch, type Search, type SearchOptions } from './search.ts';
-import { slopeOf } from './shapes.ts';
+import { lengthOf } from './forms.ts';
+import { ALTERNATIVES } from './methods.ts';
+import { byRule, withoutSteps } from './problem.ts';
+import { createSearch, type SearchOptions } from './search.ts';
+import { isRationalIn, slopeOf } from './shapes.ts';
 import { tidy } from './tidy.ts';
 
 /**
@@ -40,6 +42,16 @@ import { tidy } from './tidy.ts';
  * values. Like any textbook's, it may jump where f does not, as one with tan(x/2) in it does at pi.
  */
 export function integrate(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
+  const found = integrateCompactly(f, x, context);
+  return found && transform(found, (node) => {
+    const count = isCall(node, 'symsum') && node.args[2] === ONE && asSmallInteger(node.args[3]);
+    if (!count || node.kind !== 'call') return undefined;
+    return sum(Array.from({ length: count }, (_, k) => substitute(node.args[0], node.args[1], integer(k + 1))));
+  });
+}
+
+/** The same, but a sum over the roots of a polynomial is left as a `symsum`. */
+export function integrateCompactly(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
   const integrand = released(f);
   if (isCondition(integrand)) throw new MathError('A condition has no integral.');
   if (integrand === NAN) return NAN;
@@ -50,19 +62,49 @@ export function integrate(f: Expr, x: SymbolExpr, context: Context): Expr | unde
 }
 
 function integrateExact(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
-  let options: SearchOptions | undefined = { checksEachStep: false, usesLastResorts: false };
-  while (options) {
-    const search = createSearch(context, options);
-    const { found, isFalse } = searchOnce(search, f, x, context);
-    if (found) return found;
+  const best = withoutSteps(context, () => {
+    const first = firstAnswer(f, x, context);
+    return first && shortestAnswer(first, f, x, context);
+  });
+  // The search that won is run again for its steps.
+  return best && context.steps ? searchOnce(best.options, f, x, context).found : best?.found;
+}
+
+interface Answer {
+  readonly found: Expr;
+  readonly options: SearchOptions;
+}
+
+const PLAIN_SEARCH: SearchOptions = { checksEachStep: false, usesLastResorts: false };
+
+function firstAnswer(f: Expr, x: SymbolExpr, context: Context): Answer | undefined {
+  for (let options = PLAIN_SEARCH; ; ) {
+    const { found, isFalse, wantsLastResorts } = searchOnce(options, f, x, context);
+    if (found) return { found, options };
     if (isFalse && !options.checksEachStep) options = { ...options, checksEachStep: true };
-    else options = search.wantsLastResorts() ? { ...options, usesLastResorts: true } : undefined;
+    else if (wantsLastResorts) options = { ...options, usesLastResorts: true };
+    else return undefined;
   }
-  return undefined;
+}
+
+/** Another way is preferred to the textbook's only if its answer is this much shorter. */
+const SAVING = 0.7;
+
+function shortestAnswer(first: Answer, f: Expr, x: SymbolExpr, context: Context): Answer {
+  const isLong = (e: Expr) => lengthOf(e) > 100 + lengthOf(f) / 2;
+  let best = first;
+  for (const opening of first.found.size < 30 || isRationalIn(f, x) ? [] : ALTERNATIVES) {
+    if (!isLong(best.found)) break;
+    const options = { ...PLAIN_SEARCH, opening };
+    const found = context.budget.attempt({ fraction: 0.2 }, () => searchOnce(options, f, x, context).found);
+    if (found && lengthOf(found) < SAVING * lengthOf(best.found)) best = { found, options };
+  }
+  return best;
 }
 
 /** The outermost step ends at the answer as it is shown; the steps within it are the methods. */
-function searchOnce(search: Search, f: Expr, x: SymbolExpr, context: Context) {
+function searchOnce(options: SearchOptions, f: Expr, x: SymbolExpr, context: Context) {
+  const search = createSearch(context, options);
   let isFalse = false;
   const found = byRule({ f, x, context }, 'int.antiderivative', () => {
     const raw = search.solve(f, x);
@@ -73,12 +115,12 @@ function searchOnce(search: Search, f: Expr, x: SymbolExpr, context: Context) {
     isFalse = !checked;
     return checked;
   });
-  return { found, isFalse };
+  return { found, isFalse, wantsLastResorts: search.wantsLastResorts() };
 }
 
 /** The same, but the power of x or of a*x + b with a symbolic exponent has a branch for the exponent -1. */
 export function integrateWithCases(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
-  const generic = integrate(f, x, context);
+  const generic = integrateCompactly(f, x, context);
   const { constant, dependent } = splitFactors(f, x);
   const [base, exponent] = [baseOf(dependent), exponentOf(dependent)];
   const slope = slopeOf(base, x);

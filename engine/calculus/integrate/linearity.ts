@@ -2,13 +2,16 @@
 
 import { partialFractionForm } from '../../algebra/index.ts';
 import {
+  baseOf,
   dependsOn,
   div,
   type Expr,
   ExprMap,
+  exponentOf,
   factorsOf,
   integer,
   isOne,
+  looksNegative,
   mul,
   pow,
   product,
@@ -19,8 +22,16 @@ import {
 } from '../../expr/index.ts';
 import * as Q from '../../number/rational.ts';
 import { factored, multipliedOut, withTidyInsides } from './forms.ts';
-import { byRule, leaving, type Problem, rewriting } from './problem.ts';
-import { distribute, isPolynomialIn, isRadical, isRationalIn, splitRational } from './shapes.ts';
+import { byRule, firstResult, leaving, type Problem, rewriting } from './problem.ts';
+import {
+  callsIn,
+  distribute,
+  isPolynomialIn,
+  isRadical,
+  isRationalIn,
+  partitionFactors,
+  splitRational,
+} from './shapes.ts';
 
 export function constantMultiple(problem: Problem): Expr | undefined {
   const { f, x } = problem;
@@ -94,4 +105,17 @@ export function cancellation(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
   const form = factored(withTidyInsides(f, x, context), context);
   return form.size < f.size ? rewriting(problem, 'int.rewrite', form) : undefined;
+}
+
+/** Partial fractions in a logarithm or an exponential, with everything else as coefficients. */
+export function fractionsInKernel(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  const [below] = partitionFactors(
+    f,
+    (factor) => baseOf(factor).kind === 'sum' && looksNegative(exponentOf(factor)),
+  );
+  return firstResult(callsIn(below, x, ['log', 'exp']), (kernel) => {
+    const fractions = partialFractionForm(f, kernel, context);
+    return fractions.kind === 'sum' ? rewriting(problem, 'int.partial-fractions', fractions) : undefined;
+  });
 }

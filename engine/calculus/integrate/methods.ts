@@ -9,9 +9,17 @@ import {
   logarithmSubstitution,
 } from './exponential.ts';
 import { angleSubstitution } from './inverse.ts';
-import { cancellation, expansion, expansionByKind, fractionByFraction, termByTerm } from './linearity.ts';
+import {
+  cancellation,
+  expansion,
+  expansionByKind,
+  fractionByFraction,
+  fractionsInKernel,
+  termByTerm,
+} from './linearity.ts';
 import { circularParts, partsForInverse, partsForPolynomial } from './parts.ts';
 import type { Method } from './problem.ts';
+import { pseudoElliptic } from './radicals/pseudo-elliptic.ts';
 import { overQuadraticRoot, trigonometricSubstitution } from './radicals/quadratic.ts';
 import {
   anyRootSubstitution,
@@ -36,7 +44,7 @@ import {
   reduceBesideWave,
 } from './special/exponential-integrals.ts';
 import { termwiseSeries, towardsBinomial } from './special/hypergeometric.ts';
-import { ofPolylogarithm } from './special/polylogarithms.ts';
+import { ofPolylogarithm, polylogarithms } from './special/polylogarithms.ts';
 import {
   evidentSubstitution,
   hiddenSubstitution,
@@ -55,6 +63,9 @@ export const DIRECT_METHODS: readonly Method[] = [
   standardIntegral,
   exponentialRule,
   ofDerivative,
+  impulse,
+  branchByBranch,
+  acrossSwitch,
   impulse,
   branchByBranch,
   acrossSwitch,
@@ -89,6 +100,7 @@ export const METHODS: readonly Method[] = [
 
   forEachFamily(rootsOfPowers),
   forEachFamily(bySymmetry),
+  polylogarithms,
   partsForInverse,
   expansionByKind,
   exponentialSubstitution,
@@ -102,8 +114,14 @@ export const METHODS: readonly Method[] = [
   angleSubstitution,
   logarithmSubstitution,
   lambertSubstitution,
+  pseudoElliptic,
   rischNorman,
+];
+
+/** Rewritings that may lead anywhere, and are tried when nothing fits the integrand as it stands. */
+export const REWRITINGS: readonly Method[] = [
   fractionByFraction,
+  fractionsInKernel,
   expansion,
   shiftOfArgument,
   exponentialToLogarithm,
@@ -118,4 +136,16 @@ export const LAST_RESORTS: readonly Method[] = [
   termwiseSeries,
   towardsBinomial,
   ellipticIntegral,
+];
+
+/** Methods that take the integrand whole. They get a turn when the usual way has led to a long answer. */
+export const ALTERNATIVES: readonly Method[] = [
+  hiddenSubstitution,
+  forEachFamily(byHalfAngle),
+  forEachFamily(byRootOfIdentity),
+  binomialSubstitution,
+  eulerSubstitution,
+  angleSubstitution,
+  pseudoElliptic,
+  rischNorman,
 ];

@@ -18,7 +18,7 @@ import {
 } from '../../expr/index.ts';
 import { isAntiderivative } from './check.ts';
 import { constantMultiple } from './linearity.ts';
-import { DIRECT_METHODS, LAST_RESORTS, METHODS } from './methods.ts';
+import { DIRECT_METHODS, LAST_RESORTS, METHODS, REWRITINGS } from './methods.ts';
 import { firstResult, type Method, type Problem, withoutSteps } from './problem.ts';
 import { rationalFunction } from './rational/rational.ts';
 
@@ -32,6 +32,8 @@ export interface SearchOptions {
   /** Checks the answer of every method at every level, and goes on to the next if it is false. */
   readonly checksEachStep: boolean;
   readonly usesLastResorts: boolean;
+  /** The only method to try on the integrand itself. */
+  readonly opening?: Method;
 }
 
 export interface Search {
@@ -74,6 +76,9 @@ export function createSearch(context: Context, options: SearchOptions): Search {
   function firstAnswer(here: Problem, below: Problem, depth: number): Expr | undefined {
     if (!dependsOn(here.f, here.x) || !isOne(splitFactors(here.f, here.x).constant))
       return constantMultiple(here);
+    const { opening } = options;
+    if (opening && depth === 0)
+      return budget.attempt({ fraction: 0.3, work: WORK / 5 }, () => checked(opening, below));
     const direct = firstResult(DIRECT_METHODS, (method) => checked(method, here));
     if (direct || depth >= DEEPEST) return direct;
     const share = { fraction: 0.7, work: WORK * KEPT_BELOW ** depth };
@@ -83,8 +88,11 @@ export function createSearch(context: Context, options: SearchOptions): Search {
         ? checked(method, here)
         : budget.attempt(share, () => checked(method, below));
     };
-    const found = firstResult(METHODS, attempt);
-    if (found || options.usesLastResorts) return found ?? firstResult(LAST_RESORTS, attempt);
+    const found = firstResult(
+      [...METHODS, ...(options.usesLastResorts ? LAST_RESORTS : []), ...REWRITINGS],
+      attempt,
+    );
+    if (found || options.usesLastResorts) return found;
     wantsLastResorts ||= withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)) !== undefined;
     return undefined;
   }

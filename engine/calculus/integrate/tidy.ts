@@ -114,7 +114,15 @@ export function tidy(antiderivative: Expr, f: Expr, x: SymbolExpr, context: Cont
       ? shortForm(coefficient, x, true, context)
       : attach(marker, shortForm(coefficient, x, false, context), x),
   );
-  return sum(terms);
+  return withCommonSigns(sum(terms), x);
+}
+
+/** A factor with roots that several logarithms share, such as (x^2)^(1/2)/x, is written once. */
+function withCommonSigns(e: Expr, x: SymbolExpr): Expr {
+  const marked = termsOf(e).filter((term) => holdsMarker(term, x));
+  const groups = grouped(marked, (factor) => dependsOn(factor, x) && !isMarker(factor, x));
+  const shared = groups.filter(([key, rest]) => rest.kind === 'sum' && radicalsIn(key, x).length > 0);
+  return add(e, ...shared.map(([key, rest]) => sub(mul(key, rest), distribute(key, rest))));
 }
 
 /** A polynomial of two terms is multiplied out over its logarithm only if that is no longer. */

@@ -1,7 +1,7 @@
 /** Sums and products that have not been worked out: symsum(f, k, a, b), and symsum(f, k) for an indefinite one. */
 
 import {
-  dependsOn,
+  dependsOn, equal, isCall, some,
   div,
   type Evaluator,
   type Expr,
@@ -41,7 +41,9 @@ function defineRange(
       if (k.kind !== 'symbol' || (from && !to))
         throw new MathError(`${name} needs a term, a symbol for its index, and both ends or neither.`);
       const count = from && termCount({ term, k, from, to });
-      return count !== undefined && count <= FEW_TERMS
+      // A sum over the roots of a polynomial is far shorter as it is.
+      const isOverRoots = some(term, (node) => isCall(node, 'root') && equal(node.args[2], k));
+      return count !== undefined && count <= FEW_TERMS && !isOverRoots
         ? termByTerm({ term, k, from, to }, count, combine)
         : undefined;
     },

@@ -14,6 +14,7 @@ import {
   integer,
   isZero,
   mul,
+  ONE,
   reciprocal,
   square,
   sub,
@@ -25,6 +26,7 @@ import { atan, atanh, log } from '../../../functions/index.ts';
 import * as D from '../../../poly/dense.ts';
 import type { Field } from '../../../poly/field.ts';
 import type * as F from '../../../poly/fraction.ts';
+import { sumRecord } from '../../sum/record.ts';
 import { derivativeOf, inverseTangent, shortened, signedRoot } from '../forms.ts';
 import { byRule, newSymbol, type Problem } from '../problem.ts';
 import { distribute } from '../shapes.ts';
@@ -131,5 +133,5 @@ function sumOverRoots(top: Univariate, q: Univariate, ring: UnivariateRing, prob
   const [numerator, slope] = [top, D.derivative(ring.field, q)].map(ring.fromUnivariate);
   const place = root(substitute(ring.fromUnivariate(q), x, z), z, k);
   const term = mul(substitute(shortened(div(numerator, slope), context), x, place), log(sub(x, place)));
-  return sum(q.slice(1).map((_, j) => substitute(term, k, integer(j + 1))));
+  return sumRecord(term, k, ONE, integer(D.degree(q)));
 }

@@ -6,6 +6,7 @@ import {
   add,
   asSmallInteger,
   baseOf,
+  type Context,
   dependsOn,
   div,
   type Expr,
@@ -37,7 +38,7 @@ import {
 } from '../../../expr/index.ts';
 import { gamma, itemsOf, list } from '../../../functions/index.ts';
 import { hypergeom } from '../../../functions/special/index.ts';
-import { coefficientsOfDegree, shortened, simplePoles } from '../forms.ts';
+import { coefficientsOfDegree, factored, multipliedOut, shortened, simplePoles } from '../forms.ts';
 import { byRule, type Problem, rewriting } from '../problem.ts';
 import { distribute, isCallOf, partitionFactors, slopeOf, splitRational } from '../shapes.ts';
 import { shifted } from '../substitution.ts';
@@ -57,7 +58,7 @@ export function termwiseSeries(problem: Problem): Expr | undefined {
     f,
     (factor) => equal(baseOf(factor), x) && !dependsOn(exponentOf(factor), x),
   );
-  const series = asSeries(rest, x);
+  const series = asSeries(rest, x, context);
   const step = series && splitFactors(series.z, x).dependent;
   if (!series || !step || !equal(baseOf(step), x) || dependsOn(exponentOf(step), x)) return undefined;
   const raised = add(isOne(monomial) ? ZERO : exponentOf(monomial), series.power, ONE);
@@ -73,21 +74,21 @@ export function termwiseSeries(problem: Problem): Expr | undefined {
   );
 }
 
-function asSeries(e: Expr, x: SymbolExpr): Series | undefined {
+function asSeries(e: Expr, x: SymbolExpr, context: Context): Series | undefined {
   if (isCall(e, 'hypergeom')) {
     const [upper, lower, z] = e.args;
     return dependsOn(list(upper, lower), x)
       ? undefined
       : { scale: ONE, power: ZERO, upper: itemsOf(upper), lower: itemsOf(lower), z };
   }
-  return binomialSeries(e, x) ?? besselSeries(e, x);
+  return binomialSeries(e, x, context) ?? besselSeries(e, x);
 }
 
-function binomialSeries(e: Expr, x: SymbolExpr): Series | undefined {
+function binomialSeries(e: Expr, x: SymbolExpr, context: Context): Series | undefined {
   if (e.kind !== 'power' || dependsOn(e.exponent, x)) return undefined;
-  const { constant, dependent } = splitTerms(e.base, x);
+  const { constant, dependent } = splitTerms(multipliedOut(e.base, context), x);
   if (isZero(constant)) return undefined;
-  const z = neg(div(dependent, constant));
+  const z = factored(neg(div(dependent, constant)), context);
   const isPlain = isWholeNumber(e.exponent) || isPositive(constant, NO_ASSUMPTIONS);
   const scale = isPlain ? pow(constant, e.exponent) : div(e, pow(sub(ONE, z), e.exponent));
   return { scale, power: ZERO, upper: [neg(e.exponent)], lower: [], z };
