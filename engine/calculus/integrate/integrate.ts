@@ -5,6 +5,7 @@ import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
+  asSmallInteger,
   baseOf,
   type Context,
   call,
@@ -15,17 +16,23 @@ import {
   exponentOf,
   Flag,
   freeSymbols,
+  integer,
+  isCall,
   isConstant,
   leadingCoefficient,
   MINUS_ONE,
   mul,
   NAN,
+  ONE,
   quietly,
   released,
   type SymbolExpr,
   splitFactors,
   splitTerms,
   sub,
+  substitute,
+  sum,
+  transform,
 } from '../../expr/index.ts';
 import { eq, isCondition, log, ne, piecewise } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
@@ -43,11 +50,16 @@ import { tidy } from './tidy.ts';
  */
 export function integrate(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
   const found = integrateCompactly(f, x, context);
-  return found && transform(found, (node) => {
-    const count = isCall(node, 'symsum') && node.args[2] === ONE && asSmallInteger(node.args[3]);
-    if (!count || node.kind !== 'call') return undefined;
-    return sum(Array.from({ length: count }, (_, k) => substitute(node.args[0], node.args[1], integer(k + 1))));
-  });
+  return (
+    found &&
+    transform(found, (node) => {
+      const count = isCall(node, 'symsum') && node.args[2] === ONE && asSmallInteger(node.args[3]);
+      if (!count || node.kind !== 'call') return undefined;
+      return sum(
+        Array.from({ length: count }, (_, k) => substitute(node.args[0], node.args[1], integer(k + 1))),
+      );
+    })
+  );
 }
 
 /** The same, but a sum over the roots of a polynomial is left as a `symsum`. */

@@ -1,16 +1,19 @@
 /** Sums and products that have not been worked out: symsum(f, k, a, b), and symsum(f, k) for an indefinite one. */
 
 import {
-  dependsOn, equal, isCall, some,
+  dependsOn,
   div,
   type Evaluator,
   type Expr,
+  equal,
   INFINITY,
   infinitySign,
+  isCall,
   type MathFunction,
   MINUS_ONE,
   mul,
   product,
+  some,
   sub,
   sum,
   ZERO,

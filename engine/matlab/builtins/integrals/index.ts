@@ -1,5 +1,5 @@
 /** int(f), int(f, x), int(f, a, b), int(f, x, a, b), and the last two with [a, b] for the limits. */
-import { integral, integrate, integrateWithCases } from '../../../calculus/integrate/index.ts';
+import { integral, integrateCompactly, integrateWithCases } from '../../../calculus/integrate/index.ts';
 import { type Context, type Expr, isCall, type SymbolExpr, transform } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
@@ -35,7 +35,7 @@ function readRange(rest: readonly Value[], runtime: Runtime): { variable?: Value
 }
 
 function evaluated(f: Expr, { x, limits, ignoresSpecialCases }: Request, context: Context): Expr {
-  const antiderivative = ignoresSpecialCases ? integrate : integrateWithCases;
+  const antiderivative = ignoresSpecialCases ? integrateCompactly : integrateWithCases;
   const found = limits.length === 0 ? antiderivative(f, x, context) : undefined;
   if (!found) context.warn('Explicit integral could not be found.');
   return found ?? integral(f, x, ...limits);
