@@ -18,7 +18,7 @@ const LARGEST = 2000;
 const SMALLEST = 12;
 
 function heightBits(entries: readonly bigint[]): number {
-  return bitLength(entries.reduce((most, n) => (absolute(n) > most ? absolute(n) : most), 0n));
+  return bitLength(entries.reduce((bits, n) => bits | absolute(n), 0n));
 }
 
 /** Fraction-free elimination is quicker for a small matrix, and for one of very long numbers. */
