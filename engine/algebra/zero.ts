@@ -26,7 +26,7 @@ import { alignGammas, toGamma } from './simplify/gamma.ts';
 import { normalizeArguments } from './simplify/kernels.ts';
 import { expandLogarithms } from './simplify/logarithms.ts';
 import { splitPowers } from './simplify/powers.ts';
-import { agreeWidely } from './simplify/probing.ts';
+import { agreeClosely, agreeWidely } from './simplify/probing.ts';
 import { reduceWaves, waveRing } from './simplify/pythagoras.ts';
 import { mentions, within } from './simplify/rules.ts';
 
@@ -54,7 +54,8 @@ export function zeroTest(given: Expr, outer: Context): Zeroness {
     () => asRationalFunction(e, context) ?? byIdentities(e, context),
   );
   if (exact) return exact;
-  const agreement = agreeWidely(e, ZERO, context);
+  const widely = agreeWidely(e, ZERO, context);
+  const agreement = widely === 'agree' ? agreeClosely(e, ZERO, context) : widely;
   if (agreement === 'differ') return 'nonzero';
   return agreement === 'agree' && !hasSpikes(e) ? 'zero' : 'unknown';
 }

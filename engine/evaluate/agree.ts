@@ -18,6 +18,8 @@ export type Agreement = 'agree' | 'differ' | 'unknown';
 export interface AgreementOptions extends SampleOptions {
   /** How many points must agree. */
   readonly points?: number;
+  /** The precision to start from, where a difference may be far smaller than the values. */
+  readonly bits?: number;
 }
 
 const DOUBLE_TOLERANCE = 1e-12;
@@ -48,7 +50,7 @@ export function agreeNumerically(
     if (!point) continue;
     context.budget.tick(tape.instructions.length / 10);
     const isPlain = agreeing > 0 && agreeInDoubles(tape, point);
-    const outcome = isPlain ? 'agree' : comparePrecisely(a, b, point, sampler, context);
+    const outcome = isPlain ? 'agree' : comparePrecisely(a, b, point, sampler, context, options.bits);
     if (outcome === 'differ') return outcome;
     if (outcome === 'agree') agreeing++;
   }
@@ -76,9 +78,10 @@ function comparePrecisely(
   point: readonly Complex[],
   sampler: Sampler,
   { budget }: Context,
+  start = PRECISE_BITS,
 ): Agreement {
   const bindings = bindingsAt(sampler.variables, point);
-  for (let bits = PRECISE_BITS; bits <= MOST_BITS; bits *= 4) {
+  for (let bits = start; bits <= Math.max(MOST_BITS, start); bits *= 4) {
     const walk = new Walk(roughAndFine({ bits, budget }), bindings, sampler.interpret);
     const values = orUndefined(() => [a, b].map((e) => walk.values(e)));
     if (!values) return 'unknown';

@@ -68,14 +68,14 @@ export function expandAngles(e: Expr, context: Context): Expr {
 
 /**
  * Writes the outermost circular and hyperbolic functions in sines and cosines of independent angles:
- * beside sin(x/2), cos(x + y) is written in x/2 and y.
+ * beside sin(x/2), cos(x + y) is written in x/2 and y. Each such angle is divided into `parts`.
  */
-export function toCommonAngles(e: Expr, context: Context): Expr {
+export function toCommonAngles(e: Expr, context: Context, parts = 1n): Expr {
   const terms = kernelsOf(e).flatMap((kernel) => {
     const wave = asWave(kernel);
     return wave ? angleTerms(wave, context) : [];
   });
-  const split = commonSplitter(terms);
+  const split = commonSplitter(terms, parts);
   return mapKernels(e, (kernel) => {
     const wave = asWave(kernel);
     return wave && inRole(wave, ofSum(wave.family, angleTerms(wave, context), split, context));
@@ -86,7 +86,7 @@ function angleTerms({ angle }: Wave, context: Context): readonly Expr[] {
   return termsOf(expand(angle, context, { shallow: true }));
 }
 
-function commonSplitter(terms: readonly Expr[]): Splitter {
+function commonSplitter(terms: readonly Expr[], parts: bigint): Splitter {
   const steps = new ExprMap<Q.Rational>();
   for (const term of terms) {
     const [share, unit] = [coefficientOf(term), withoutCoefficient(term)];
@@ -96,8 +96,9 @@ function commonSplitter(terms: readonly Expr[]): Splitter {
   }
   return (term) => {
     const [share, unit] = [coefficientOf(term), withoutCoefficient(term)];
-    const step = steps.get(unit);
-    if (!step || share.kind !== 'rational') return [1n, term];
+    const whole = steps.get(unit);
+    if (!whole || share.kind !== 'rational') return [1n, term];
+    const step = Q.divide(whole, Q.of(parts));
     const count = Q.divide(share, step).num;
     return absolute(count) > LARGEST_COMMON_MULTIPLE ? [1n, term] : [count, mul(fromRational(step), unit)];
   };

@@ -3,6 +3,7 @@
 import {
   type Context,
   type Expr,
+  ExprMap,
   Flag,
   freeSymbols,
   integer,
@@ -12,6 +13,7 @@ import {
   some,
   sum,
   symbol,
+  termsOf,
   ZERO,
 } from '../../expr/index.ts';
 import { factorPolynomial } from '../../poly/factor/factor.ts';
@@ -28,12 +30,14 @@ import { rationalize } from '../ring/relations.ts';
 import { hasInfiniteKernel, kernelRing, type Ring } from '../ring/ring.ts';
 import { complexity, simplest } from './complexity.ts';
 import { combineExponentials } from './exponentials.ts';
+import { takeFactors } from './rules.ts';
 
 /** A product kept as its factors, since a number would at once be distributed over a lone sum. */
 export type Factors = readonly Expr[];
 
 /** Stands for the rest of a product, so that a number in front is not distributed while it is measured. */
 const STAND_IN = symbol('');
+const MOST_PARTS = 4;
 const MOST_ROOTS_CLEARED = 3;
 const WORK_ON_FACTORING = 60_000;
 /** A polynomial with more terms is collected in its commonest variable only. */
@@ -61,6 +65,27 @@ export function writeFraction({ num, den }: F.Fraction, ring: Ring, context: Con
   const divided = (top: Expr) =>
     combineExponentials(expand(product([top, ...below]), context, { shallow: true }));
   return simplest(divided(ring.fromPoly(num)), whole);
+}
+
+/** e multiplied out, with the coefficient of each product of calls arranged: (a + b)*sin(x) + c*cos(x). */
+export function gatherByCalls(e: Expr, context: Context): Expr {
+  const groups = new ExprMap<Expr[]>();
+  for (const term of termsOf(expand(e, context, { shallow: true }))) {
+    const { taken, rest } = takeFactors(term, (factor) => (factor.flags & Flag.call) !== 0);
+    groups.set(product(taken), [...(groups.get(product(taken)) ?? []), rest]);
+  }
+  return sum(
+    [...groups].map(([calls, terms]) => {
+      const ring = kernelRing([calls, ...terms], context);
+      const { num, den } = ring.toFraction(sum(terms));
+      const gathered = product([
+        calls,
+        ...shortFactors(num, ring),
+        ...shortFactors(den, ring).map(reciprocal),
+      ]);
+      return simplest(sum(terms.map((term) => product([calls, term]))), gathered);
+    }),
+  );
 }
 
 /** The sum of the partial fractions in a variable, each with its parts arranged. */
@@ -152,7 +177,13 @@ export function collected(f: P.Poly, ring: Ring): Expr {
   );
   const ranked = isNumber ? [] : P.variablesOf(f).filter((v) => sharing(v) > 1);
   ranked.sort((a, b) => sharing(b) - sharing(a));
-  const forms = ranked.slice(0, f.length > MOST_TERMS_TRIED_FULLY ? 1 : 2).map((v) =>
+  // Where a variable has a single power, its coefficient is the likeliest to factor.
+  const pure = ranked.find((v) => degreesIn(f, v) === 1);
+  const tried = new Set([
+    ...ranked.slice(0, f.length > MOST_TERMS_TRIED_FULLY ? 1 : 2),
+    ...(pure !== undefined && f.length < 3 * MOST_TERMS_TRIED_FULLY ? [pure] : []),
+  ]);
+  const forms = [...tried].map((v) =>
     sum(
       [...P.coefficientsByPower(f, v)].map(([exponent, coefficient]) => {
         const kernel = ring.fromPoly(exponent > 0 ? P.variable(v, exponent) : P.ONE);
@@ -161,7 +192,33 @@ export function collected(f: P.Poly, ring: Ring): Expr {
       }),
     ),
   );
-  return simplest(expanded, ...forms);
+  return simplest(
+    expanded,
+    ...forms,
+    ...(isNumber || f.length < 4 || f.length > 3 * MOST_TERMS_TRIED_FULLY ? [] : inSeparateParts(f, ring)),
+  );
+}
+
+/** Sums of separately factored parts that share no variable, with the constant term in none of them or in one. */
+function inSeparateParts(f: P.Poly, ring: Ring): Expr[] {
+  let parts: P.Term[][] = [];
+  const constant = f.filter((term) => term.monomial.length === 0);
+  for (const term of f.slice(0, f.length - constant.length)) {
+    const variables = P.variablesOf([term]);
+    const touches = (part: P.Poly) => P.variablesOf(part).some((v) => variables.includes(v));
+    parts = [[...parts.filter(touches).flat(), term], ...parts.filter((part) => !touches(part))];
+  }
+  if (parts.length + constant.length < 2 || parts.length > MOST_PARTS) return [];
+  const write = (terms: P.Poly) => {
+    const part = P.fromTerms(terms);
+    // A power taken out of x^2 + 2*x + 5 would only hide its coefficients.
+    if (P.variablesOf(part).length === 1 && P.monomialContent(part).length > 0) return ring.fromPoly(part);
+    return simplest(ring.fromPoly(part), product(shortFactors(part, ring)));
+  };
+  const written = parts.map(write);
+  const hosts = parts.length > 1 && constant.length > 0 ? parts : [];
+  const hosted = hosts.map((part, k) => sum(written.with(k, write([...part, ...constant]))));
+  return [sum([...written, ring.fromPoly(constant)]), ...hosted];
 }
 
 /** How many different positive powers of the variable appear. */

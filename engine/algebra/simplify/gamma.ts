@@ -4,23 +4,28 @@ import {
   asSmallInteger,
   baseOf,
   type Context,
+  children,
   div,
   type Expr,
   ExprMap,
   equal,
   exponentOf,
+  factorsOf,
   findAll,
   HALF,
   integer,
   isCall,
+  isConstant,
   isWholeNumber,
   mul,
   ONE,
   PI,
   pow,
   product,
+  rational,
   sqrt,
   sub,
+  substitute,
   TWO,
   termsOf,
   transform,
@@ -29,6 +34,7 @@ import { factorial, gamma, sin } from '../../functions/index.ts';
 import { checkLimit } from '../../number/limits.ts';
 import * as Q from '../../number/rational.ts';
 import { expand } from '../expand.ts';
+import { simplest } from './complexity.ts';
 
 /** Arguments that lie further apart are treated as unrelated. */
 const LONGEST_SHIFT = 40;
@@ -82,6 +88,32 @@ export function alignGammas(e: Expr, context: Context, offset = 0): Expr {
     const target = (least.get(rest) ?? Infinity) + offset;
     if (Math.abs(shift - target) > LONGEST_SHIFT) return undefined;
     return shiftedGamma(add(rest, integer(target)), shift - target, context);
+  });
+}
+
+/** Takes linear factors of a product into its gamma functions, one shift at a time, while that shortens it. */
+export function absorbFactors(e: Expr, context: Context): Expr {
+  const forms = factorsOf(e).flatMap((factor) => {
+    const base = baseOf(factor);
+    if (!isCall(base, 'gamma') || !isWholeNumber(exponentOf(factor))) return [];
+    return [1, -1, 2, -2].map((steps) =>
+      substitute(e, base, shiftedGamma(add(base.args[0], integer(steps)), -steps, context)),
+    );
+  });
+  const best = simplest(e, ...forms);
+  return best === e ? e : absorbFactors(best, context);
+}
+
+/** Gauss's multiplication formula, for each gamma(m*u) beside which a gamma function of u appears. */
+export function splitGammaMultiples(e: Expr): Expr {
+  const all = findAll(e, (node) => isCall(node, 'gamma') && !isConstant(node)).flatMap(children);
+  return transform(e, (node) => {
+    if (!isCall(node, 'gamma') || isConstant(node)) return undefined;
+    const [u] = node.args;
+    const m = [2, 3, 4, 5, 6].find((k) => all.some((v) => sub(u, mul(integer(k), v)).kind === 'rational'));
+    if (!m) return undefined;
+    const parts = Array.from({ length: m }, (_, k) => gamma(div(add(u, integer(k)), integer(m))));
+    return mul(pow(mul(TWO, PI), rational(1 - m, 2)), pow(integer(m), sub(u, HALF)), ...parts);
   });
 }
 

@@ -6,10 +6,12 @@ import {
   div,
   type Expr,
   equal,
+  factorsOf,
   HALF,
   I,
   integer,
   isCall,
+  isPositive,
   isZero,
   looksNegative,
   mul,
@@ -22,7 +24,7 @@ import {
   sub,
   TWO,
 } from '../../expr/index.ts';
-import { abs, asin, atan, erf, heaviside, overI } from '../../functions/index.ts';
+import { abs, asin, atan, atan2, cos, erf, heaviside, overI } from '../../functions/index.ts';
 import { complexity } from './complexity.ts';
 import { kernelsOf, mapKernels } from './kernels.ts';
 import { countsAsReal, type Rules } from './rules.ts';
@@ -33,7 +35,7 @@ const INVERSE_OF: ReadonlyMap<string, string> = new Map([
   ['log', 'exp'],
   ['erfinv', 'erf'],
 ]);
-export const INVERSE_NAMES = [...INVERSE_OF.keys()];
+export const INVERSE_NAMES = [...INVERSE_OF.keys(), 'atan2'];
 
 /** Where the principal range starts, in half turns; and whether the function runs backwards on every other piece. */
 const PIECES: ReadonlyMap<string, { start: number; alternates: boolean }> = new Map([
@@ -47,6 +49,7 @@ export function undoInverse(e: Expr, rules: Rules): Expr | undefined {
   if (e.kind !== 'call' || !isCall(e, e.fn.name)) return undefined;
   const [inner] = e.args;
   const { name } = e.fn;
+  if (name === 'atan2') return polarAngle(inner, e.args[1], rules);
   if (name === 'acos' && isCall(inner, 'sin')) return complement(undoInverse(asin(inner), rules));
   if (!isCall(inner, INVERSE_OF.get(name) ?? '')) return undefined;
   const [u] = inner.args;
@@ -59,6 +62,19 @@ export function undoInverse(e: Expr, rules: Rules): Expr | undefined {
   const shifted = sub(u, mul(integer(turns), PI));
   if (!piece.alternates || turns % 2 === 0) return shifted;
   return name === 'asin' ? neg(shifted) : sub(PI, shifted);
+}
+
+/** atan2(r*sin(t), r*cos(t)) for r > 0: t, moved by whole turns into the principal range. */
+function polarAngle(y: Expr, x: Expr, rules: Rules): Expr | undefined {
+  const sine = factorsOf(y).find(
+    (factor) => isCall(factor, 'sin') && equal(div(y, factor), div(x, cos(factor.args[0]))),
+  );
+  if (sine?.kind !== 'call') return undefined;
+  const [radius, t] = [div(y, sine), sine.args[0]];
+  if (rules.ignoreBranches && !looksNegative(radius)) return t;
+  if (!isPositive(radius, rules.assumptions)) return undefined;
+  const turns = pieceOf(div(t, mul(TWO, PI)), -0.5, rules);
+  return turns === undefined ? atan2(sine, cos(t)) : sub(t, mul(integer(2 * turns), PI));
 }
 
 function complement(angle: Expr | undefined): Expr | undefined {

@@ -4,6 +4,7 @@
  */
 import {
   add,
+  asGaussian,
   call,
   coefficientOf,
   div,
@@ -13,6 +14,7 @@ import {
   factorsOf,
   fromRational,
   HALF,
+  I,
   integer,
   isCall,
   isInteger,
@@ -30,7 +32,7 @@ import {
   transform,
   withoutCoefficient,
 } from '../../expr/index.ts';
-import { abs, log } from '../../functions/index.ts';
+import { abs, angle, log } from '../../functions/index.ts';
 import { factorInteger } from '../../number/factor-integer.ts';
 import { bitLength, gcd, lcm } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';
@@ -46,6 +48,8 @@ const MOST_BITS_RAISED = 100;
 export function expandLogarithms(e: Expr, rules: Rules, thoroughly = false): Expr {
   const split = (u: Expr): Expr => {
     if (u.kind === 'rational') return thoroughly && u.num > 0n ? ofNumber(u, rules) : log(u);
+    const complex = thoroughly && u.kind === 'sum' && asGaussian(u);
+    if (complex) return add(split(abs(u)), mul(I, angle(u)));
     if (isCall(u, 'exp') && countsAsReal(u.args[0], rules)) return u.args[0];
     if (u.kind === 'power') {
       const { base, exponent } = u;
@@ -56,8 +60,10 @@ export function expandLogarithms(e: Expr, rules: Rules, thoroughly = false): Exp
       if (isEven && thoroughly) return mul(exponent, log(call(abs.fn, [base], rules.assumptions)));
     }
     const { positive, rest } = positiveParts(u, rules, thoroughly);
-    if (positive.length + (isOne(rest) ? 0 : 1) < 2 && (positive[0] ?? rest).kind === u.kind) return log(u);
-    return add(sum(positive.map(split)), rest.kind === 'power' ? split(rest) : log(rest));
+    const [whole] = isOne(rest) ? positive.map(({ base, count }) => pow(base, count)) : [rest];
+    if (!whole || (positive.length + Number(!isOne(rest)) < 2 && whole.kind === u.kind)) return log(u);
+    const parts = positive.map(({ base, count }) => mul(count, split(base)));
+    return add(sum(parts), rest.kind === 'power' ? split(rest) : log(rest));
   };
   return transform(e, (node) => (isCall(node, 'log') ? split(node.args[0]) : undefined));
 }

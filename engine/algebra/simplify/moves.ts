@@ -1,8 +1,25 @@
 /** The moves of the search. Each offers forms with the same value, which may be better or worse. */
-import { type Expr, Flag, isCall, isWholeNumber, some } from '../../expr/index.ts';
+import {
+  add,
+  baseOf,
+  type Call,
+  call,
+  distinct,
+  div,
+  type Expr,
+  exponentOf,
+  Flag,
+  isCall,
+  isWholeNumber,
+  mul,
+  ONE,
+  pow,
+  some,
+} from '../../expr/index.ts';
+import { exp, log } from '../../functions/index.ts';
 import { expand } from '../expand.ts';
 import { expandAngles } from './angles.ts';
-import { arrange, splitFraction } from './arrange.ts';
+import { arrange, gatherByCalls, splitFraction } from './arrange.ts';
 import { recognizeConstant, relateLogarithms } from './constants.ts';
 import { telescopeCosines } from './contract.ts';
 import {
@@ -13,16 +30,25 @@ import {
   toHyperbolic,
 } from './exponentials.ts';
 import { asWave, CIRCULAR, type Family, HYPERBOLIC, isWave } from './families.ts';
-import { alignGammas, GAMMA_NAMES, pairGammas, toFactorials, toGamma } from './gamma.ts';
+import {
+  absorbFactors,
+  alignGammas,
+  GAMMA_NAMES,
+  pairGammas,
+  splitGammaMultiples,
+  toFactorials,
+  toGamma,
+} from './gamma.ts';
 import { INVERSE_NAMES, undoInverse, useComplements } from './inverses.ts';
-import { normalizeArguments } from './kernels.ts';
+import { kernelsOf, normalizeArguments } from './kernels.ts';
 import { combineLogarithms, expandLogarithms } from './logarithms.ts';
 import { cancelModuli, joinModuli, sift, splitModuli, toConjugates } from './moduli.ts';
 import { combinePowers, splitPowers } from './powers.ts';
-import { denest } from './radicals.ts';
+import { denest, denestSymbolic } from './radicals.ts';
 import { BESSEL_NAMES, besselForms, lowerHarmonics } from './recurrences.ts';
+import { rewrite } from './rewrite.ts';
 import { mentions, type Rules } from './rules.ts';
-import { reduceInCommonAngles, reduceInGivenAngles } from './trigonometric.ts';
+import { reduceInCommonAngles, reduceInGivenAngles, squareRevealingForms } from './trigonometric.ts';
 
 export interface Move {
   /** Whether the move can do anything for an expression with these kernels. */
@@ -37,6 +63,7 @@ const calling =
 const hasWave = (kernels: readonly Expr[]) => kernels.some(isWave);
 const hasFamily = (kernels: readonly Expr[], family: Family) =>
   kernels.some((k) => asWave(k)?.family === family);
+const hasSymbol = (e: Expr) => (e.flags & Flag.symbol) !== 0;
 const hasSum = (e: Expr) => some(e, (node) => node.kind === 'sum');
 const hasRoot = (kernels: readonly Expr[]) => kernels.some((kernel) => kernel.kind === 'power');
 const isComplexExponential = (kernel: Expr) => isCall(kernel, 'exp') && (kernel.flags & Flag.imaginary) !== 0;
@@ -70,15 +97,36 @@ function logarithmForms(e: Expr, rules: Rules): Expr[] {
 }
 
 function gammaForms(e: Expr, rules: Rules): Expr[] {
-  const paired = pairGammas(arrange(alignGammas(toGamma(e), rules), rules), rules);
-  const offsets = mentions(paired, 'gamma') ? [-1, 0, 1, 2, 3] : [0];
-  const forms = offsets.map((offset) => arrange(alignGammas(paired, rules, offset), rules));
-  return mentions(e, 'gamma') ? forms : forms.map(toFactorials);
+  const cancel = (form: Expr) => pairGammas(arrange(alignGammas(toGamma(form), rules), rules), rules);
+  const paired = cancel(e);
+  const offsets = mentions(paired, 'gamma') ? [-1, 0, 1, 2] : [0];
+  const shifted = offsets.map((offset) =>
+    absorbFactors(arrange(alignGammas(paired, rules, offset), rules), rules),
+  );
+  const split = splitGammaMultiples(paired);
+  const forms = split === paired ? shifted : [...shifted, cancel(split)];
+  const binomials = nearbyBinomials(e).map((binomial) => mul(binomial, cancel(div(paired, binomial))));
+  return [...(mentions(e, 'gamma', 'beta') ? forms : forms.map(toFactorials)), ...binomials];
+}
+
+/** The binomial coefficients of which a sum of neighbours in Pascal's triangle may be a multiple. */
+function nearbyBinomials(e: Expr): Expr[] {
+  const found = kernelsOf(e).filter((kernel) => isCall(kernel, 'nchoosek'));
+  const below = ({ fn, args: [n, k] }: Call) => [k, add(k, ONE)].map((j) => call(fn, [add(n, ONE), j]));
+  return e.size > 3 && found.length <= 3 ? distinct([...found, ...found.flatMap(below)]) : [];
 }
 
 function powerForms(e: Expr, rules: Rules): Expr[] {
-  const split = arranged(splitPowers(e, rules), e, rules);
+  const split = distinct([splitPowers(e, rules, false), splitPowers(e, rules)]).flatMap((form) =>
+    arranged(form, e, rules),
+  );
   return [...split, ...[e, ...split].map((form) => combinePowers(form, rules))];
+}
+
+/** A root of a trigonometric expression that is a square in disguise. */
+function waveRootForms(e: Expr, rules: Rules): Expr[] {
+  if (e.kind !== 'power') return [];
+  return squareRevealingForms(e.base, rules).map((radicand) => splitPowers(pow(radicand, e.exponent), rules));
 }
 
 function modulusForms(e: Expr, rules: Rules): Expr[] {
@@ -117,7 +165,7 @@ export const MOVES: readonly Move[] = [
       hasFamily(kernels, HYPERBOLIC) || (hasFamily(kernels, CIRCULAR) && (e.flags & Flag.imaginary) !== 0),
     forms: exponentialForms,
   },
-  { applies: (_, e) => !(e.flags & Flag.symbol), forms: (e, rules) => [recognizeConstant(e, rules)] },
+  { applies: (_, e) => !hasSymbol(e), forms: (e, rules) => [recognizeConstant(e, rules)] },
   { applies: calling(...INVERSE_NAMES), forms: (e, rules) => [undoInverse(e, rules)] },
   {
     applies: calling('acos', 'atan', 'acot', 'erfc', 'heaviside', 'lambertw'),
@@ -133,6 +181,26 @@ export const MOVES: readonly Move[] = [
   { applies: calling('log'), forms: logarithmForms },
   { applies: calling(...GAMMA_NAMES), forms: gammaForms },
   { applies: hasRoot, forms: powerForms },
+  { applies: (_, e) => e.kind === 'power' && hasSymbol(e), forms: (e, rules) => [denestSymbolic(e, rules)] },
+  {
+    applies: (_, e) =>
+      mentions(e, 'log', 'exp') && mentions(e, 'asinh', 'acosh', 'atanh', 'acoth', 'asin', 'acos', 'atan'),
+    forms: (e, rules) => arranged(expandLogarithms(rewrite(e, 'log', rules), rules, true), e, rules),
+  },
+  {
+    applies: (_, e) => e.kind === 'power' && !isWholeNumber(e.exponent) && hasWave(kernelsOf(e.base)),
+    forms: waveRootForms,
+  },
+  {
+    applies: (_, e) => e.kind === 'power' && mentions(e.exponent, 'log'),
+    forms: (e, rules) => [
+      exp(arrange(expandLogarithms(mul(exponentOf(e), log(baseOf(e))), rules, true), rules)),
+    ],
+  },
+  {
+    applies: (kernels, e) => kernels.some((kernel) => kernel.kind === 'call') && e.kind === 'sum',
+    forms: (e, rules) => [gatherByCalls(e, rules)],
+  },
   { applies: hasRoot, forms: (e, rules) => arranged(denest(e, rules), e, rules) },
   { applies: (_, e) => dividesBySum(e), forms: (e, rules) => [splitFraction(e, rules)] },
   {

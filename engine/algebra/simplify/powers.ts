@@ -10,6 +10,7 @@ import {
   coefficientOf,
   type Expr,
   ExprMap,
+  equal,
   exponentOf,
   Flag,
   factorsOf,
@@ -39,22 +40,36 @@ import {
 import { abs, exp, refineNode } from '../../functions/index.ts';
 import { factorList } from '../factor.ts';
 import { normal } from '../normal.ts';
+import { simplest } from './complexity.ts';
 import { countsAsPositive, countsAsReal, type Rules, takeFactors } from './rules.ts';
 
+/** A whole power of a value that is not negative. */
+export interface PositivePart {
+  readonly base: Expr;
+  readonly count: Expr;
+}
+
 /** u as a product of values that are not negative, times a rest. `factoring` looks inside sums. */
-export function positiveParts(u: Expr, rules: Rules, factoring: boolean): { positive: Expr[]; rest: Expr } {
-  const positive: Expr[] = [];
+export function positiveParts(
+  u: Expr,
+  rules: Rules,
+  factoring: boolean,
+): { positive: PositivePart[]; rest: Expr } {
+  const positive: PositivePart[] = [];
   const others: Expr[] = [];
   for (const factor of factoring ? factorsIn(u, rules) : [coefficientOf(u), ...factorsOf(u)]) {
-    const [base, count] = [baseOf(factor), asSmallInteger(exponentOf(factor))];
-    if (countsAsPositive(factor, rules)) positive.push(factor);
-    else if (count === 1 && (isNumber(base) || base.kind === 'sum') && countsAsPositive(neg(base), rules)) {
-      // A power of -base would turn its sign back, so only a first power is taken.
-      positive.push(neg(base));
-      others.push(MINUS_ONE);
+    const [base, count] = [baseOf(factor), exponentOf(factor)];
+    if (countsAsPositive(factor, rules)) positive.push({ base: factor, count: ONE });
+    else if (
+      isWholeNumber(count) &&
+      !(rules.ignoreBranches && base.flags & Flag.symbol) &&
+      countsAsPositive(neg(base), rules)
+    ) {
+      positive.push({ base: neg(base), count });
+      others.push(pow(MINUS_ONE, count));
     } else others.push(factor);
   }
-  return { positive: positive.filter((factor) => !isOne(factor)), rest: product(others) };
+  return { positive: positive.filter(({ base }) => !isOne(base)), rest: product(others) };
 }
 
 function factorsIn(u: Expr, rules: Rules): Expr[] {
@@ -73,7 +88,8 @@ export function splitPowers(e: Expr, rules: Rules, factoring = true): Expr {
         [coefficientOf(base), ...factorsOf(base)].map((factor) => raise(factor, exponent, rules)),
       );
     const { positive, rest } = positiveParts(base, rules, factoring);
-    return product([...positive, rest].map((factor) => raise(factor, exponent, rules)));
+    const outside = positive.map((part) => raise(part.base, mul(part.count, exponent), rules));
+    return product([...outside, raise(rest, exponent, rules)]);
   });
 }
 
@@ -121,7 +137,7 @@ function joinBases(group: readonly Power[], exponent: Expr, rules: Rules): Expr 
   if (group.length === 1) return group[0];
   const signedBase = (power: Power) => (looksNegative(power.exponent) ? reciprocal(power.base) : power.base);
   const all = product(group.map(signedBase));
-  if (!(product(group).flags & Flag.symbol)) {
+  if (!(product(group).flags & Flag.symbol) && equal(exponent, HALF)) {
     const joined = pow(normal(all, rules), exponent);
     return (
       [joined, neg(joined)].find((e) => agreeNumerically(e, product(group), rules) === 'agree') ??
@@ -138,7 +154,8 @@ function joinBases(group: readonly Power[], exponent: Expr, rules: Rules): Expr 
   const joined = host ? [...free, host] : free;
   const direction = host && looksNegative(host.exponent) ? MINUS_ONE : ONE;
   const base = pow(product(joined.map(signedBase)), direction);
-  return product([pow(base, mul(direction, exponent)), ...group.filter((power) => !joined.includes(power))]);
+  const short = base.kind === 'product' && base.size < 30 ? simplest(base, normal(base, rules)) : base;
+  return product([pow(short, mul(direction, exponent)), ...group.filter((power) => !joined.includes(power))]);
 }
 
 /** A sum of principal square roots has a real part that is not negative, so 1/u has the opposite argument. */

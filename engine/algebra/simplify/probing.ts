@@ -14,21 +14,29 @@ import {
   findAll,
   freeSymbols,
   fromRational,
+  isConstant,
+  isReal,
   isWholeNumber,
   NO_ASSUMPTIONS,
   neg,
   type SymbolExpr,
   sub,
   substitute,
+  termsOf,
 } from '../../expr/index.ts';
 import { asRelation, decide, list } from '../../functions/index.ts';
+import { bitLength } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';
-import { isWave } from './families.ts';
-import { within } from './rules.ts';
+import { asWave, CIRCULAR, isWave } from './families.ts';
+import { takeFactors, within } from './rules.ts';
 
 const SCALES = [1 / 40, 7, 60];
 const MOST_CORNERS = 12;
 const WORK_ON_ONE_PROBE = 40_000;
+const WORK_ON_CLOSE_LOOK = 400_000;
+const LEAST_BITS = 256;
+const MOST_BITS = 30_000;
+const SLOW_GROWING = ['list', 'log', 'abs', 'atan', 'asin', 'acos', 'asinh', 'acosh', 'real', 'imag'];
 const SINGLE_VALUED = ['exp', 'gamma', 'factorial', 'erf'];
 
 /** Also looks far out, near zero, and on both sides of each point where a linear argument changes sign. */
@@ -50,6 +58,41 @@ export function agreeWidely(a: Expr, b: Expr, context: Context): Agreement {
     }
   }
   return 'agree';
+}
+
+/** Compares one point at a precision that would show the smallest value that the numbers in a and b can make. */
+export function agreeClosely(a: Expr, b: Expr, context: Context): Agreement {
+  const hidden = findAll(list(a, b), () => true).reduce(
+    (most, node) => Math.max(most, bitsHiddenBy(node)),
+    0,
+  );
+  const bits = Math.ceil(LEAST_BITS + hidden);
+  if (!(bits < MOST_BITS)) return 'unknown';
+  return (
+    within(context, WORK_ON_CLOSE_LOOK, () => agreeNumerically(a, b, context, { points: 1, bits })) ??
+    'unknown'
+  );
+}
+
+/** A long number can hide a difference, and so can a large exponent or argument: tanh(1000) is nearly 1. */
+function bitsHiddenBy(e: Expr): number {
+  if (e.kind === 'rational') return 4 * (bitLength(e.num) + bitLength(e.den));
+  if (e.kind === 'power') return 8 * constantSize(e.exponent);
+  if (e.kind !== 'call' || asWave(e)?.family === CIRCULAR || SLOW_GROWING.includes(e.fn.name)) return 0;
+  const size = Math.max(0, ...e.args.map(constantSize));
+  return e.fn.name.startsWith('erf') ? 2 * size ** 2 : 8 * size;
+}
+
+/** The largest magnitude of a constant factor of a term. */
+function constantSize(e: Expr): number {
+  const sizes = termsOf(e).map((term) => {
+    const bounds = boundsOf(
+      takeFactors(term, (factor) => !isReal(factor, NO_ASSUMPTIONS) || !isConstant(factor)).rest,
+      NO_ASSUMPTIONS,
+    );
+    return bounds ? Math.max(-bounds.low, bounds.high) : 0;
+  });
+  return Math.max(...sizes);
 }
 
 function mayBranch(e: Expr): boolean {

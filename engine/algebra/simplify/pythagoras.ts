@@ -65,6 +65,18 @@ export function reduceWaves(f: P.Poly, ring: WaveRing, side: Side = 'sine'): P.P
   return ring.pairs.reduce((reduced, pair) => eliminate(reduced, pair, side, ring), f);
 }
 
+/** f with terms of low degree raised by factors of cos^2 + sin^2, so that 1 + 2*sin*cos is a square. */
+export function homogeneous(f: P.Poly, { pairs, budget }: WaveRing): P.Poly {
+  return pairs.reduce((form, { sine, cosine, family }) => {
+    const degreeOf = ({ monomial }: P.Term) => exponentOf(monomial, sine) + exponentOf(monomial, cosine);
+    const degree = form.reduce((most, term) => Math.max(most, degreeOf(term)), 0);
+    const one = P.add(P.variable(cosine, 2), P.scale(P.variable(sine, 2), family.sign.num));
+    return P.fromTerms(
+      form.flatMap((term) => multiply([term], power(one, (degree - degreeOf(term)) >> 1, budget), budget)),
+    );
+  }, f);
+}
+
 /** The fraction in t = tan(angle/2) for each of the pairs, where t takes the place of the sine. */
 export function toHalfTangents(f: F.Fraction, pairs: readonly AnglePair[], { budget }: Ring): F.Fraction {
   let parts = [f.num, f.den];

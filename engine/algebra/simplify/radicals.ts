@@ -7,14 +7,17 @@ import { toComplex } from '../../evaluate/index.ts';
 import {
   add,
   type Context,
+  call,
   div,
   type Expr,
   equal,
   Flag,
+  factorsOf,
   HALF,
   integer,
   isWholeNumber,
   isZero,
+  looksNegative,
   mul,
   neg,
   numberToDouble,
@@ -25,17 +28,21 @@ import {
   square,
   sub,
   substituteAll,
+  sum,
   transform,
   ZERO,
 } from '../../expr/index.ts';
+import { abs } from '../../functions/index.ts';
 import * as C from '../../number/complex.ts';
 import * as P from '../../poly/polynomial.ts';
 import { expand } from '../expand.ts';
+import { factorList } from '../factor.ts';
 import { lowestTerms, normal } from '../normal.ts';
 import { rationalize } from '../ring/relations.ts';
 import { hasInfiniteKernel, kernelRing } from '../ring/ring.ts';
 import { complexity, simplest } from './complexity.ts';
 import { kernelsOf } from './kernels.ts';
+import { provenSign } from './signs.ts';
 
 const NOT_ALGEBRAIC = Flag.symbol | Flag.call | Flag.float | Flag.nonFinite;
 const DEEPEST_SEARCH = 4;
@@ -86,6 +93,29 @@ function relateRoots(e: Expr, context: Context): Expr {
     return [];
   });
   return replacements.length > 0 ? substituteAll(e, replacements) : e;
+}
+
+/** A square root of a + b*c^(1/2) with symbols in it, where the assumptions settle every sign. */
+export function denestSymbolic(e: Expr, context: Context): Expr | undefined {
+  if (e.kind !== 'power' || e.exponent.kind !== 'rational' || e.exponent.den !== 2n) return undefined;
+  const [root, other] = kernelsOf(e.base).filter(
+    (kernel) => kernel.kind === 'power' && equal(kernel.exponent, HALF),
+  );
+  if (!root || other || e.base.kind !== 'sum') return undefined;
+  const a = sum(e.base.terms.filter((term) => !factorsOf(term).some((factor) => equal(factor, root))));
+  const cross = sub(e.base, a);
+  const { coefficient, factors } = factorList(sub(square(a), expand(square(cross), context)), context);
+  if (looksNegative(coefficient) || factors.some(({ multiplicity }) => multiplicity % 2 !== 0))
+    return undefined;
+  const d = mul(
+    sqrt(coefficient),
+    ...factors.map((entry) => pow(entry.factor, integer(entry.multiplicity / 2))),
+  );
+  const halves = [add(a, d), sub(a, d)].map((twice) => multipliedOut(mul(HALF, twice), context));
+  const side = provenSign(cross, context)?.sign;
+  if (!side || !halves.every((half) => provenSign(half, context)?.sign === 1)) return undefined;
+  const value = add(sqrt(halves[0]), mul(integer(side), sqrt(halves[1])));
+  return pow(call(abs.fn, [value], context.assumptions), integer(e.exponent.num));
 }
 
 function multipliedOut(e: Expr, context: Context): Expr {

@@ -5,6 +5,7 @@
  */
 import {
   type Context,
+  div,
   type Expr,
   equal,
   HALF,
@@ -21,7 +22,7 @@ import * as P from '../../poly/polynomial.ts';
 import { lowestTerms } from '../normal.ts';
 import { hasInfiniteKernel } from '../ring/ring.ts';
 import { tangentAsQuotient, toCommonAngles } from './angles.ts';
-import { bestFactors, collected, type Factors, shortFactors } from './arrange.ts';
+import { bestFactors, collected, type Factors, gatherByCalls, shortFactors } from './arrange.ts';
 import { simplest } from './complexity.ts';
 import { contractFactors, contractSums, shiftPhase } from './contract.ts';
 import { combineExponentials } from './exponentials.ts';
@@ -31,8 +32,10 @@ import {
   type AnglePair,
   eliminate,
   fromHalfTangents,
+  homogeneous,
   involvesPair,
   reduceWaves,
+  type Side,
   toHalfTangents,
   type WaveRing,
   waveRing,
@@ -41,6 +44,7 @@ import {
 const MOST_HALF_TANGENTS = 3;
 /** A Fourier series that might need more products than this is not tried. */
 const LARGEST_SERIES = 600;
+const MOST_TERMS_GATHERED = 400;
 const SIDES = ['sine', 'cosine'] as const;
 
 /** The best form found with the angles as they are. It may be worse than e. */
@@ -52,6 +56,21 @@ export function reduceInGivenAngles(e: Expr, context: Context): Expr {
 export function reduceInCommonAngles(e: Expr, context: Context): Expr | undefined {
   const expanded = toCommonAngles(e, context);
   return equal(expanded, mapKernels(e, tangentAsQuotient)) ? undefined : shortenWaves(expanded, context);
+}
+
+/** Forms of a radicand in which a square may show: 1 + tan(x)^2 as 1/cos(x)^2, and 1 - cos(x) as 2*sin(x/2)^2. */
+export function squareRevealingForms(e: Expr, context: Context): Expr[] {
+  return [1n, 2n].flatMap((parts) => {
+    const expanded = toCommonAngles(e, context, parts);
+    const ring = waveRing(expanded, context);
+    const { num, den } = ring.toFraction(expanded);
+    const reduced = (f: P.Poly, side: Side) => ring.fromPoly(reduceWaves(f, ring, side));
+    const squared = (f: P.Poly) => ring.fromPoly(homogeneous(f, ring));
+    return [
+      ...SIDES.map((side) => div(reduced(num, side), reduced(den, side))),
+      div(squared(num), squared(den)),
+    ];
+  });
 }
 
 function shortenWaves(e: Expr, context: Context, mayHalve = true): Expr {
@@ -186,7 +205,8 @@ function writeSum(f: P.Poly, ring: WaveRing, context: Context): Expr {
   const parts = groups.map(({ cofactor, waves }) =>
     contractFactors(product([cofactor, ...waveFactors(waves, ring, context)])),
   );
-  return simplest(plain, sum(parts), contracted, f.length < 30 ? collected(f, ring) : undefined);
+  const gathered = f.length < MOST_TERMS_GATHERED ? gatherByCalls(sum(parts), context) : undefined;
+  return simplest(plain, sum(parts), gathered, contracted, f.length < 30 ? collected(f, ring) : undefined);
 }
 
 function tidyTerms(e: Expr): Expr {
