@@ -5,6 +5,7 @@
  * Only identities that hold on the principal branch for all complex values are used.
  */
 import {
+  abstractFunction,
   call,
   coefficientOf,
   compare,
@@ -34,6 +35,8 @@ import { distinctFactors } from '../expand.ts';
 
 /** Beyond this an exponent is not a degree, and its power is a kernel of its own. */
 const LARGEST_DEGREE = 2n ** 30n;
+
+const ROOTS_OF = abstractFunction('roots of');
 
 /** The power base^(unit*share), where `family` stands for base^unit. */
 interface Piece {
@@ -76,23 +79,23 @@ export function chooseKernels(expressions: readonly Expr[]): KernelChoice {
   const families = new ExprMap<{ piece: Piece; order: bigint }>();
   for (const piece of [...pieces].flatMap(([, each]) => each)) {
     if (piece.isRoot && piece.share.den === 1n) continue;
-    families.set(piece.family, {
+    families.set(keyOf(piece), {
       piece,
-      order: lcm(families.get(piece.family)?.order ?? 1n, piece.share.den),
+      order: lcm(families.get(keyOf(piece))?.order ?? 1n, piece.share.den),
     });
   }
   const kernels = [...families]
-    .map(([family, { piece, order }]) => ({
-      family,
+    .map(([key, { piece, order }]) => ({
+      key,
       order,
       expression: piece.raise(Q.of(1n, order)),
-      root: piece.isRoot ? { degree: Number(order), radicand: family } : undefined,
+      root: piece.isRoot ? { degree: Number(order), radicand: piece.family } : undefined,
     }))
     .sort((a, b) => compare(a.expression, b.expression));
-  const indices = new ExprMap(kernels.map(({ family }, index) => [family, index]));
+  const indices = new ExprMap(kernels.map(({ key }, index) => [key, index]));
   const powersOf = (leaf: Expr) =>
     pieces.get(leaf)?.map(({ family, share, isRoot }): [number | Expr, number] => {
-      const index = indices.get(family);
+      const index = indices.get(keyOf({ family, isRoot }));
       if (index === undefined || (isRoot && share.den === 1n)) return [family, Number(share.num)];
       return [index, Number((share.num * kernels[index].order) / share.den)];
     });
@@ -100,6 +103,11 @@ export function chooseKernels(expressions: readonly Expr[]): KernelChoice {
     (leaf) => leaf.kind === 'call' && leaf.fn.isExponential && leaf.args[0].kind === 'sum',
   );
   return { kernels, powersOf, splitsExponentials };
+}
+
+/** Roots of a value are a family apart from it: exp(x)^(1/2) is not exp(x/2), nor (x^y)^(1/3) x^(y/3). */
+function keyOf({ family, isRoot }: Pick<Piece, 'family' | 'isRoot'>): Expr {
+  return isRoot ? call(ROOTS_OF, [family]) : family;
 }
 
 /** The leaves, and those of the bases that their pieces bring in. */

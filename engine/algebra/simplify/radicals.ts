@@ -11,6 +11,7 @@ import {
   div,
   type Expr,
   equal,
+  exponentOf,
   Flag,
   factorsOf,
   HALF,
@@ -34,11 +35,13 @@ import {
 } from '../../expr/index.ts';
 import { abs } from '../../functions/index.ts';
 import * as C from '../../number/complex.ts';
+import * as F from '../../poly/fraction.ts';
+import { exponentOf as degreeIn, type Monomial, withExponent } from '../../poly/monomial.ts';
 import * as P from '../../poly/polynomial.ts';
 import { expand } from '../expand.ts';
 import { factorList } from '../factor.ts';
 import { lowestTerms, normal } from '../normal.ts';
-import { rationalize } from '../ring/relations.ts';
+import { rationalize, reduceRoots } from '../ring/relations.ts';
 import { hasInfiniteKernel, kernelRing } from '../ring/ring.ts';
 import { complexity, simplest } from './complexity.ts';
 import { kernelsOf } from './kernels.ts';
@@ -51,9 +54,32 @@ const HIGHEST_ODD_ROOT = 9n;
 /** One fraction whose denominator holds no root, of a number or of anything else. */
 export function rationalizeDenominator(e: Expr, context: Context): Expr {
   const ring = kernelRing([e], context);
-  if (hasInfiniteKernel(ring) || ring.relations.length === 0) return e;
-  const everyRoot = ring.relations.map((relation) => ({ ...relation, isNumber: true }));
-  return ring.fromFraction(rationalize(lowestTerms(ring.toFraction(e), ring), everyRoot, ring.budget));
+  if (hasInfiniteKernel(ring)) return e;
+  // The ring knows x only as a power of its root, so x is given a spare variable while the root is cleared.
+  const ofSymbols = ring.kernels.flatMap((kernel, variable) => {
+    const exponent = exponentOf(kernel);
+    const isPlain =
+      exponent.kind === 'rational' && !ring.relations.some((root) => root.variable === variable);
+    return isPlain && exponent.den > 1n
+      ? [{ variable, degree: Number(exponent.den), spare: ring.kernels.length + variable }]
+      : [];
+  });
+  const relations = [
+    ...ring.relations.map((relation) => ({ ...relation, isNumber: true })),
+    ...ofSymbols.map(({ spare, ...root }) => ({
+      ...root,
+      radicand: F.fromPoly(P.variable(spare)),
+      isNumber: true,
+    })),
+  ];
+  const reduced = reduceRoots(lowestTerms(ring.toFraction(e), ring), relations, ring.budget);
+  const { num, den } = rationalize(reduced, relations, ring.budget);
+  const restore = (monomial: Monomial) =>
+    ofSymbols.reduce((restored, { variable, degree, spare }) => {
+      const total = degreeIn(restored, variable) + degree * degreeIn(restored, spare);
+      return withExponent(withExponent(restored, spare, 0), variable, total);
+    }, monomial);
+  return ring.fromFraction({ num: P.mapMonomials(num, restore), den: P.mapMonomials(den, restore) });
 }
 
 /** (3 + 2*2^(1/2))^(1/2) becomes 2^(1/2) + 1, and (7 + 5*2^(1/2))^(1/3) likewise. */
@@ -172,7 +198,7 @@ function withFourthRoot(e: Expr, context: Context): Expr | undefined {
   const [only, other] = splittings(e, context);
   if (!only || other || only.root.kind !== 'power' || only.root.base.kind !== 'rational') return undefined;
   const rest = squareRoot(multipliedOut(div(e, only.root), context), context, 1);
-  return rest && mul(sqrt(only.root), rest);
+  return rest && nesting(rest) === 1 ? mul(sqrt(only.root), rest) : undefined;
 }
 
 /** The one of ±p ± q that has the target's value, when doubles can tell them apart. */
