@@ -1,7 +1,7 @@
 /** What a run returns: plain JSON values, which the build, the widgets and the command line only render. */
+import type { Figure } from '../../plot/figure.ts';
 
-/** A figure as plain data. */
-export type Figure = object;
+export type { Figure };
 
 export interface WordedStep {
   readonly rule: string;
