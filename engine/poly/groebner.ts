@@ -15,7 +15,8 @@ export type FieldPoly<T> = readonly FieldTerm<T>[];
 
 function compareGraded(a: Monomial, b: Monomial): number {
   let order = monomialDegree(a) - monomialDegree(b);
-  for (let k = Math.max(a.length, b.length) - 1; order === 0 && k >= 0; k--) order = exponentOf(b, k) - exponentOf(a, k);
+  for (let k = Math.max(a.length, b.length) - 1; order === 0 && k >= 0; k--)
+    order = exponentOf(b, k) - exponentOf(a, k);
   return order;
 }
 
@@ -29,11 +30,18 @@ export function divides(a: Monomial, b: Monomial): boolean {
 }
 
 function commonMultiple(a: Monomial, b: Monomial): Monomial {
-  return Array.from({ length: Math.max(a.length, b.length) }, (_, k) => Math.max(exponentOf(a, k), exponentOf(b, k)));
+  return Array.from({ length: Math.max(a.length, b.length) }, (_, k) =>
+    Math.max(exponentOf(a, k), exponentOf(b, k)),
+  );
 }
 
 /** f + by*g. */
-export function addMultiple<T>(field: Field<T>, f: FieldPoly<T>, by: FieldTerm<T>, g: FieldPoly<T>): FieldPoly<T> {
+export function addMultiple<T>(
+  field: Field<T>,
+  f: FieldPoly<T>,
+  by: FieldTerm<T>,
+  g: FieldPoly<T>,
+): FieldPoly<T> {
   field.budget.tick(f.length + 4 * g.length);
   const result: FieldTerm<T>[] = [];
   let k = 0;
@@ -41,21 +49,29 @@ export function addMultiple<T>(field: Field<T>, f: FieldPoly<T>, by: FieldTerm<T
     const monomial = multiplyMonomials(term.monomial, by.monomial);
     let coefficient = field.multiply(term.coefficient, by.coefficient);
     while (k < f.length && compareGraded(f[k].monomial, monomial) > 0) result.push(f[k++]);
-    if (k < f.length && compareGraded(f[k].monomial, monomial) === 0) coefficient = field.add(f[k++].coefficient, coefficient);
+    if (k < f.length && compareGraded(f[k].monomial, monomial) === 0)
+      coefficient = field.add(f[k++].coefficient, coefficient);
     if (!field.isZero(coefficient)) result.push({ monomial, coefficient });
   }
   return result.concat(f.slice(k));
 }
 
 /** The remainder on division by monic polynomials. */
-export function normalForm<T>(field: Field<T>, f: FieldPoly<T>, basis: readonly FieldPoly<T>[]): FieldPoly<T> {
+export function normalForm<T>(
+  field: Field<T>,
+  f: FieldPoly<T>,
+  basis: readonly FieldPoly<T>[],
+): FieldPoly<T> {
   let rest = f;
   for (let k = 0; k < rest.length; ) {
     const { monomial, coefficient } = rest[k];
     const divisor = basis.find(([lead]) => divides(lead.monomial, monomial));
     if (!divisor) k++;
     else {
-      const by = { monomial: multiplyMonomials(monomial, divisor[0].monomial, -1), coefficient: field.negate(coefficient) };
+      const by = {
+        monomial: multiplyMonomials(monomial, divisor[0].monomial, -1),
+        coefficient: field.negate(coefficient),
+      };
       rest = addMultiple(field, rest, by, divisor);
     }
   }
@@ -76,21 +92,42 @@ export function groebnerBasis<T>(field: Field<T>, generators: readonly FieldPoly
   const include = (f: FieldPoly<T>) => {
     const rest = normalForm(field, f, basis);
     if (rest.length === 0) return;
-    const second = basis.push(addMultiple(field, [], { monomial: [], coefficient: field.divide(field.one, rest[0].coefficient) }, rest)) - 1;
-    const fresh = basis.slice(0, -1).map((_, first) => ({ first, second, multiple: commonMultiple(leadOf(first), leadOf(second)) }));
+    const second =
+      basis.push(
+        addMultiple(
+          field,
+          [],
+          { monomial: [], coefficient: field.divide(field.one, rest[0].coefficient) },
+          rest,
+        ),
+      ) - 1;
+    const fresh = basis
+      .slice(0, -1)
+      .map((_, first) => ({ first, second, multiple: commonMultiple(leadOf(first), leadOf(second)) }));
     pairs = [...pairs, ...fresh].sort((a, b) => compareGraded(b.multiple, a.multiple));
   };
-  const isPending = (j: number, k: number) => pairs.some(({ first, second }) => first === Math.min(j, k) && second === Math.max(j, k));
+  const isPending = (j: number, k: number) =>
+    pairs.some(({ first, second }) => first === Math.min(j, k) && second === Math.max(j, k));
   const isNeedless = ({ first, second, multiple }: Pair) =>
     monomialDegree(multiple) === monomialDegree(leadOf(first)) + monomialDegree(leadOf(second)) ||
-    basis.some((_, k) => k !== first && k !== second && divides(leadOf(k), multiple) && !isPending(first, k) && !isPending(second, k));
+    basis.some(
+      (_, k) =>
+        k !== first &&
+        k !== second &&
+        divides(leadOf(k), multiple) &&
+        !isPending(first, k) &&
+        !isPending(second, k),
+    );
 
   generators.forEach(include);
   for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
     field.budget.tick(pairs.length);
     if (isNeedless(pair)) continue;
     const { first, second, multiple } = pair;
-    const lift = (k: number, coefficient: T) => ({ monomial: multiplyMonomials(multiple, leadOf(k), -1), coefficient });
+    const lift = (k: number, coefficient: T) => ({
+      monomial: multiplyMonomials(multiple, leadOf(k), -1),
+      coefficient,
+    });
     const lifted = addMultiple(field, [], lift(first, field.one), basis[first]);
     include(addMultiple(field, lifted, lift(second, field.negate(field.one)), basis[second]));
   }

@@ -27,7 +27,8 @@ export function quotientDimension<T>(field: Field<T>, basis: readonly FieldPoly<
     field.budget.tick();
     if (basis.some(([lead]) => divides(lead.monomial, monomial))) return 0;
     let total = 1;
-    for (let k = variable; k < count; k++) total += countFrom(withExponent(monomial, k, exponentOf(monomial, k) + 1), k);
+    for (let k = variable; k < count; k++)
+      total += countFrom(withExponent(monomial, k, exponentOf(monomial, k) + 1), k);
     return total;
   };
   return countFrom([], 0);
@@ -40,7 +41,11 @@ export interface PowerBasis<T> {
 }
 
 /** Reduces the powers of an element until one depends on those before it. */
-export function powerBasis<T>(field: Field<T>, basis: readonly FieldPoly<T>[], element: FieldPoly<T>): PowerBasis<T> {
+export function powerBasis<T>(
+  field: Field<T>,
+  basis: readonly FieldPoly<T>[],
+  element: FieldPoly<T>,
+): PowerBasis<T> {
   /** Vectors with different leading monomials, each with the polynomial in the element that equals it. */
   const rows: { vector: FieldPoly<T>; recipe: D.Dense<T> }[] = [];
   const eliminate = (given: FieldPoly<T>) => {
@@ -65,6 +70,10 @@ export function powerBasis<T>(field: Field<T>, basis: readonly FieldPoly<T>[], e
     if (vector.length === 0) return { minimal: rest, express };
     rows.push({ vector, recipe: rest });
     const previous = power;
-    power = normalForm(field, element.reduce<FieldPoly<T>>((total, term) => addMultiple(field, total, term, previous), []), basis);
+    power = normalForm(
+      field,
+      element.reduce<FieldPoly<T>>((total, term) => addMultiple(field, total, term, previous), []),
+      basis,
+    );
   }
 }

@@ -1,13 +1,34 @@
 /** Candidates for one equation in one unknown: the methods, in the order in which they are tried. */
+
 import { zeroTest } from '../algebra/zero.ts';
+import { orUndefined } from '../evaluate/precise.ts';
 import {
-  baseOf, type Context, dependsOn, type Expr, ExprMap, exponentOf, factorsOf, integer, isCall, isNegative, type SymbolExpr, some, ZERO,
+  baseOf,
+  type Context,
+  dependsOn,
+  type Expr,
+  equal,
+  exponentOf,
+  factorsOf,
+  integer,
+  isCall,
+  isNegative,
+  type SymbolExpr,
+  some,
+  ZERO,
 } from '../expr/index.ts';
 import { eq } from '../functions/index.ts';
-import { byFactoring, eliminateRadical, inOneKernel, inOneSubexpression, linearRadical, rationalEquation } from './algebraic.ts';
+import {
+  byFactoring,
+  eliminateRadical,
+  inOneKernel,
+  inOneSubexpression,
+  linearRadical,
+  rationalEquation,
+} from './algebraic.ts';
 import { byCases } from './cases.ts';
 import { bySplittingLogarithms, exponentialEquation, logarithmicEquation } from './exponential.ts';
-import { isolate } from './invert.ts';
+import { isolateUnknown } from './invert.ts';
 import { type Candidates, type Method, recorded, type Search, union } from './search.ts';
 import { equalWaves, inverseTrigonometricEquation, trigonometricEquation } from './trigonometric.ts';
 
@@ -19,7 +40,8 @@ const WHOLE_NUMBERS = [-4, -3, -2, -1, 1, 2, 3, 4];
 
 /** The factors of a product that can vanish. */
 export function vanishingFactors(f: Expr, x: SymbolExpr, { assumptions }: Context): Expr[] {
-  const canVanish = (factor: Expr) => dependsOn(baseOf(factor), x) && !isCall(factor, 'exp') && !isNegative(exponentOf(factor), assumptions);
+  const canVanish = (factor: Expr) =>
+    dependsOn(baseOf(factor), x) && !isCall(factor, 'exp') && !isNegative(exponentOf(factor), assumptions);
   return factorsOf(f).filter(canVanish).map(baseOf);
 }
 
@@ -27,13 +49,15 @@ const zeroProduct: Method = (f, search) => {
   if (f.kind !== 'product' && f.kind !== 'power') return undefined;
   const factors = vanishingFactors(f, search.x, search.context);
   const solveAll = () => union(factors, (factor) => search.solve(factor));
-  return factors.length === 1 ? solveAll() : recorded(search, () => ({ rule: 'solve.zero-product', before: eq(f, ZERO) }), solveAll);
+  return factors.length === 1
+    ? solveAll()
+    : recorded(search, () => ({ rule: 'solve.zero-product', before: eq(f, ZERO) }), solveAll);
 };
 
 const METHODS: readonly Method[] = [
   zeroProduct,
   rationalEquation,
-  (f, search) => isolate(f, ZERO, search),
+  isolateUnknown,
   byCases,
   equalWaves,
   inOneKernel,
@@ -57,8 +81,13 @@ export function candidatesFor(f: Expr, x: SymbolExpr, settings: SearchSettings):
   const solve = (g: Expr, variable: SymbolExpr, open: readonly Expr[]): Candidates => {
     context.budget.tick(10);
     if (!dependsOn(g, variable)) return zeroTest(g, context) === 'nonzero' ? [] : undefined;
-    if (open.length > DEEPEST || ++tried > MOST_EQUATIONS || open.some((outer) => equal(outer, g))) return undefined;
-    const search: Search = { ...settings, x: variable, solve: (h, inner = variable) => solve(h, inner, [...open, g]) };
+    if (open.length > DEEPEST || ++tried > MOST_EQUATIONS || open.some((outer) => equal(outer, g)))
+      return undefined;
+    const search: Search = {
+      ...settings,
+      x: variable,
+      solve: (h, inner = variable) => solve(h, inner, [...open, g]),
+    };
     for (const method of METHODS) {
       const found = orUndefined(() => method(g, search));
       if (found) return found;
@@ -66,6 +95,9 @@ export function candidatesFor(f: Expr, x: SymbolExpr, settings: SearchSettings):
     return undefined;
   };
   const found = solve(f, x, []);
-  const hasTower = some(f, (node) => node.kind === 'power' && dependsOn(node.base, x) && dependsOn(node.exponent, x));
+  const hasTower = some(
+    f,
+    (node) => node.kind === 'power' && dependsOn(node.base, x) && dependsOn(node.exponent, x),
+  );
   return found && hasTower ? [...found, ...WHOLE_NUMBERS.map(integer)] : found;
 }

@@ -1,5 +1,15 @@
 /** Equations with absolute values, signs, steps and branches: each piece is solved apart, on the real line. */
-import { dependsOn, type Expr, findAll, HALF, isCall, MINUS_ONE, neg, ONE, substitute, ZERO } from '../expr/index.ts';
+import {
+  dependsOn,
+  type Expr,
+  findAll,
+  isCall,
+  MINUS_ONE,
+  neg,
+  ONE,
+  substitute,
+  ZERO,
+} from '../expr/index.ts';
 import { branchesOf, eq } from '../functions/index.ts';
 import { type Method, recorded, union } from './search.ts';
 
@@ -19,5 +29,7 @@ export const byCases: Method = (f, search) => {
   // A sign or a step has a value of its own at the jump.
   const jumps = isCall(part, 'sign') || isCall(part, 'heaviside') ? part.args : [];
   const heading = () => ({ rule: 'solve.cases', before: eq(f, ZERO), details: { part } });
-  return recorded(search, heading, () => union([...equations, ...jumps], (equation) => search.solve(equation)));
+  return recorded(search, heading, () =>
+    union([...equations, ...jumps], (equation) => search.solve(equation)),
+  );
 };

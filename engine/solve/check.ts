@@ -3,15 +3,29 @@
  * counts as zero there if it is far smaller than a short step away. That needs no scale, and is not fooled by
  * multiple roots. With parameters, the check is made at several values that meet the assumptions.
  */
+
 import { zeroTest } from '../algebra/zero.ts';
 import { type Bindings, createSampler, evaluateAt } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
+import { randomSource } from '../evaluate/samples.ts';
 import {
-  type Context, dependsOn, type Expr, Flag, findAll, freeSymbolsOf, freshSymbol, isCall, looksNegative, type SymbolExpr, substitution, walk,
+  type Context,
+  dependsOn,
+  distinct,
+  type Expr,
+  Flag,
+  findAll,
+  freeSymbolsOf,
+  freshSymbol,
+  isCall,
+  looksNegative,
+  type SymbolExpr,
+  some,
+  substitution,
+  walk,
 } from '../expr/index.ts';
 import { cos, forgetting, sin } from '../functions/index.ts';
 import * as Z from '../number/bigcomplex.ts';
-import * as F from '../number/bigfloat.ts';
 import type { BigComplex } from '../number/types.ts';
 
 const BITS = 160;
@@ -35,7 +49,8 @@ export interface Problem {
 export function restrictionsOf(e: Expr, unknowns: readonly SymbolExpr[]): Expr[] {
   const found: Expr[] = [];
   walk(e, (node) => {
-    if (node.kind === 'power' && looksNegative(node.exponent) && node.exponent.kind === 'rational') found.push(node.base);
+    if (node.kind === 'power' && looksNegative(node.exponent) && node.exponent.kind === 'rational')
+      found.push(node.base);
     if (isCall(node, 'log')) found.push(node.args[0]);
     if (isCall(node, 'tan')) found.push(cos(node.args[0]));
     if (isCall(node, 'cot')) found.push(sin(node.args[0]));
@@ -46,13 +61,25 @@ export function restrictionsOf(e: Expr, unknowns: readonly SymbolExpr[]): Expr[]
 
 /** The conditions and assumptions that bear on the unknowns. */
 export function constraintsOf({ conditions, unknowns }: Problem, { assumptions }: Context): Expr[] {
-  return [...conditions, ...assumptions.conditions.filter((condition) => unknowns.some((x) => dependsOn(condition, x)))];
+  return [
+    ...conditions,
+    ...assumptions.conditions.filter((condition) => unknowns.some((x) => dependsOn(condition, x))),
+  ];
 }
 
 /** Calls such as y(0) have no numeric value, so for the check they become parameters. */
-function withoutAbstractCalls(expressions: readonly Expr[], unknowns: readonly SymbolExpr[]): (e: Expr) => Expr {
-  const isAbstract = (node: Expr) => node.kind === 'call' && (node.fn.isAbstract || node.fn.derivativeOf !== undefined || node.fn.binds?.(node.args) === 'open');
-  const isOpaque = (node: Expr) => node.kind === 'call' && !unknowns.some((x) => dependsOn(node, x)) && some(node, isAbstract) && !node.fn.numeric;
+function withoutAbstractCalls(
+  expressions: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+): (e: Expr) => Expr {
+  const isAbstract = (node: Expr) =>
+    node.kind === 'call' &&
+    (node.fn.isAbstract || node.fn.derivativeOf !== undefined || node.fn.binds?.(node.args) === 'open');
+  const isOpaque = (node: Expr) =>
+    node.kind === 'call' &&
+    !unknowns.some((x) => dependsOn(node, x)) &&
+    some(node, isAbstract) &&
+    !node.fn.numeric;
   const calls = distinct(expressions.flatMap((e) => findAll(e, isOpaque)));
   return substitution(calls.map((node, k) => [node, freshSymbol(`opaque${k}`, ...expressions)]));
 }
@@ -66,24 +93,33 @@ export function checkSolution(problem: Problem, values: readonly Expr[], context
   const put = substitution(unknowns.map((x, k) => [x, candidate[k]]));
   const constraints = constraintsOf(problem, context).map(put);
   const assumptions = forgetting(context.assumptions, unknowns);
-  const parameters = freeSymbolsOf([...equations, ...candidate, ...constraints]).filter((x) => !unknowns.some(({ name }) => name === x.name));
-  const holdsAt = (point: Bindings) => holdsAtPoint({ equations, restrictions, constraints, unknowns }, candidate, point, context);
+  const parameters = freeSymbolsOf([...equations, ...candidate, ...constraints]).filter(
+    (x) => !unknowns.some(({ name }) => name === x.name),
+  );
+  const holdsAt = (point: Bindings) =>
+    holdsAtPoint({ equations, restrictions, constraints, unknowns }, candidate, point, context);
   const outcomes = orUndefined(() => {
     if (parameters.length === 0) return [holdsAt(new Map())];
     const { variables, draw } = createSampler(parameters, { ...context, assumptions });
     const dice = randomSource(7);
+    const areIndependent = assumptions.conditions.every(
+      (condition) => freeSymbolsOf([condition]).length === 1,
+    );
     const found: boolean[] = [];
     for (let round = 0; round < SAMPLE_ROUNDS; round++) {
       // The sampler gives all the parameters one size in a round. Later rounds mix sizes and signs.
-      const points = variables.map(() => draw(round < 8 || assumptions.conditions.some((c) => freeSymbols(c).length > 1) ? round : Math.floor(20 * dice())));
-      const point = round < 8 || assumptions.conditions.some((c) => freeSymbols(c).length > 1) ? points[0] : points.map((each, k) => each?.[k]);
+      const point =
+        round >= 8 && areIndependent
+          ? variables.map((_, k) => draw(Math.floor(20 * dice()))?.[k])
+          : draw(round);
       if (!point?.every((z) => z !== undefined)) continue;
       found.push(holdsAt(new Map(variables.map(({ name }, k) => [name, Z.fromComplex(point[k])]))));
       if (found.includes(true) && (found.includes(false) || found.length >= CONVINCING)) break;
     }
     return found;
   });
-  if (!outcomes?.length) return equations.every((e) => zeroTest(put(e), context) === 'zero') ? 'always' : 'never';
+  if (!outcomes?.length)
+    return equations.every((e) => zeroTest(put(e), context) === 'zero') ? 'always' : 'never';
   return !outcomes.includes(true) ? 'never' : outcomes.includes(false) ? 'sometimes' : 'always';
 }
 
@@ -93,22 +129,34 @@ interface Tests extends Omit<Problem, 'conditions'> {
   readonly constraints: readonly Expr[];
 }
 
-function holdsAtPoint(tests: Tests, candidate: readonly Expr[], point: Bindings, { budget }: Context): boolean {
+function holdsAtPoint(
+  tests: Tests,
+  candidate: readonly Expr[],
+  point: Bindings,
+  { budget }: Context,
+): boolean {
   const values = candidate.map((value) => evaluateAt(value, point, { bits: BITS, budget }));
   if (!values.every((value) => value !== undefined)) return false;
-  const bound = (at: readonly BigComplex[]) => new Map([...point, ...tests.unknowns.map(({ name }, k) => [name, at[k]] as const)]);
+  const bound = (at: readonly BigComplex[]) =>
+    new Map([...point, ...tests.unknowns.map(({ name }, k) => [name, at[k]] as const)]);
   const stepped = values.map((z, k) => {
     const size = (Z.isZero(z) ? 0 : Z.magnitude(z)) - STEP_BITS;
     return Z.add(z, Z.shift(Z.fromNumber(Math.sqrt(k + 2)), size), BITS);
   });
   const [here, nearby] = [bound(values), bound(stepped)];
-  const valueOf = (e: Expr, at: Bindings) => evaluateAt(e, at, { bits: 8, budget });
+  const valueAt = (e: Expr, at: Bindings) => evaluateAt(e, at, { bits: 8, budget });
   const vanishes = (e: Expr) => {
-    const value = valueOf(e, here);
+    const value = valueAt(e, here);
     if (!value || Z.isZero(value)) return value !== undefined;
-    const neighbour = valueOf(e, nearby);
-    return neighbour !== undefined && !Z.isZero(neighbour) && Z.magnitude(value) < Z.magnitude(neighbour) - STEP_BITS;
+    const neighbour = valueAt(e, nearby);
+    return (
+      neighbour !== undefined &&
+      !Z.isZero(neighbour) &&
+      Z.magnitude(value) < Z.magnitude(neighbour) - STEP_BITS
+    );
   };
-  const isMet = (condition: Expr) => !Z.isZero(valueOf(condition, point) ?? Z.ZERO);
-  return tests.constraints.every(isMet) && !tests.restrictions.some(vanishes) && tests.equations.every(vanishes);
+  const isMet = (condition: Expr) => !Z.isZero(valueAt(condition, point) ?? Z.ZERO);
+  return (
+    tests.constraints.every(isMet) && !tests.restrictions.some(vanishes) && tests.equations.every(vanishes)
+  );
 }

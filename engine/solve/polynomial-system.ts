@@ -3,10 +3,26 @@
  * are polynomials in it. Otherwise the system is split by the factors of the unknowns' minimal polynomials,
  * and as a last resort a new unknown that does separate the solutions is added.
  */
-import { expand, factorList, fromCoefficients, kernelRing, polynomialTerms, dividePolynomials } from '../algebra/index.ts';
+
+import {
+  dividePolynomials,
+  factorList,
+  fromCoefficients,
+  kernelRing,
+  polynomialTerms,
+} from '../algebra/index.ts';
 import { polynomialRoots } from '../algebra/roots/index.ts';
 import {
-  type Context, dependsOn, type Expr, freshSymbol, fromRational, integer, mul, type RationalExpr, type SymbolExpr, sub, substitute, sum,
+  type Context,
+  dependsOn,
+  type Expr,
+  freshSymbol,
+  fromRational,
+  memoized,
+  type SymbolExpr,
+  substitute,
+  substituteAll,
+  ZERO,
 } from '../expr/index.ts';
 import { type Field, rationalField } from '../poly/field.ts';
 import { type FieldPoly, graded, groebnerBasis } from '../poly/groebner.ts';
@@ -24,7 +40,10 @@ export interface SystemSearch {
 }
 
 /** All the points of all the cases, provided that every case can be solved. */
-export function allPoints<Case>(cases: Iterable<Case>, solve: (each: Case) => Point[] | undefined): Point[] | undefined {
+export function allPoints<Case>(
+  cases: Iterable<Case>,
+  solve: (each: Case) => Point[] | undefined,
+): Point[] | undefined {
   const all: Point[] = [];
   for (const each of cases) {
     const found = solve(each);
@@ -36,23 +55,50 @@ export function allPoints<Case>(cases: Iterable<Case>, solve: (each: Case) => Po
 
 /** Puts each value for the unknown at `index`, and solves for the others. */
 export function withValues(
-  equations: readonly Expr[], unknowns: readonly SymbolExpr[], index: number, values: readonly Expr[], search: SystemSearch,
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  index: number,
+  values: readonly Expr[],
+  search: SystemSearch,
 ): Point[] | undefined {
   const others = unknowns.toSpliced(index, 1);
   return allPoints(values, (value) =>
     search
-      .solve(equations.map((e) => substitute(e, unknowns[index], value)), others)
-      ?.map((point) => point.toSpliced(index, 0, substituteAll(value, others.map((x, k) => [x, point[k]])))),
+      .solve(
+        equations.map((e) => substitute(e, unknowns[index], value)),
+        others,
+      )
+      ?.map((point) =>
+        point.toSpliced(
+          index,
+          0,
+          substituteAll(
+            value,
+            others.map((x, k) => [x, point[k]]),
+          ),
+        ),
+      ),
   );
 }
 
-export function solvePolynomialSystem(equations: readonly Expr[], unknowns: readonly SymbolExpr[], search: SystemSearch): Point[] | undefined {
+export function solvePolynomialSystem(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  search: SystemSearch,
+): Point[] | undefined {
   const { context } = search;
   const termLists = equations.map((e) => polynomialTerms(e, unknowns, context));
   if (!termLists.every((terms) => terms !== undefined)) return undefined;
   const solveOver = <T>(field: Field<T>, read: (e: Expr) => T, write: (value: T) => Expr) => {
     const generators = termLists.map((terms) =>
-      graded(terms.map(({ exponents, coefficient }) => ({ monomial: trimMonomial([...exponents]), coefficient: read(coefficient) })).filter(({ coefficient }) => !field.isZero(coefficient))),
+      graded(
+        terms
+          .map(({ exponents, coefficient }) => ({
+            monomial: trimMonomial([...exponents]),
+            coefficient: read(coefficient),
+          }))
+          .filter(({ coefficient }) => !field.isZero(coefficient)),
+      ),
     );
     return pointsOf({ field, write, basis: groebnerBasis(field, generators), equations, unknowns }, search);
   };
@@ -72,7 +118,10 @@ interface Ideal<T> {
   readonly unknowns: readonly SymbolExpr[];
 }
 
-function pointsOf<T>({ field, write, basis, equations, unknowns }: Ideal<T>, search: SystemSearch): Point[] | undefined {
+function pointsOf<T>(
+  { field, write, basis, equations, unknowns }: Ideal<T>,
+  search: SystemSearch,
+): Point[] | undefined {
   const { context, maxDegree } = search;
   if (basis.some(([lead]) => lead.monomial.length === 0)) return [];
   const free = freeVariables(basis, unknowns.length);
@@ -81,27 +130,41 @@ function pointsOf<T>({ field, write, basis, equations, unknowns }: Ideal<T>, sea
     return search.solve(equations, bound)?.map((point) => unknowns.map((x) => point[bound.indexOf(x)] ?? x));
   }
   const dimension = quotientDimension(field, basis, unknowns.length);
-  const variable = (k: number): FieldPoly<T> => [{ monomial: withExponent([], k, 1), coefficient: field.one }];
+  const variable = (k: number): FieldPoly<T> => [
+    { monomial: withExponent([], k, 1), coefficient: field.one },
+  ];
   const eliminants: { index: number; minimal: Expr; degree: number }[] = [];
   for (const index of [...unknowns.keys()].reverse()) {
     const x = unknowns[index];
     const { minimal: coefficients, express } = powerBasis(field, basis, variable(index));
     const minimal = fromCoefficients(coefficients.map(write), x);
     if (coefficients.length > dimension) {
-      const coordinates = unknowns.map((_, k) => fromCoefficients((express(variable(k)) ?? []).map(write), x));
+      const coordinates = unknowns.map((_, k) =>
+        fromCoefficients((express(variable(k)) ?? []).map(write), x),
+      );
       return pointsOnShape(minimal, coordinates, x, search);
     }
     const factors = factorList(minimal, context).factors.filter(({ factor }) => dependsOn(factor, x));
-    if (factors.length > 1 || factors[0].multiplicity > 1) return allPoints(factors, ({ factor }) => search.solve([...equations, factor], unknowns));
+    if (factors.length > 1 || factors[0].multiplicity > 1)
+      return allPoints(factors, ({ factor }) => search.solve([...equations, factor], unknowns));
     eliminants.push({ index, minimal, degree: coefficients.length - 1 });
   }
   // Square roots are exact in the coefficients of what remains. Roots of higher degree are not.
   const { index, minimal, degree } = eliminants.reduce((a, b) => (b.degree < a.degree ? b : a));
   const roots = degree <= 2 ? polynomialRoots(minimal, unknowns[index], context, { maxDegree }) : undefined;
-  if (roots) return withValues(equations, unknowns, index, roots.map(({ value }) => value), search);
+  if (roots)
+    return withValues(
+      equations,
+      unknowns,
+      index,
+      roots.map(({ value }) => value),
+      search,
+    );
   const t = freshSymbol('t', ...equations, ...context.assumptions.conditions);
   for (let base = 1n; ; base++) {
-    const form = graded(unknowns.map((_, k) => ({ ...variable(k)[0], coefficient: field.fromInteger(base ** BigInt(k)) })));
+    const form = graded(
+      unknowns.map((_, k) => ({ ...variable(k)[0], coefficient: field.fromInteger(base ** BigInt(k)) })),
+    );
     const { minimal: coefficients, express } = powerBasis(field, basis, form);
     if (coefficients.length <= dimension) continue;
     const coordinates = unknowns.map((_, k) => fromCoefficients((express(variable(k)) ?? []).map(write), t));
@@ -110,8 +173,15 @@ function pointsOf<T>({ field, write, basis, equations, unknowns }: Ideal<T>, sea
 }
 
 /** The coordinates are polynomials in t, a root of `minimal`. Each is first reduced by the root's own factor. */
-function pointsOnShape(minimal: Expr, coordinates: readonly Expr[], t: SymbolExpr, { context, maxDegree }: SystemSearch): Point[] | undefined {
-  const reduced = memoized((factor) => coordinates.map((e) => dividePolynomials(e, factor, t, context).remainder));
+function pointsOnShape(
+  minimal: Expr,
+  coordinates: readonly Expr[],
+  t: SymbolExpr,
+  { context, maxDegree }: SystemSearch,
+): Point[] | undefined {
+  const reduced = memoized((factor) =>
+    coordinates.map((e) => dividePolynomials(e, factor, t, context).remainder),
+  );
   return polynomialRoots(minimal, t, context, { maxDegree })?.map(({ value, factor }) =>
     reduced(fromCoefficients(factor, t)).map((e) => substitute(e, t, value)),
   );

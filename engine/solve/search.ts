@@ -2,7 +2,15 @@
  * What the methods for one equation share. A method returns candidates: values that include every solution,
  * and perhaps others, which the check removes. It returns undefined if it does not apply or cannot finish.
  */
-import { type Context, call, type Expr, isZero, type StepHeading, type SymbolExpr, step, substitute, ZERO } from '../expr/index.ts';
+import {
+  type Context,
+  call,
+  type Expr,
+  type StepHeading,
+  type SymbolExpr,
+  step,
+  ZERO,
+} from '../expr/index.ts';
 import { eq, or } from '../functions/index.ts';
 
 export type Candidates = readonly Expr[] | undefined;
@@ -33,11 +41,18 @@ export function union<Case>(cases: Iterable<Case>, solve: (each: Case) => Candid
 
 /** x = a or x = b or ..., as a step shows its outcome. */
 export function alternatives(x: Expr, values: readonly Expr[]): Expr {
-  return call(or.fn, values.map((value) => eq(x, value)));
+  return call(
+    or.fn,
+    values.map((value) => eq(x, value)),
+  );
 }
 
 /** Runs a method as one step, whose outcome is its candidates. */
-export function recorded({ x, context }: Pick<Search, 'x' | 'context'>, heading: () => StepHeading, method: () => Candidates): Candidates {
+export function recorded(
+  { x, context }: Pick<Search, 'x' | 'context'>,
+  heading: () => StepHeading,
+  method: () => Candidates,
+): Candidates {
   if (!context.steps) return method();
   let found: Candidates;
   step(context.steps, heading, () => {
@@ -54,8 +69,19 @@ export function solveRewritten(rule: string, f: Expr, rewritten: Expr, search: S
 }
 
 /** Solves g(t) = 0, and then meaning = t for each root. */
-export function solveThrough(f: Expr, g: Expr, t: SymbolExpr, meaning: Expr, search: Search, back: (value: Expr) => Candidates): Candidates {
-  const heading = () => ({ rule: 'solve.substitute', before: eq(f, ZERO), details: { variable: t, meaning, equation: eq(g, ZERO) } });
+export function solveThrough(
+  f: Expr,
+  g: Expr,
+  t: SymbolExpr,
+  meaning: Expr,
+  search: Search,
+  back: (value: Expr) => Candidates,
+): Candidates {
+  const heading = () => ({
+    rule: 'solve.substitute',
+    before: eq(f, ZERO),
+    details: { variable: t, meaning, equation: eq(g, ZERO) },
+  });
   return recorded(search, heading, () => {
     const values = search.solve(g, t);
     return values && union(values, back);

@@ -2,22 +2,37 @@
  * Solving equations: find candidates, tidy them, and keep those that pass the check. A periodic equation gives
  * its principal values, or every solution within the bounds on the unknown, or on request whole families.
  */
-import { expand, normal } from '../algebra/index.ts';
-import { polynomialRoots, sortedByValue, withoutFloats } from '../algebra/roots/index.ts';
+
+import { expand } from '../algebra/index.ts';
 import { floatDigits } from '../algebra/ring/build.ts';
-import { complexity, simplest, simplify } from '../algebra/simplify/index.ts';
+import { sortedByValue, withoutFloats } from '../algebra/roots/index.ts';
+import { simplest, simplify } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
-import { agreeNumerically, vpa } from '../evaluate/index.ts';
+import { agreeNumerically, pointFunction, vpa } from '../evaluate/index.ts';
+import { orUndefined } from '../evaluate/precise.ts';
 import {
-  boundsOf, type Context, dependsOn, type Expr, equal, Flag, freshSymbol, integer, isCall, quietly, type SymbolExpr, some, step, substitution, ZERO,
+  boundsOf,
+  type Context,
+  dependsOn,
+  type Expr,
+  equal,
+  freshSymbol,
+  integer,
+  isCall,
+  quietly,
+  type SymbolExpr,
+  some,
+  step,
+  substitution,
+  ZERO,
 } from '../expr/index.ts';
-import { assuming, domain, eq, member, refine } from '../functions/index.ts';
+import { assuming, domain, member, refine } from '../functions/index.ts';
 import { isRationalIn } from './algebraic.ts';
 import { candidatesFor, type SearchSettings } from './candidates.ts';
 import { checkSolution, constraintsOf, type Problem, restrictionsOf } from './check.ts';
 import type { Point } from './polynomial-system.ts';
 import { alternatives } from './search.ts';
-import { candidatesForSystem, solveLinearSystem } from './system.ts';
+import { candidatesForSystem } from './system.ts';
 
 export interface SolveOptions {
   /** The highest degree, 4 unless given, at which a general formula for polynomials is used. */
@@ -43,7 +58,12 @@ const NEARBY_PERIODS = 4;
 const LARGEST_SIMPLIFIED = 150;
 
 /** The roots of f = 0 in x, or undefined if they could not be found. */
-export function solveFor(f: Expr, x: SymbolExpr, context: Context, options?: SolveOptions): Expr[] | undefined {
+export function solveFor(
+  f: Expr,
+  x: SymbolExpr,
+  context: Context,
+  options?: SolveOptions,
+): Expr[] | undefined {
   const solutions = solve({ equations: [f], conditions: [], unknowns: [x] }, context, options);
   return solutions?.free.length === 0 ? solutions.points.map(([value]) => value) : undefined;
 }
@@ -52,8 +72,16 @@ export function solveFor(f: Expr, x: SymbolExpr, context: Context, options?: Sol
 export function solve(problem: Problem, context: Context, options: SolveOptions = {}): Solutions | undefined {
   const digits = floatDigits(problem.equations);
   if (digits > 0) {
-    const exact = solve({ ...problem, equations: problem.equations.map(withoutFloats) }, context, { ...options, maxDegree: 2 });
-    return exact && { ...exact, points: exact.points.map((point) => point.map((value) => vpa(value, digits, context))) };
+    const exact = solve({ ...problem, equations: problem.equations.map(withoutFloats) }, context, {
+      ...options,
+      maxDegree: 2,
+    });
+    return (
+      exact && {
+        ...exact,
+        points: exact.points.map((point) => point.map((value) => vpa(value, digits, context))),
+      }
+    );
   }
   if (options.families) return inFamilies(problem, context, options);
   let isPeriodic = false;
@@ -75,7 +103,8 @@ export function solve(problem: Problem, context: Context, options: SolveOptions 
 
 function search({ equations, unknowns }: Problem, settings: SearchSettings): Point[] | undefined {
   const { context } = settings;
-  if (equations.length !== 1 || unknowns.length !== 1) return candidatesForSystem(equations, unknowns, settings);
+  if (equations.length !== 1 || unknowns.length !== 1)
+    return candidatesForSystem(equations, unknowns, settings);
   const found = candidatesFor(equations[0], unknowns[0], settings)?.map((value) => [value]);
   return found ?? (zeroTest(equations[0], context) === 'zero' ? [unknowns] : undefined);
 }
@@ -83,11 +112,24 @@ function search({ equations, unknowns }: Problem, settings: SearchSettings): Poi
 /** Candidates in terms of new symbols for whole numbers, and a context that knows them to be whole. */
 function familiesOf(problem: Problem, context: Context, { maxDegree = 4 }: SolveOptions) {
   const made: SymbolExpr[] = [];
-  const turns = () => made[made.push(freshSymbol('k', ...problem.equations, ...problem.conditions, ...context.assumptions.conditions, ...made)) - 1];
+  const turns = () =>
+    made[
+      made.push(
+        freshSymbol(
+          'k',
+          ...problem.equations,
+          ...problem.conditions,
+          ...context.assumptions.conditions,
+          ...made,
+        ),
+      ) - 1
+    ];
   const points = search(problem, { context, maxDegree, turns });
   const integers = (point: Point) => made.filter((k) => point.some((value) => dependsOn(value, k)));
   // Each family is a separate statement, so all can use the same few letters.
-  const renamed = points?.map((point) => point.map(substitution(integers(point).map((k, j) => [k, made[j]]))));
+  const renamed = points?.map((point) =>
+    point.map(substitution(integers(point).map((k, j) => [k, made[j]]))),
+  );
   const used = made.filter((k) => renamed?.some((point) => integers(point).includes(k)));
   const assumptions = assuming(context.assumptions, ...used.map((k) => member(k, domain('integer'))));
   return { points: renamed, integers: used, context: { ...context, assumptions } };
@@ -96,20 +138,35 @@ function familiesOf(problem: Problem, context: Context, { maxDegree = 4 }: Solve
 function inFamilies(problem: Problem, given: Context, options: SolveOptions): Solutions | undefined {
   const { points, integers, context } = familiesOf(problem, given, options);
   const solutions = points && checked(problem, points, context);
-  return solutions && { ...solutions, integers: integers.filter((k) => solutions.points.flat().some((value) => dependsOn(value, k))) };
+  return (
+    solutions && {
+      ...solutions,
+      integers: integers.filter((k) => solutions.points.flat().some((value) => dependsOn(value, k))),
+    }
+  );
 }
 
 /** Every member within the bounds; without bounds, the first member of each family that is a solution. */
-function membersOfFamilies(problem: Problem, context: Context, options: SolveOptions, isBounded: boolean): Solutions | undefined {
+function membersOfFamilies(
+  problem: Problem,
+  context: Context,
+  options: SolveOptions,
+  isBounded: boolean,
+): Solutions | undefined {
   const { points, integers } = familiesOf(problem, context, options);
   if (!points) return undefined;
   const members = points.flatMap((point) => {
     const own = integers.filter((k) => point.some((value) => dependsOn(value, k)));
-    const reach = isBounded && own.length === 1 ? PERIODS_WITHIN_BOUNDS : own.length <= 2 ? NEARBY_PERIODS : 1;
+    const reach =
+      isBounded && own.length === 1 ? PERIODS_WITHIN_BOUNDS : own.length <= 2 ? NEARBY_PERIODS : 1;
     const counts = Array.from({ length: 2 * reach + 1 }, (_, j) => (j % 2 ? (j + 1) / 2 : -j / 2));
-    const choices = own.reduce<number[][]>((all) => all.flatMap((choice) => counts.map((count) => [...choice, count])), [[]]);
+    const choices = own.reduce<number[][]>(
+      (all) => all.flatMap((choice) => counts.map((count) => [...choice, count])),
+      [[]],
+    );
     const likely = choices.filter(withinBounds(point, own, problem, context));
-    const member = (choice: readonly number[]) => point.map(substitution(own.map((k, j) => [k, integer(choice[j] + 0)])));
+    const member = (choice: readonly number[]) =>
+      point.map(substitution(own.map((k, j) => [k, integer(choice[j] + 0)])));
     if (isBounded) return likely.map(member);
     const first = likely.find((choice) => checkSolution(problem, member(choice), context) !== 'never');
     return first ? [member(first)] : [];
@@ -121,17 +178,24 @@ function membersOfFamilies(problem: Problem, context: Context, options: SolveOpt
 }
 
 /** A quick test in doubles, which spares the full check most members of a family. */
-function withinBounds(point: Point, integers: readonly SymbolExpr[], { unknowns, conditions }: Problem, context: Context) {
+function withinBounds(
+  point: Point,
+  integers: readonly SymbolExpr[],
+  { unknowns, conditions }: Problem,
+  context: Context,
+) {
   const assumptions = assuming(context.assumptions, ...conditions);
   const tests = point.flatMap((value, k) => {
     const bounds = boundsOf(unknowns[k], assumptions);
     const quick = bounds && orUndefined(() => pointFunction(value, integers, context));
     if (!quick) return [];
-    return [(choice: readonly number[]) => {
-      const { re, im } = quick(...choice.map((re) => ({ re, im: 0 })));
-      const slack = 1e-9 * (1 + Math.abs(re));
-      return Math.abs(im) < slack && re > bounds.low - slack && re < bounds.high + slack;
-    }];
+    return [
+      (choice: readonly number[]) => {
+        const { re, im } = quick(...choice.map((re) => ({ re, im: 0 })));
+        const slack = 1e-9 * (1 + Math.abs(re));
+        return Math.abs(im) < slack && re > bounds.low - slack && re < bounds.high + slack;
+      },
+    ];
   });
   return (choice: readonly number[]) => tests.every((test) => test(choice));
 }
@@ -147,8 +211,11 @@ function checked(problem: Problem, candidates: readonly Point[], context: Contex
     return names[k];
   };
   // Polynomial methods are exact, and one polynomial's roots have been checked where they were found.
-  const isExact = equations.every((e) => isRationalIn(e, unknowns) && restrictionsOf(e, unknowns).length === 0);
-  const needsCheck = !isExact || constraintsOf(problem, context).length > 0 || (unknowns.length > 1 && candidates.length > 1);
+  const isExact = equations.every(
+    (e) => isRationalIn(e, unknowns) && restrictionsOf(e, unknowns).length === 0,
+  );
+  const needsCheck =
+    !isExact || constraintsOf(problem, context).length > 0 || (unknowns.length > 1 && candidates.length > 1);
   const kept: Point[] = [];
   const dropped: Point[] = [];
   let isConditional = false;
@@ -157,29 +224,51 @@ function checked(problem: Problem, candidates: readonly Point[], context: Contex
     const point = candidate.map(substitution(free.map((x, k) => [x, nameAt(k)])));
     const verdict = needsCheck ? checkSolution(problem, point, quiet) : 'always';
     if (verdict === 'never') dropped.push(point);
-    else if ((isExact && unknowns.length === 1 && equations.length === 1 && equations[0].kind === 'sum') || !kept.some((other) => areSame(other, point, quiet))) {
+    else if (
+      (isExact && unknowns.length === 1 && equations.length === 1 && equations[0].kind === 'sum') ||
+      !kept.some((other) => areSame(other, point, quiet))
+    ) {
       kept.push(point);
       isConditional ||= verdict === 'sometimes';
     }
   }
   const isPlain = isExact && unknowns.length === 1;
-  const tidied = kept.map((point) => point.map((value) => (isPlain ? refine(value, context.assumptions) : tidy(value, quiet))));
-  const points = unknowns.reduceRight((sorted, _, k) => sortedByValue(sorted, (point) => point[k], quiet), tidied);
+  const tidied = kept.map((point) =>
+    point.map((value) => (isPlain ? refine(value, context.assumptions) : tidy(value, quiet))),
+  );
+  const points = unknowns.reduceRight(
+    (sorted, _, k) => sortedByValue(sorted, (point) => point[k], quiet),
+    tidied,
+  );
   if (unknowns.length === 1 && dropped.length > 0) {
     const [x] = unknowns;
-    const heading = () => ({ rule: 'solve.check', before: alternatives(x, candidates.flat()), details: { dropped: alternatives(x, dropped.flat()) } });
+    const heading = () => ({
+      rule: 'solve.check',
+      before: alternatives(x, candidates.flat()),
+      details: { dropped: alternatives(x, dropped.flat()) },
+    });
     step(context.steps, heading, () => alternatives(x, points.flat()));
   }
-  return { points, free: names.filter((z) => points.flat().some((value) => dependsOn(value, z))), integers: [], isConditional };
+  return {
+    points,
+    free: names.filter((z) => points.flat().some((value) => dependsOn(value, z))),
+    integers: [],
+    isConditional,
+  };
 }
 
 function areSame(a: Point, b: Point, context: Context): boolean {
-  const matches = (value: Expr, k: number) => equal(value, b[k]) || agreeNumerically(value, b[k], context) === 'agree';
+  const matches = (value: Expr, k: number) =>
+    equal(value, b[k]) || agreeNumerically(value, b[k], context) === 'agree';
   return a.every(matches);
 }
 
 function tidy(value: Expr, context: Context): Expr {
-  if (value.size <= 3 || value.size > LARGEST_SIMPLIFIED || some(value, (node) => isCall(node, 'root'))) return value;
-  const forms = context.budget.attempt({ fraction: 0.2, work: 200_000 }, () => [expand(value, context), simplify(value, context, { effort: 0.05 })]);
+  if (value.size <= 3 || value.size > LARGEST_SIMPLIFIED || some(value, (node) => isCall(node, 'root')))
+    return value;
+  const forms = context.budget.attempt({ fraction: 0.2, work: 200_000 }, () => [
+    expand(value, context),
+    simplify(value, context, { effort: 0.05 }),
+  ]);
   return simplest(value, ...(forms ?? []));
 }

@@ -2,18 +2,52 @@
  * Candidates for several equations. Linear systems go to elimination. Otherwise the system is made smaller by
  * splitting products and by solving one equation for one unknown, until what is left is polynomial or nothing.
  */
+
 import { factorList, numeratorDenominator, polynomialTerms } from '../algebra/index.ts';
+import { expandAngles, toSineCosine } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
+import { orUndefined } from '../evaluate/precise.ts';
 import {
-  add, asLinear, dependsOn, div, type Expr, isCall, isZero, mul, neg, quietly, type SymbolExpr, sum, ZERO, type Context, baseOf,
+  add,
+  asLinear,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  Flag,
+  freshSymbol,
+  isCall,
+  mul,
+  neg,
+  ONE,
+  PI,
+  quietly,
+  type SymbolExpr,
+  square,
+  sub,
+  substitution,
+  sum,
+  TWO,
+  ZERO,
 } from '../expr/index.ts';
+import { atan, cos, sin } from '../functions/index.ts';
 import { solveLinear } from '../matrix/index.ts';
 import { isRationalIn } from './algebraic.ts';
 import { candidatesFor, type SearchSettings } from './candidates.ts';
-import { allPoints, type Point, type SystemSearch, solvePolynomialSystem, withValues } from './polynomial-system.ts';
+import {
+  allPoints,
+  type Point,
+  type SystemSearch,
+  solvePolynomialSystem,
+  withValues,
+} from './polynomial-system.ts';
 
 /** The equations as rows*unknowns = sides, or undefined unless they are linear. */
-export function linearSystem(equations: readonly Expr[], unknowns: readonly SymbolExpr[], context: Context): { rows: Expr[][]; sides: Expr[] } | undefined {
+export function linearSystem(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  context: Context,
+): { rows: Expr[][]; sides: Expr[] } | undefined {
   const [rows, sides]: [Expr[][], Expr[]] = [[], []];
   for (const e of equations) {
     const terms = polynomialTerms(e, unknowns, context);
@@ -25,24 +59,50 @@ export function linearSystem(equations: readonly Expr[], unknowns: readonly Symb
   return { rows, sides };
 }
 
-export function solveLinearSystem(equations: readonly Expr[], unknowns: readonly SymbolExpr[], context: Context): Point[] | undefined {
+export function solveLinearSystem(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  context: Context,
+): Point[] | undefined {
   const system = linearSystem(equations, unknowns, context);
   if (!system) return undefined;
-  const solution = solveLinear(system.rows, system.sides.map((side) => [side]), context);
+  const solution = solveLinear(
+    system.rows,
+    system.sides.map((side) => [side]),
+    context,
+  );
   if (!solution) return [];
   const { particular, free, nullSpace } = solution;
-  return [particular.map(([value], k) => sum([value, ...free.map((index, j) => mul(nullSpace[j][k], unknowns[index]))]))];
+  return [
+    particular.map(([value], k) =>
+      sum([value, ...free.map((index, j) => mul(nullSpace[j][k], unknowns[index]))]),
+    ),
+  ];
 }
 
-export function candidatesForSystem(equations: readonly Expr[], unknowns: readonly SymbolExpr[], settings: SearchSettings): Point[] | undefined {
+export function candidatesForSystem(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  settings: SearchSettings,
+): Point[] | undefined {
   const context = quietly(settings.context);
-  const search: SystemSearch = { context, maxDegree: settings.maxDegree, solve: (more, rest) => candidatesForSystem(more, rest, settings) };
+  const search: SystemSearch = {
+    context,
+    maxDegree: settings.maxDegree,
+    solve: (more, rest) => candidatesForSystem(more, rest, settings),
+  };
   context.budget.tick(10);
   const hasUnknown = (e: Expr) => unknowns.some((x) => dependsOn(e, x));
   if (equations.some((e) => e.flags & Flag.nonFinite)) return [];
-  const numerators = orUndefined(() => equations.map((e) => (hasUnknown(e) && isRationalIn(e, unknowns) ? numeratorDenominator(e, context).numerator : e)));
+  const numerators = orUndefined(() =>
+    equations.map((e) =>
+      hasUnknown(e) && isRationalIn(e, unknowns) ? numeratorDenominator(e, context).numerator : e,
+    ),
+  );
   if (!numerators || numerators.some((e) => !hasUnknown(e) && zeroTest(e, context) === 'nonzero')) return [];
-  const open = numerators.filter((e) => hasUnknown(e) && (isRationalIn(e, unknowns) || zeroTest(e, context) !== 'zero')).sort((a, b) => a.size - b.size);
+  const open = numerators
+    .filter((e) => hasUnknown(e) && (isRationalIn(e, unknowns) || zeroTest(e, context) !== 'zero'))
+    .sort((a, b) => a.size - b.size);
   if (open.length === 0) return [unknowns];
   const without = (e: Expr) => open.filter((other) => other !== e);
   const linear = solveLinearSystem(open, unknowns, context);
@@ -53,23 +113,39 @@ export function candidatesForSystem(equations: readonly Expr[], unknowns: readon
       const line = asLinear(e, x);
       if (!line || hasUnknown(line.slope) || zeroTest(line.slope, context) !== 'nonzero') continue;
       // Eliminating by a nonlinear equation would raise the degrees that the Gröbner basis must then lower.
-      const isHelpful = unknowns.length <= 2 || !isRationalIn(sum(open), unknowns) || linearSystem([e], unknowns, context);
-      if (isHelpful) return withValues(without(e), unknowns, index, [div(neg(line.intercept), line.slope)], search);
+      const isHelpful =
+        unknowns.length <= 2 || !isRationalIn(sum(open), unknowns) || linearSystem([e], unknowns, context);
+      if (isHelpful)
+        return withValues(without(e), unknowns, index, [div(neg(line.intercept), line.slope)], search);
     }
   }
   for (const e of open) {
-    const factors = factorList(e, context).factors.filter(({ factor, multiplicity }) => multiplicity > 0 && hasUnknown(factor) && !isCall(factor, 'exp'));
+    const factors = factorList(e, context).factors.filter(
+      ({ factor, multiplicity }) => multiplicity > 0 && hasUnknown(factor) && !isCall(factor, 'exp'),
+    );
     if (factors.length === 1 && factors[0].multiplicity === 1 && factors[0].factor.size >= e.size) continue;
     return allPoints(factors, ({ factor }) => search.solve([factor, ...without(e)], unknowns));
   }
   const isPolynomial = open.every((e) => isRationalIn(e, unknowns));
-  if (isPolynomial && (open.length > 1 || unknowns.length === 1)) return solvePolynomialSystem(open, unknowns, search);
-  return bySubstitution(open, unknowns, search, { ...settings, context }) ?? byKernels(open, unknowns, search);
+  if (isPolynomial && (open.length > 1 || unknowns.length === 1))
+    return solvePolynomialSystem(open, unknowns, search);
+  const isCoupled = open.length > 1 && open.every((e) => unknowns.filter((x) => dependsOn(e, x)).length > 1);
+  const onCircles = isCoupled
+    ? context.budget.attempt({ fraction: 0.4 }, () => byUnitCircles(open, unknowns, search))
+    : undefined;
+  return onCircles ?? bySubstitution(open, unknowns, search, { ...settings, context });
 }
 
 /** Solves one equation for one unknown, trying the simplest pairs first. */
-function bySubstitution(equations: readonly Expr[], unknowns: readonly SymbolExpr[], search: SystemSearch, settings: SearchSettings): Point[] | undefined {
-  const pairs = equations.flatMap((e) => unknowns.flatMap((x, index) => (dependsOn(e, x) ? [{ e, x, index, line: asLinear(e, x) }] : [])));
+function bySubstitution(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  search: SystemSearch,
+  settings: SearchSettings,
+): Point[] | undefined {
+  const pairs = equations.flatMap((e) =>
+    unknowns.flatMap((x, index) => (dependsOn(e, x) ? [{ e, x, index, line: asLinear(e, x) }] : [])),
+  );
   const cost = ({ e, x, line }: (typeof pairs)[number]) =>
     unknowns.filter((y) => dependsOn(e, y)).length === 1 ? 0 : line ? 1 : isRationalIn(e, [x]) ? 2 : 3;
   for (const { e, x, index, line } of pairs.sort((a, b) => cost(a) - cost(b)).slice(0, MOST_PAIRS)) {
@@ -86,16 +162,40 @@ function bySubstitution(equations: readonly Expr[], unknowns: readonly SymbolExp
 const MOST_PAIRS = 4;
 
 /** Treats sin(t) and cos(t) as two unknowns on the unit circle, which makes a linkage's equations polynomial. */
-function byKernels(equations: readonly Expr[], unknowns: readonly SymbolExpr[], search: SystemSearch): Point[] | undefined {
+function byUnitCircles(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  search: SystemSearch,
+): Point[] | undefined {
   const angles = unknowns.filter((x) => !equations.every((e) => isRationalIn(e, [x])));
   const circles = angles.map((x) => ['s', 'c'].map((name) => freshSymbol(`${name}_${x.name}`, ...equations)));
-  const onCircles = substitution(angles.flatMap((x, k) => [[sin(x), circles[k][0]], [cos(x), circles[k][1]]] as const));
+  const onCircles = substitution(
+    angles.flatMap(
+      (x, k) =>
+        [
+          [sin(x), circles[k][0]],
+          [cos(x), circles[k][1]],
+        ] as const,
+    ),
+  );
   const rewritten = equations.map((e) => onCircles(expandAngles(toSineCosine(e), search.context)));
   const variables = [...unknowns.filter((x) => !angles.includes(x)), ...circles.flat()];
-  if (angles.length === 0 || rewritten.some((e) => angles.some((x) => dependsOn(e, x)) || !isRationalIn(e, variables))) return undefined;
-  const points = search.solve([...rewritten, ...circles.map(([s, c]) => sub(add(square(s), square(c)), ONE))], variables);
+  if (
+    angles.length === 0 ||
+    rewritten.some((e) => angles.some((x) => dependsOn(e, x)) || !isRationalIn(e, variables))
+  )
+    return undefined;
+  const points = search.solve(
+    [...rewritten, ...circles.map(([s, c]) => sub(add(square(s), square(c)), ONE))],
+    variables,
+  );
+  if (points?.flat().some((value) => circles.flat().some((x) => dependsOn(value, x)))) return undefined;
   return points?.map((point) => {
     const at = (x: SymbolExpr) => point[variables.indexOf(x)];
-    return unknowns.map((x) => (angles.includes(x) ? angleOf(...circles[angles.indexOf(x)].map(at), search.context) : at(x)));
+    return unknowns.map((x) => {
+      const [s, c] = circles[angles.indexOf(x)]?.map(at) ?? [];
+      if (!s) return at(x);
+      return zeroTest(add(c, ONE), search.context) === 'zero' ? PI : mul(TWO, atan(div(s, add(c, ONE))));
+    });
   });
 }

@@ -15,6 +15,7 @@ import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as simplify } from './simplify/index.ts';
+import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as text } from './text/index.ts';
@@ -41,4 +42,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   vectors,
   numericMatrices,
   symbolicMatrices,
+  solve,
 };

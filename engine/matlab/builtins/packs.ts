@@ -25,6 +25,7 @@ export const PACK_LOADERS = {
   vectors: () => import('./linear/index.ts'),
   numericMatrices: () => import('./linear/numeric/index.ts'),
   symbolicMatrices: () => import('./linear/symbolic/index.ts'),
+  solve: () => import('./solve/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
