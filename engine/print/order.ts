@@ -5,7 +5,9 @@ import {
   coefficientOf,
   compare,
   dependsOn,
+  distinct,
   type Expr,
+  equal,
   exponentOf,
   Flag,
   factorsOf,
@@ -14,6 +16,7 @@ import {
   isSurd,
   looksNegative,
   numberToDouble,
+  ONE,
   type Sum,
   termsOf,
 } from '../expr/index.ts';
@@ -52,7 +55,7 @@ export function displayedTerms({ terms }: Sum): Expr[] {
     if (degree !== undefined) return [0, ascends ? degree : -degree];
     return [1, weight(term)];
   };
-  const degrees = collectedDegrees(terms);
+  const degrees = collectedDegrees(terms) ?? mainDegrees(terms);
   const sorted = terms
     .map((term, k) => ({ term, key: keyOf(term), degree: degrees?.[k] ?? 0 }))
     .sort((a, b) => b.degree - a.degree || byKeys(a.key, b.key))
@@ -75,6 +78,19 @@ function collectedDegrees(terms: readonly Expr[]): number[] | undefined {
   return powers.every((degree) => degree > 0) && new Set(powers).size === powers.length ? degrees : undefined;
 }
 
+/** For a polynomial such as s^2 + k*s + 4, in which one symbol reaches the highest power, the degrees in that. */
+function mainDegrees(terms: readonly Expr[]): number[] | undefined {
+  const totals = new Set(terms.map(monomialDegree));
+  if (totals.has(undefined) || totals.size === 1) return undefined;
+  const degreeOf = (factor: Expr) =>
+    baseOf(factor).kind === 'symbol' ? (asSmallInteger(exponentOf(factor)) ?? 0) : 0;
+  const factors = terms.flatMap(factorsOf);
+  const highest = factors.reduce((most, factor) => Math.max(most, degreeOf(factor)), 2);
+  const [x, ...rivals] = distinct(factors.filter((factor) => degreeOf(factor) === highest).map(baseOf));
+  if (!x || rivals.length > 0) return undefined;
+  return terms.map((term) => degreeOf(factorsOf(term).find((factor) => equal(baseOf(factor), x)) ?? ONE));
+}
+
 function weight(term: Expr): number {
   return factorsOf(term).reduce((total, factor) => total + (factor.flags & Flag.symbol ? factor.size : 0), 0);
 }
@@ -85,8 +101,8 @@ function factorRank(factor: Expr): number {
   if (base === I) return 2;
   if (base.kind === 'constant') return 1;
   if (base.kind === 'symbol') return 3;
-  if (base.kind === 'call') return base.fn.isExponential ? 4 : 5;
-  return 6;
+  if (base.kind === 'call') return base.fn.isExponential ? 4 : base.fn.derivativeOf ? 6 : 5;
+  return 7;
 }
 
 /** Numbers and surds, pi, i, symbols, calls, and then sums from the simplest up. */

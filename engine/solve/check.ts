@@ -7,7 +7,6 @@
 import { zeroTest } from '../algebra/zero.ts';
 import { type Bindings, createSampler, evaluateAt } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
-import { randomSource } from '../evaluate/samples.ts';
 import {
   type Context,
   dependsOn,
@@ -101,18 +100,10 @@ export function checkSolution(problem: Problem, values: readonly Expr[], context
   const outcomes = orUndefined(() => {
     if (parameters.length === 0) return [holdsAt(new Map())];
     const { variables, draw } = createSampler(parameters, { ...context, assumptions });
-    const dice = randomSource(7);
-    const areIndependent = assumptions.conditions.every(
-      (condition) => freeSymbolsOf([condition]).length === 1,
-    );
     const found: boolean[] = [];
     for (let round = 0; round < SAMPLE_ROUNDS; round++) {
-      // The sampler gives all the parameters one size in a round. Later rounds mix sizes and signs.
-      const point =
-        round >= 8 && areIndependent
-          ? variables.map((_, k) => draw(Math.floor(20 * dice()))?.[k])
-          : draw(round);
-      if (!point?.every((z) => z !== undefined)) continue;
+      const point = draw(round);
+      if (!point) continue;
       found.push(holdsAt(new Map(variables.map(({ name }, k) => [name, Z.fromComplex(point[k])]))));
       if (found.includes(true) && (found.includes(false) || found.length >= CONVINCING)) break;
     }

@@ -5,7 +5,6 @@
 
 import { compile, evaluateAt, fromBigComplex, pointFunction } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
-import { randomSource } from '../evaluate/samples.ts';
 import { type Context, type Expr, quietly, type SymbolExpr } from '../expr/index.ts';
 import { differentiate } from '../functions/index.ts';
 import { factorLU, solveFactored } from '../matrix/numeric/elimination.ts';
@@ -14,6 +13,7 @@ import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import * as C from '../number/complex.ts';
 import type { BigComplex, BigFloat, Complex } from '../number/types.ts';
+import { pseudoRandom } from '../poly/modular.ts';
 
 /** Where to look for one unknown: near a start, or within an interval of the real line. */
 export interface Hint {
@@ -88,7 +88,8 @@ function* startingPoints(
   if (hints.some(({ start }) => start)) yield hints.map((hint) => hint.start ?? C.of(clamped(0.3, hint)));
   if (unknowns.length === 1)
     yield* signChanges(equations[0], unknowns[0], hints[0], context).map((x) => [C.of(x)]);
-  const random = randomSource(5);
+  const dice = pseudoRandom();
+  const random = () => dice(10_007) / 10_007;
   for (let round = 0; round < STARTS; round++) {
     const draw = () => (round % 2 ? 2 * random() - 1 : random()) * 2 ** (round % 8);
     yield hints.map((hint) =>

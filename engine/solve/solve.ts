@@ -16,9 +16,11 @@ import {
   dependsOn,
   type Expr,
   equal,
+  freeSymbols,
   freshSymbol,
   integer,
   isCall,
+  isInteger,
   quietly,
   type SymbolExpr,
   some,
@@ -264,6 +266,8 @@ function areSame(a: Point, b: Point, context: Context): boolean {
 }
 
 function tidy(value: Expr, context: Context): Expr {
+  // A family reads best as a value plus a multiple of the period.
+  if (freeSymbols(value).some((k) => isInteger(k, context.assumptions)) && value.kind === 'sum') return value;
   if (value.size <= 3 || value.size > LARGEST_SIMPLIFIED || some(value, (node) => isCall(node, 'root')))
     return value;
   const forms = context.budget.attempt({ fraction: 0.2, work: 200_000 }, () => [

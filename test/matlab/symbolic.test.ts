@@ -43,7 +43,7 @@ describe('subs', () => {
     ['s.x = 2; s.y = x; r = subs(x*y, s);', '2*x'],
     ['r = subs(x == 2, x, 5);', '5 = 2'],
     ['v = subs(1/x, x, 1:500); r = [v(4), isa(v, "double")];', '0.25 1'],
-    ['syms q(x)\nr = diff(q^2*diff(q, x), q);', '2*diff(q(x), x)*q(x)'],
+    ['syms q(x)\nr = diff(q^2*diff(q, x), q);', '2*q(x)*diff(q(x), x)'],
   ])('%s', (code, value) => expect(result(`syms x y\n${code}`)).toBe(value));
 
   test('gives a double or a fraction, by dialect', () => {

@@ -24,6 +24,8 @@ const DIFFERENCES = {
   zetaOrderFirst: [false, true],
   /** Text is shown in quotes, and a struct or cell shows its symbolic scalars rather than their size. */
   showsContents: [false, true],
+  /** `mod` of a polynomial reduces its coefficients, rather than standing for the remainder of its value. */
+  modReducesCoefficients: [true, false],
 } as const;
 
 export type Dialect = { readonly name: DialectName } & {

@@ -40,7 +40,8 @@ const runQuorem: Run = (args, runtime) => {
 const runMod: Run = (args, runtime) =>
   mapPairs(args, runtime, 1, (first, second) => {
     const [a, b] = [released(first), released(second)];
-    const isReducible = !isConstant(a) && isWholeNumber(b) && !isZero(b);
+    const isReducible =
+      runtime.dialect.modReducesCoefficients && !isConstant(a) && isWholeNumber(b) && !isZero(b);
     return [(isReducible && reduceCoefficients(a, b.num, runtime.context)) || mod(a, b)];
   });
 

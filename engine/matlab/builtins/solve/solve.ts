@@ -1,6 +1,6 @@
 /** solve: exact solutions, or failing that a numeric one. "There is none" and "none was found" read differently. */
 
-import { polynomialDegree } from '../../../algebra/index.ts';
+import { factor, polynomialDegree } from '../../../algebra/index.ts';
 import { zeroTest } from '../../../algebra/zero.ts';
 import { orUndefined } from '../../../evaluate/precise.ts';
 import {
@@ -30,6 +30,7 @@ import {
   member,
   ne,
 } from '../../../functions/index.ts';
+import { vanishingFactors } from '../../../solve/candidates.ts';
 import { constraintsOf, restrictionsOf } from '../../../solve/check.ts';
 import {
   checkSolution,
@@ -37,6 +38,7 @@ import {
   type Point,
   pointIn,
   type Solutions,
+  type SolveOptions,
   solve,
   solveConditions,
   spanCondition,
@@ -82,6 +84,22 @@ export function withMultiplicities(
     }
   };
   return points.flatMap((point) => new Array<Point>(multiplicity(point)).fill(point));
+}
+
+/** One equation may have factors that can be solved exactly. The others get a numeric root each. */
+function factorByFactor(problem: Posed, context: Context, options: SolveOptions): Answer {
+  const { equations, unknowns } = problem;
+  const isSingle = equations.length === 1 && unknowns.length === 1;
+  const factors = isSingle ? vanishingFactors(factor(equations[0], context), unknowns[0], context) : [];
+  if (factors.length < 2) return numerically(problem, context);
+  const points = factors.flatMap((e) => {
+    const exact = solve({ ...problem, equations: [e] }, context, options)?.points;
+    return (
+      exact?.filter((point) => checkSolution(problem, point, context) !== 'never') ??
+      numerically({ ...problem, equations: [e] }, context).points
+    );
+  });
+  return { points };
 }
 
 function numerically(problem: Posed, context: Context): Answer {
@@ -160,7 +178,7 @@ export const solveBuiltin = builtin('solve', [1, Infinity], (args, runtime, narg
     if (given.equations.length === 0 && given.conditions.length > 0)
       return fromInequalities(given, context, families);
     const solutions = solve(given, context, { maxDegree, families });
-    if (!solutions) return numerically(given, context);
+    if (!solutions) return factorByFactor(given, context, { maxDegree });
     const { points, free, integers, isConditional } = solutions;
     if (families)
       return {
