@@ -1,11 +1,13 @@
 /** Exact factorisations, and what follows from them. Symbols are complex, so conjugates appear unless they are real. */
 import { normal } from '../algebra/index.ts';
 import { sortedByValue, vanishes } from '../algebra/roots/index.ts';
+import { denest, simplify } from '../algebra/simplify/index.ts';
 import { signOfConstant } from '../evaluate/index.ts';
 import {
   type Context,
   div,
   type Expr,
+  Flag,
   isConstant,
   isPositive,
   mul,
@@ -157,7 +159,11 @@ export function pseudoinverse(a: Matrix<Expr>, givenContext: Context): Matrix<Ex
 /** The square roots of the eigenvalues of a'*a. Numbers descend. */
 export function singularValues(a: Matrix<Expr>, context: Context): Expr[] {
   const tall = a.length < widthOf(a) ? transpose(a) : a;
-  const squares = eigenvalues(times(adjointOf(tall, context), tall, context), context);
-  const values = squares.map((e) => refine(sqrt(e), context.assumptions));
+  const gram = times(adjointOf(tall, context), tall, context);
+  const squares = eigenvalues(
+    mapEntries(gram, (e) => (e.flags & Flag.call ? simplify(e, context) : e)),
+    context,
+  );
+  const values = squares.map((e) => refine(denest(sqrt(e), context), context.assumptions));
   return sortedByValue(values, neg, context);
 }

@@ -122,7 +122,8 @@ function commonFactor(a: Matrix<Expr>, context: Context): Expr {
   if (entries.length === 0 || entries.some((e) => isConstant(e) || e.flags & (Flag.float | Flag.nonFinite)))
     return ONE;
   const { numerator } = numeratorDenominator(polynomialGcd(entries, context), context);
-  return isConstant(numerator) ? ONE : withoutCoefficient(numerator);
+  const real = hasI(numerator) ? expand(mul(I, numerator), context) : numerator;
+  return isConstant(real) || hasI(real) ? ONE : withoutCoefficient(real);
 }
 
 interface Pair {

@@ -108,6 +108,11 @@ test.each([
   ['eig(sym(toeplitz([2 -1 0 0 0 0])))', "sort(2 - 2*cos(sym(pi)*(1:6)/7)).'"],
 ])('%s', (code, wanted) => expect(value(`r = ${code};`)).toEqual(value(`r = ${wanted};`)));
 
+test('a rotation has the eigenvalue 1', () => {
+  const turn = '[cos(a) -sin(a) 0; sin(a) cos(a) 0; 0 0 1]*[cos(b) 0 sin(b); 0 1 0; -sin(b) 0 cos(b)]';
+  expect(value(`r = eig(${turn});`)).toContainEqual(['1']);
+});
+
 test('large rational matrices, regular and singular', () => {
   isZero(`rng(1); A = sym(randi(199, 14) - 100)./randi(3, 14); B = A; B(:, 3) = B(:, 1) - B(:, 9); p = charpoly(A);
     E = A*inv(A) - eye(14); H = inv(1./sym((1:13)' + (0:12)));
@@ -126,6 +131,7 @@ test.each([
   ['det(sym(ones(2, 3)))', /square.*2x3/],
   ['sym(eye(2))\\ones(3, 1)', /2x2 and 3x1/],
   ['sym([0 1; 0 0])^(1/2)', /derivative/],
+  ['syms x; eye(2)\\[x == 1; 2]', /equations/],
   ['sym([1 1; 1 1])^-1', /singular/],
 ])('%s says what is wrong', (code, message) => {
   const { text, error } = createSession().run(code);

@@ -6,6 +6,7 @@ import { hasInfiniteKernel, kernelRing, normal, type Ring } from '../../algebra/
 import { reduceRoots } from '../../algebra/ring/relations.ts';
 import { vanishes } from '../../algebra/roots/index.ts';
 import { type Context, type Expr, fromRational, ZERO } from '../../expr/index.ts';
+import { isCondition } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
 import * as Q from '../../number/rational.ts';
 import type { Field } from '../../poly/field.ts';
@@ -25,6 +26,8 @@ export interface Scalars {
 export function finiteRing(expressions: readonly Expr[], context: Context): Ring {
   const ring = kernelRing(expressions, context);
   if (hasInfiniteKernel(ring)) throw new MathError('The matrix must not hold Inf or NaN.');
+  if (ring.kernels.some(isCondition))
+    throw new MathError('The matrix must not hold equations or conditions.');
   return ring;
 }
 

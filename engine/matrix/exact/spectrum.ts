@@ -2,12 +2,14 @@
 import { factorList, fromCoefficients, type Ring } from '../../algebra/index.ts';
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { type PolynomialRoot, rootsOfFactors, withoutFloats } from '../../algebra/roots/index.ts';
+import { reduceWaves, waveRing } from '../../algebra/simplify/pythagoras.ts';
 import { vpa } from '../../evaluate/index.ts';
 import {
   type Context,
   dependsOn,
   type Expr,
   ExprMap,
+  Flag,
   freshSymbol,
   isZero,
   quietly,
@@ -38,7 +40,8 @@ export function spectrumOf(given: Matrix<Expr>, givenContext: Context): Spectrum
   const x = freshSymbol('x', ...a.flat(), ...context.assumptions.conditions);
   const counts = new ExprMap<number>();
   for (const block of diagonalBlocks(a, isZero)) {
-    const { factors } = factorList(fromCoefficients(characteristicCoefficients(block, context), x), context);
+    const plain = fromCoefficients(characteristicCoefficients(block, context), x);
+    const { factors } = factorList(block.length > 2 ? moduloPythagoras(plain, context) : plain, context);
     for (const { factor, multiplicity } of factors)
       if (dependsOn(factor, x)) counts.set(factor, (counts.get(factor) ?? 0) + multiplicity);
   }
@@ -47,6 +50,14 @@ export function spectrumOf(given: Matrix<Expr>, givenContext: Context): Spectrum
   const ring = finiteRing([x, ...a.flat(), ...roots.flatMap(({ factor }) => factor)], context);
   const finish = (e: Expr) => (digits > 0 ? vpa(e, digits, context) : e);
   return { context, roots, x, ring, entries: mapEntries(a, (e) => ring.toFraction(e)), finish };
+}
+
+/** Without sin^2 + cos^2 = 1, the eigenvalue 1 of a rotation would be hidden in a cubic. */
+function moduloPythagoras(e: Expr, context: Context): Expr {
+  if (!(e.flags & Flag.call)) return e;
+  const ring = waveRing(e, context);
+  const { num } = ring.toFraction(e);
+  return ring.pairs.length === 0 ? e : ring.fromPoly(reduceWaves(num, ring));
 }
 
 export interface AtEigenvalue<Result> {

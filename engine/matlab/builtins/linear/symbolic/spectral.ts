@@ -120,7 +120,9 @@ function withFloatForm(
     const a = asSquare(value, name, runtime);
     if (!isFloatMatrix(a)) return fromRows(exact(a, runtime), runtime);
     const bench = workbench(a, runtime.context);
-    return fromRows(bench.write(rounded(bench.numbers, bench.a)), runtime);
+    // An exponential's entries may truly differ by many orders of magnitude, so none is dropped as noise.
+    const scale = rounded === exponential ? -Infinity : undefined;
+    return fromRows(bench.write(rounded(bench.numbers, bench.a), scale), runtime);
   });
 }
 
