@@ -72,7 +72,7 @@ const METHODS: readonly Method[] = [
   bySplittingLogarithms,
 ];
 
-export type SearchSettings = Pick<Search, 'context' | 'maxDegree' | 'turns'>;
+export type SearchSettings = Pick<Search, 'context' | 'maxDegree' | 'turns' | 'coversTurn'>;
 
 /** Values that include every solution of f = 0. Undefined if no method finishes, or if f vanishes on a whole range. */
 export function candidatesFor(f: Expr, x: SymbolExpr, settings: SearchSettings): Candidates {

@@ -135,12 +135,15 @@ function peel(left: Expr, right: Expr, search: Search): Peeled | undefined {
   return left.kind === 'call' ? peelCall(left, right, search) : undefined;
 }
 
-function peelCall(left: Call, right: Expr, { x, turns, context }: Search): Peeled | undefined {
+function peelCall(left: Call, right: Expr, { x, turns, coversTurn, context }: Search): Peeled | undefined {
   const inner = left.args[left.args.length - 1];
   const inverse = left.fn.isAbstract ? undefined : INVERSES.get(left.fn.name);
   if (!inverse || left.args.slice(0, -1).some((arg) => dependsOn(arg, x))) return undefined;
   const isOnce = IMAGINARY_PERIOD.includes(left.fn.name) && isReal(inner, context.assumptions);
-  return { inner, values: inverse(right, isOnce ? () => ZERO : turns) };
+  const values = inverse(right, isOnce ? () => ZERO : turns);
+  const isHalfTurn =
+    ['tan', 'cot'].includes(left.fn.name) || (['sin', 'cos'].includes(left.fn.name) && isZero(right));
+  return { inner, values: coversTurn && isHalfTurn ? [...values, add(values[0], PI)] : values };
 }
 
 function peelPower({ base, exponent }: Power, right: Expr, search: Search): Peeled | undefined {

@@ -22,6 +22,8 @@ export interface Search {
   readonly maxDegree: number;
   /** The whole number of periods to add on inverting a periodic function: a new symbol, or 0 for principal values. */
   readonly turns: () => Expr;
+  /** Lists both principal values in a full turn where the period is pi. In a system the other unknowns can tell them apart. */
+  readonly coversTurn?: boolean;
   /** The candidates for f = 0, in x or in a new variable. */
   readonly solve: (f: Expr, variable?: SymbolExpr) => Candidates;
 }

@@ -91,7 +91,12 @@ export function solve(problem: Problem, context: Context, options: SolveOptions 
     isPeriodic = true;
     return ZERO;
   };
-  const principal = search(problem, { context, maxDegree: options.maxDegree ?? 4, turns });
+  const principal = search(problem, {
+    context,
+    maxDegree: options.maxDegree ?? 4,
+    turns,
+    coversTurn: problem.unknowns.length > 1,
+  });
   const solutions = principal && checked(problem, principal, context);
   if (!solutions || !isPeriodic) return solutions;
   const withConditions = assuming(context.assumptions, ...problem.conditions);
