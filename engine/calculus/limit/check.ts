@@ -10,6 +10,7 @@ import {
   type Context,
   children,
   dependsOn,
+  type Evaluator,
   type Expr,
   Flag,
   freeSymbols,
@@ -20,7 +21,7 @@ import {
 } from '../../expr/index.ts';
 import * as Z from '../../number/bigcomplex.ts';
 import * as C from '../../number/complex.ts';
-import type { Complex } from '../../number/types.ts';
+import type { BigComplex, Complex } from '../../number/types.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { piecewiseRule } from '../series/piecewise.ts';
@@ -62,4 +63,25 @@ function heightOf(e: Expr, x: SymbolExpr): number {
   if (e.kind === 'call' && piecewiseRule(e.fn.name) && !isCall(e, 'abs')) return 2;
   const isStorey = e.kind === 'power' ? dependsOn(e.exponent, x) : isCall(e, 'exp') || isCall(e, 'log');
   return Math.max(0, ...children(e).map((part) => heightOf(part, x))) + Number(isStorey);
+}
+
+/** The value on which an expression without towers has settled very near the point, if that is not zero. */
+export function settledValue(
+  e: Expr,
+  x: SymbolExpr,
+  point: Expr,
+  side: Side | undefined,
+  evaluator: Evaluator,
+): BigComplex | undefined {
+  if (heightOf(e, x) > 1) return undefined;
+  const { bits } = evaluator.precision;
+  const values = (side ? [side] : (['left', 'right'] as const)).flatMap((from) => {
+    const moved = evaluator.bind(substitute(e, x, approach(x, point, from)), x);
+    return [2, 3].map((depth) => moved(Z.shift(Z.fromNumber(1.37), depth * bits), 8 * depth * bits));
+  });
+  const last = values[values.length - 1];
+  const isSettled = values.every(
+    (value) => Z.magnitude(Z.subtract(value, last, 8)) < Z.magnitude(last) - bits + 4,
+  );
+  return isSettled ? last : undefined;
 }

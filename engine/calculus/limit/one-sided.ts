@@ -16,6 +16,7 @@ import {
   INFINITY,
   infinitySign,
   integer,
+  isCall,
   isConstant,
   MINUS_ONE,
   mul,
@@ -30,14 +31,15 @@ import {
   substituteAll,
   ZERO,
 } from '../../expr/index.ts';
-import { assuming, forgetting, lt, sign } from '../../functions/index.ts';
+import { assuming, forgetting, lt, refine, sign } from '../../functions/index.ts';
 import { decidedSign, isFiniteValue, Undecided } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { piecewiseRule } from '../series/piecewise.ts';
 import { NoSeries } from '../series/series.ts';
 import { combineGammas } from './gammas.ts';
 import { asymptotics } from './gruntz.ts';
-import { isWavering, mayWaver, tamed, type Wave, type Waves, waveConditions } from './tame.ts';
+import { tamed } from './tame.ts';
+import { isWavering, mayWaver, type Wave, type Waves, waveConditions } from './waves.ts';
 
 /** Shares of a period at which an oscillating expression is followed, to show that it has no limit. */
 const SHARES = [ZERO, rational(1, 4), rational(3, 4), HALF, rational(1, 8), rational(1, 12)];
@@ -96,7 +98,8 @@ export function sequenceLimit(e: Expr, x: SymbolExpr, point: Expr, given: Contex
 
 function limitWithWaves(e: Expr, x: SymbolExpr, waves: Waves, context: Context): Expr {
   const known = asymptotics(x, isWavering, context);
-  const tame = tamed(e, known, waves);
+  const hasModulus = some(e, (node) => isCall(node, 'abs'));
+  const tame = tamed(hasModulus ? refine(e, context.assumptions) : e, known, waves);
   const finite = known.finiteLimit(tame);
   if (finite) return isWavering(finite) ? steadied(finite, waves.found, context) : finite;
   known.requireSteady(tame);

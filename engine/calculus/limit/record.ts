@@ -1,8 +1,10 @@
 /** A limit that has not been worked out: limit(f, x, a), with a last argument of -1 or 1 for one side. */
+
 import { type Expr, infinitySign, looksNegative, MINUS_ONE, ONE, type SymbolExpr } from '../../expr/index.ts';
 import { type Builder, define } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
 import type { Side } from '../series/index.ts';
+import { settledValue } from './check.ts';
 
 const sideOf = (mark: Expr | undefined): Side | undefined => mark && (looksNegative(mark) ? 'left' : 'right');
 
@@ -11,6 +13,8 @@ export const limitRecord: Builder = define({
   arity: [3, 4],
   binds: () => 'bound',
   precedence: 'product',
+  evaluate: ([body, x, point, mark], evaluator) =>
+    x.kind === 'symbol' ? settledValue(body, x, point, sideOf(mark), evaluator) : undefined,
   exact: (args) => {
     const [body, x, point, mark] = args;
     if (x.kind !== 'symbol') throw new MathError('The variable of a limit must be a symbol, such as x.');

@@ -2,15 +2,13 @@
  * Makes an expression tame, so that Gruntz's algorithm applies as x rises to infinity: only `exp`, with a
  * real argument, is left with an essential singularity. Functions defined by cases take the case that holds
  * in the end, and special functions of large arguments show their exponential factors.
- *
- * What keeps oscillating becomes a constant: sin(u) with unbounded u is sin(phase), for a real symbol `phase`
- * about which nothing is known, and floor(u) is u less such a symbol in [0, 1). A limit that holds uniformly
- * in these symbols is the limit. Giving one a value follows the expression along a sequence of points.
+ * What keeps oscillating is left to `waves.ts`.
  */
 
 import {
   add,
   boundsOf,
+  boundVariable,
   type Call,
   call,
   children,
@@ -28,81 +26,27 @@ import {
   isZero,
   memoized,
   mul,
-  NO_ASSUMPTIONS,
   neg,
   ONE,
-  PI,
   pow,
   product,
   rational,
-  type SymbolExpr,
   some,
   splitTerms,
   square,
   sub,
   sum,
-  symbol,
   TWO,
-  ZERO,
 } from '../../expr/index.ts';
-import { cos, domain, exp, gamma, heaviside, le, lt, member, sin } from '../../functions/index.ts';
-import { knownSign, Undecided } from '../series/constants.ts';
+import { cos, exp, gamma, heaviside, sin } from '../../functions/index.ts';
+import { isVisiblyComplex, knownSign, Undecided } from '../series/constants.ts';
 import { partsOfCoefficient } from '../series/elementary.ts';
 import { inBasicTerms } from '../series/equivalents.ts';
 import { formAtInfinity } from '../series/infinity.ts';
 import { extremeArgument, holdingBranch, inTermsOfFloor, piecewiseRule } from '../series/piecewise.ts';
 import { NoSeries } from '../series/series.ts';
 import type { Asymptotics } from './gruntz.ts';
-
-/** A symbol that stands for a bounded function of x. Nothing is known of a `remainder` but its bounds. */
-export interface Wave {
-  readonly kind: 'phase' | 'fraction' | 'remainder';
-  readonly symbol: SymbolExpr;
-  readonly source: Expr;
-}
-
-const MOST_WAVES = 6;
-const waveSymbols = (kind: Wave['kind']) =>
-  Array.from({ length: MOST_WAVES }, (_, k) => symbol(`#${kind}${k}`));
-const SYMBOLS = {
-  phase: waveSymbols('phase'),
-  fraction: waveSymbols('fraction'),
-  remainder: waveSymbols('remainder'),
-};
-const ALL_SYMBOLS = Object.values(SYMBOLS).flat();
-
-export function isWavering(e: Expr): boolean {
-  return ALL_SYMBOLS.some((each) => dependsOn(e, each));
-}
-
-/** The waves that one attempt has met. With `fixed`, the first takes that share of its period as its value. */
-export interface Waves {
-  readonly found: Wave[];
-  readonly fixed?: Expr;
-  /** Set if x takes whole values only. */
-  readonly isWhole?: boolean;
-}
-
-/** What is known of the symbols for waves. */
-export function waveConditions(): Expr[] {
-  const within = (s: Expr) => [le(ZERO, s), lt(s, ONE)];
-  return [
-    ...SYMBOLS.phase.map((s) => member(s, domain('real'))),
-    ...[...SYMBOLS.fraction, ...SYMBOLS.remainder].flatMap(within),
-  ];
-}
-
-/** Whether taming e can bring in waves. Most limits have none, and are spared the assumptions about them. */
-export function mayWaver(e: Expr, x: SymbolExpr): boolean {
-  const steadyNames = ['exp', 'log', 'atan', 'erf', 'psi', 'ei'];
-  return (
-    (e.flags & Flag.imaginary) !== 0 ||
-    some(e, (node) => {
-      if (node.kind === 'power') return dependsOn(node.exponent, x) && !isPositive(node.base, NO_ASSUMPTIONS);
-      return node.kind === 'call' && !steadyNames.includes(node.fn.name);
-    })
-  );
-}
+import { boundedAngle, isWavering, newWave, tameFloor, type Waves, type Work } from './waves.ts';
 
 /** Functions that are continuous on the whole real line, or bounded, and so keep a wave bounded. */
 const HARMLESS = [
@@ -118,7 +62,9 @@ const HARMLESS = [
   'erfc',
   'abs',
   'sign',
-  'floor',
+  'real',
+  'imag',
+  'conj',
   'heaviside',
   'max',
   'min',
@@ -130,12 +76,13 @@ export function tamed(e: Expr, known: Asymptotics, waves: Waves): Expr {
     context.budget.tick();
     if (!dependsOn(node, x) && !isWavering(node)) return node;
     if (isCall(node, 'piecewise')) return tame(holdingBranch(node, (gap) => known.sign(tame(gap))));
-    if (node.kind === 'call' && node.fn.binds) return node;
+    if (node.kind === 'call' && node.fn.binds)
+      return withSettledArguments(node, node.args.slice(2).map(tame), known);
     const parts = children(node).map(tame);
     if (node.kind === 'power') return tamePower(parts[0], parts[1], work);
     if (node.kind !== 'call')
       return node.kind === 'symbol' ? node : (node.kind === 'sum' ? sum : product)(parts);
-    const rebuilt = call(node.fn, parts);
+    const rebuilt = call(node.fn, parts, context.assumptions);
     if (rebuilt.kind === 'call' && rebuilt.fn === node.fn) return tameCall(rebuilt, work);
     return tame(rebuilt);
   });
@@ -143,10 +90,13 @@ export function tamed(e: Expr, known: Asymptotics, waves: Waves): Expr {
   return tame(e);
 }
 
-interface Work {
-  readonly known: Asymptotics;
-  readonly waves: Waves;
-  readonly tame: (e: Expr) => Expr;
+/** A function of which little is known may do anything, unless its last arguments tend to finite points. */
+function withSettledArguments(e: Call, last: readonly Expr[], known: Asymptotics): Expr {
+  const bound = boundVariable(e);
+  const isInside = e.fn.binds && dependsOn(e.args[0], known.x) && !(bound && equal(bound, known.x));
+  if (isInside || last.some((arg) => isWavering(arg) || !known.finiteLimit(arg)))
+    throw new NoSeries(`nothing is known of ${e.fn.name} there`);
+  return call(e.fn, [...e.args.slice(0, e.args.length - last.length), ...last]);
 }
 
 /** A bound on the size of something that is free of x, if it has one. */
@@ -166,8 +116,11 @@ function tamePower(base: Expr, exponent: Expr, work: Work): Expr {
     const bound = tamePower(rational(Math.ceil(1000 * size), 1000), exponent, work);
     return mul(bound, sub(mul(TWO, newWave('remainder', base, work)), ONE));
   }
-  if (isWavering(base) && !(isFixed && isPositive(exponent, known.context.assumptions)))
-    known.requireSteady(base);
+  const isGentle =
+    isFixed &&
+    isPositive(exponent, known.context.assumptions) &&
+    (isWholeNumber(exponent) || !dependsOn(base, known.x));
+  if (isWavering(base) && !isGentle) known.requireSteady(base);
   if (!isFixed) return tameExponential(mul(exponent, known.logarithmOf(base)), work);
   if (isWholeNumber(exponent) || !dependsOn(base, known.x)) return pow(base, exponent);
   if (isCall(base, 'exp') && known.isReal(base.args[0])) return exp(mul(base.args[0], exponent));
@@ -176,7 +129,7 @@ function tamePower(base: Expr, exponent: Expr, work: Work): Expr {
 
 function tameExponential(u: Expr, work: Work): Expr {
   const { known } = work;
-  if (!(u.flags & Flag.imaginary) || known.finiteLimit(u)) return exp(u);
+  if (!isVisiblyComplex(u) || known.finiteLimit(u)) return exp(u);
   const { re, im } = partsOfCoefficient(u, known);
   const isUnresolved = (node: Expr) =>
     (isCall(node, 'real') || isCall(node, 'imag')) && dependsOn(node, known.x);
@@ -184,43 +137,13 @@ function tameExponential(u: Expr, work: Work): Expr {
   return mul(exp(re), add(work.tame(cos(im)), mul(I, work.tame(sin(im)))));
 }
 
-function newWave(kind: Wave['kind'], source: Expr, { waves }: Work): Expr {
-  const { found, fixed } = waves;
-  if (found.length === MOST_WAVES) throw new NoSeries('too many parts oscillate');
-  const wave = { kind, source, symbol: SYMBOLS[kind][found.length] };
-  found.push(wave);
-  return valueOfWave(wave, { found, fixed });
-}
-
-function valueOfWave(wave: Wave, { found, fixed }: Waves): Expr {
-  if (!fixed || wave !== found[0] || wave.kind === 'remainder') return wave.symbol;
-  return wave.kind === 'phase' ? mul(TWO, PI, fixed) : fixed;
-}
-
-/** An unbounded real angle, as a phase and a part that has a limit. */
-function boundedAngle(u: Expr, work: Work): Expr {
-  const { known, waves } = work;
-  if (!known.isReal(u)) throw new Undecided(known.dominant(u).constant, 'real');
-  known.requireSteady(u);
-  const turn = mul(TWO, PI, known.x);
-  const turns = waves.isWhole ? known.finiteLimit(div(u, turn)) : undefined;
-  if (turns && isWholeNumber(turns) && known.finiteLimit(sub(u, mul(turns, turn))))
-    return sub(u, mul(turns, turn));
-  for (const wave of waves.found) {
-    const ratio = wave.kind === 'phase' ? known.finiteLimit(div(u, wave.source)) : undefined;
-    if (ratio?.kind !== 'rational') continue;
-    const rest = sub(u, mul(ratio, wave.source));
-    if (known.finiteLimit(rest)) return add(mul(ratio, valueOfWave(wave, waves)), rest);
-  }
-  const { constant, dependent } = splitTerms(u, known.x);
-  return add(newWave('phase', dependent, work), constant);
-}
-
 function tameCall(e: Call, work: Work): Expr {
   const { known, tame } = work;
   const { fn, args } = e;
   const u = args[args.length - 1];
-  if (fn.isAbstract || fn.derivativeOf || fn.name === '#tail') return e;
+  if (fn.name === '#tail') return e;
+  if (fn.isAbstract || fn.derivativeOf) return withSettledArguments(e, args, known);
+  if (fn.name === 'floor') return tameFloor(e, work);
   const basic = inBasicTerms(e) ?? byCases(e, work);
   if (basic) return equal(basic, e) ? e : tame(basic);
   if (fn.name === 'exp') return tameExponential(u, work);
@@ -260,15 +183,15 @@ function byCases(e: Call, { known }: Work): Expr | undefined {
     case 'mod':
       return inTermsOfFloor(e, () => known.sign(u));
     default:
-      return e.fn.name !== 'floor' && piecewiseRule(e.fn.name) ? e : undefined;
+      return piecewiseRule(e.fn.name) ? e : undefined;
   }
 }
 
 function withLargeArgument(e: Call, u: Expr, work: Work): Expr {
-  const { known, tame, waves } = work;
+  const { known, tame } = work;
   const { name } = e.fn;
   if (['sin', 'cos', 'tan', 'cot'].includes(name)) {
-    if (!(u.flags & Flag.imaginary)) return tame(call(e.fn, [boundedAngle(u, work)]));
+    if (!isVisiblyComplex(splitTerms(u, known.x).dependent)) return tame(call(e.fn, [boundedAngle(u, work)]));
     const [rising, falling] = [exp(mul(I, u)), exp(mul(neg(I), u))];
     return tame(circularForm(name, div(sub(rising, falling), mul(TWO, I)), mul(HALF, add(rising, falling))));
   }
@@ -277,11 +200,6 @@ function withLargeArgument(e: Call, u: Expr, work: Work): Expr {
     return tame(
       circularForm(name.slice(0, -1), mul(HALF, sub(rising, falling)), mul(HALF, add(rising, falling))),
     );
-  }
-  if (name === 'floor') {
-    if (!known.isReal(u)) throw new Undecided(known.dominant(u).constant, 'real');
-    const wave = waves.found.find((each) => each.kind === 'fraction' && isWholeNumber(sub(each.source, u)));
-    return sub(u, wave ? valueOfWave(wave, waves) : newWave('fraction', u, work));
   }
   if (name === 'zeta' && e.args.length === 1 && known.sign(u) > 0) {
     const term = (k: number) => pow(integer(k), neg(u));

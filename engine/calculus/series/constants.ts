@@ -12,6 +12,7 @@ import {
   isConstant,
   isNumber,
   isPositive,
+  isSurd,
   isWholeNumber,
   isZero,
   looksNegative,
@@ -102,4 +103,9 @@ export function tidy(e: Expr, context: Context): Expr {
   if (!some(refined, (node) => node.kind === 'sum')) return refined;
   const cancelled = context.budget.attempt({ fraction: 0.2, work: 100_000 }, () => normal(refined, context));
   return cancelled && cancelled.size < refined.size ? cancelled : refined;
+}
+
+/** Whether e holds i, or a root of a negative number. */
+export function isVisiblyComplex(e: Expr): boolean {
+  return (e.flags & Flag.imaginary) !== 0 || some(e, (node) => isSurd(node) && node.base.num < 0n);
 }

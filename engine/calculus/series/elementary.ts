@@ -12,7 +12,6 @@ import {
   children,
   div,
   type Expr,
-  Flag,
   I,
   integer,
   isZero,
@@ -30,7 +29,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { exp, imag, real, refineNode } from '../../functions/index.ts';
-import { decidedSign, knownSign } from './constants.ts';
+import { decidedSign, isVisiblyComplex, knownSign } from './constants.ts';
 import {
   addExponents,
   compareExponents,
@@ -143,7 +142,7 @@ function factorLead(series: Series): { lead: Term; small: Series } {
 /** Whether a series that begins on the negative real axis comes to it from below. */
 function isBelowCut(series: Series, scale: Scale): boolean {
   const [lead, ...rest] = series.terms;
-  if (!rest.some(({ coefficient }) => coefficient.flags & Flag.imaginary)) return false;
+  if (!rest.some(({ coefficient }) => isVisiblyComplex(coefficient))) return false;
   if (!scale.isReal(lead.coefficient)) return false;
   if (knownSign(scale.direction(lead.coefficient), scale.context) !== -1) return false;
   const height = mapCoefficients(series, ({ coefficient }) => partsOfCoefficient(coefficient, scale).im);

@@ -9,7 +9,6 @@ import {
   createContext,
   div,
   type Expr,
-  Flag,
   HALF,
   I,
   integer,
@@ -35,9 +34,11 @@ import {
   atanh,
   cos,
   differentiateTimes,
+  erf,
   exp,
   factorial,
   gamma,
+  imag,
   log,
   real,
   sin,
@@ -47,18 +48,19 @@ import {
   besselj,
   besselk,
   ei,
+  erfi,
   expint,
   polylog,
   wrightOmega,
 } from '../../functions/special/index.ts';
-import { decidedSign } from './constants.ts';
+import { decidedSign, isVisiblyComplex } from './constants.ts';
 import { inLogarithms } from './equivalents.ts';
 import { tail } from './tails.ts';
 
 /** An equal expression, for a last argument that runs off to infinity in the given direction. */
 export function formAtInfinity(e: Call, direction: Expr, context: Context): Expr | undefined {
   const z = e.args[e.args.length - 1];
-  const isAlongReals = !(direction.flags & Flag.imaginary);
+  const isAlongReals = !isVisiblyComplex(direction);
   const side = () => decidedSign(call(real.fn, [direction], context.assumptions), context);
   const realSide = () => (isAlongReals ? decidedSign(direction, context) : 0);
   const { name } = e.fn;
@@ -73,9 +75,13 @@ export function formAtInfinity(e: Call, direction: Expr, context: Context): Expr
   if (isAlongReals)
     return realSide() > 0 ? onTheRight(name, parameter, z) : onTheLeft(name, parameter, neg(z));
   if (name === 'expint' || name === 'igamma') return onTheRight(name, parameter, z);
-  if ((name === 'erf' || name === 'erfc') && side() !== 0)
-    return side() > 0 ? onTheRight(name, parameter, z) : onTheLeft(name, parameter, neg(z));
-  return undefined;
+  const height = () => decidedSign(call(imag.fn, [direction], context.assumptions), context);
+  if (name === 'ei') return sub(mul(integer(height()), I, PI), expint(neg(z)));
+  if (name === 'erfi') return mul(neg(I), erf(mul(I, z)));
+  if (name !== 'erf' && name !== 'erfc') return undefined;
+  if (side() !== 0) return side() > 0 ? onTheRight(name, parameter, z) : onTheLeft(name, parameter, neg(z));
+  const value = mul(I, erfi(mul(neg(I), z)));
+  return name === 'erf' ? value : sub(ONE, value);
 }
 
 const errorTail = (z: Expr, turn: Expr) =>

@@ -77,8 +77,8 @@ const RULES: Readonly<Record<string, (approach: Approach) => Series | undefined>
   coshint: integralAtZero,
   polylog: polylogAtZero,
   lambertw: (approach) => lambertAtZero(approach) ?? lambertAtBranchPoint(approach),
-  ellipticK: ellipticAtOne,
-  ellipticE: ellipticAtOne,
+  ellipticK: ellipticAtEnds,
+  ellipticE: ellipticAtEnds,
   acot: ({ z, constant, expandPart, scale }) =>
     scale.vanishes(constant) ? expandPart(atan(reciprocal(z))) : undefined,
   asin: inverseNearCut,
@@ -219,15 +219,15 @@ function lambertAtBranchPoint({ e, constant, small, scale }: Approach): Series |
   return composeSeries(coefficientAt, branch === 0 ? root : scaleSeries(root, MINUS_ONE), scale);
 }
 
-/** The complete elliptic integrals near m = 1 (DLMF 19.12). */
-function ellipticAtOne({ e, constant, small, scale }: Approach): Series | undefined {
-  if (e.args.length > 1 || !isOne(constant)) return undefined;
+/** The complete elliptic integrals near m = 0 and m = 1 (DLMF 19.5, 19.12). */
+function ellipticAtEnds({ e, constant, small, scale }: Approach): Series | undefined {
+  if (e.args.length > 1 || !(isOne(constant) || isZero(constant))) return undefined;
   const isFirstKind = e.fn.name === 'ellipticK';
+  const share = (j: number) => square(div(pochhammer(HALF, integer(j)), factorialOf(j)));
+  if (isZero(constant))
+    return composeSeries((j) => mul(PI, share(j), rational(1, isFirstKind ? 2 : 2 - 4 * j)), small, scale);
   const gap = scaleSeries(small, MINUS_ONE);
-  const weight = (j: number) => {
-    const share = square(div(pochhammer(HALF, integer(j)), factorialOf(j)));
-    return isFirstKind ? share : mul(share, rational(2 * j + 1, 2 * j + 2));
-  };
+  const weight = (j: number) => mul(share(j), isFirstKind ? ONE : rational(2 * j + 1, 2 * j + 2));
   const offset = (j: number) =>
     sub(
       psi(integer(j + 1)),
