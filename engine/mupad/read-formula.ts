@@ -165,6 +165,8 @@ function numberOf(text: string, digits: number): Expr {
 }
 
 function domainNamed(name: string): Expr {
+  // The side of a limit is a word in MATLAB, and a name in MuPAD.
+  if (name === 'left' || name === 'right') return symbol(name);
   const found = DOMAIN_NAMES.find((known) => known === name);
   if (!found) throw new MathError(`A formula cannot hold the text '${name}'.`);
   return domain(found);

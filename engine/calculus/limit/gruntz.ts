@@ -9,7 +9,6 @@
  */
 
 import { normal, primeFactorList } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import { agreeNumerically, signOfConstant } from '../../evaluate/index.ts';
 import {
   add,
@@ -48,7 +47,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { forgetting, log } from '../../functions/index.ts';
-import { decidedSign, knownSign, tidy, Undecided } from '../series/constants.ts';
+import { decidedSign, knownSign, tidy, Undecided, vanishes } from '../series/constants.ts';
 import { expandInScale } from '../series/expand.ts';
 import { compareExponents } from '../series/exponent.ts';
 import { piecewiseRule } from '../series/piecewise.ts';

@@ -5,6 +5,7 @@ import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
+  type Assumptions,
   asLinear,
   baseOf,
   type Context,
@@ -38,6 +39,7 @@ import {
 } from '../../expr/index.ts';
 import {
   and,
+  asRelation,
   assuming,
   type Branch,
   branchesOf,
@@ -76,7 +78,7 @@ export function findLimit(
   return context.budget.attempt(SHARE, () => orUndefined(() => solve(e, { x, point, side, context })));
 }
 
-const SHARE = { fraction: 0.5, work: 1_500_000 };
+const SHARE = { fraction: 0.35, work: 600_000 };
 
 /** The limit for a reader: by cases where it depends on parameters, and unevaluated where it is not found. */
 export function limit(e: Expr, x: SymbolExpr, point: Expr, side: Side | undefined, context: Context): Expr {
@@ -89,7 +91,7 @@ export function limit(e: Expr, x: SymbolExpr, point: Expr, side: Side | undefine
 function solve(given: Expr, problem: Problem): Expr {
   const { x, point, side } = problem;
   const { assumptions } = problem.context;
-  const context = { ...problem.context, assumptions: forgetting(assumptions, [x]) };
+  const context = { ...problem.context, assumptions: withChains(forgetting(assumptions, [x])) };
   // A sequence is the one case in which what is assumed of the variable matters.
   const isSequence = infinitySign(point) !== 0 && isInteger(x, assumptions);
   const e = refine(released(given), isSequence ? assumptions : context.assumptions);
@@ -104,6 +106,17 @@ function solve(given: Expr, problem: Problem): Expr {
     value === NAN && isSequence ? sequenceLimit(e, x, point, context) : value,
     context.assumptions,
   );
+}
+
+/** Adds that a is positive where a > b and b is, since a limit turns on such signs. */
+function withChains(assumptions: Assumptions): Assumptions {
+  const implied = assumptions.conditions.flatMap((condition) => {
+    const relation = asRelation(condition);
+    if (!relation || (relation.name !== 'lt' && relation.name !== 'le')) return [];
+    const { left, right } = relation;
+    return isPositive(left, assumptions) && !isPositive(right, assumptions) ? [lt(ZERO, right)] : [];
+  });
+  return implied.length > 0 ? assuming(assumptions, ...implied) : assumptions;
 }
 
 /** Floats are read as the decimals that they show, so that what cancels on paper cancels here. */
@@ -140,9 +153,9 @@ function byCases(e: Expr, problem: Problem, splitsLeft: number): Expr | undefine
   } catch (error) {
     if (!(error instanceof MathError)) throw error;
     const isOpen = error instanceof Undecided && !isConstant(error.quantity) && splitsLeft > 0;
-    return isOpen
-      ? splitOn(error, e, { ...problem, context: quietly(problem.context) }, splitsLeft - 1)
-      : undefined;
+    const context = quietly(problem.context);
+    const split = (open: Undecided) => splitOn(open, e, { ...problem, context }, splitsLeft - 1);
+    return isOpen ? context.budget.attempt({ fraction: 0.7, work: 60_000 }, () => split(error)) : undefined;
   }
 }
 

@@ -1,6 +1,5 @@
 /** The general method: a limit from one side, as a limit at infinity of a tame expression. */
 
-import { vanishes } from '../../algebra/roots/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -32,7 +31,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { assuming, forgetting, lt, refine, sign } from '../../functions/index.ts';
-import { decidedSign, isFiniteValue, Undecided } from '../series/constants.ts';
+import { decidedSign, isFiniteValue, Undecided, vanishes } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { piecewiseRule } from '../series/piecewise.ts';
 import { NoSeries } from '../series/series.ts';

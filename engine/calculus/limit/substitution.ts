@@ -1,6 +1,4 @@
 /** Putting the point in place of the variable, where every part of the expression is continuous there. */
-
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   type Context,
   children,
@@ -17,7 +15,7 @@ import {
   sub,
 } from '../../expr/index.ts';
 import { cos, sin } from '../../functions/index.ts';
-import { isFiniteValue, knownSign } from '../series/constants.ts';
+import { isFiniteValue, knownSign, vanishes } from '../series/constants.ts';
 import { piecewiseRule } from '../series/piecewise.ts';
 
 const ENTIRE = ['exp', 'sin', 'cos', 'sinh', 'cosh', 'erf', 'erfc', 'erfi', 'sinint', 'fresnelc', 'fresnels'];

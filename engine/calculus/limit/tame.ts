@@ -21,6 +21,7 @@ import {
   I,
   integer,
   isCall,
+  isConstant,
   isPositive,
   isWholeNumber,
   isZero,
@@ -38,7 +39,7 @@ import {
   sum,
   TWO,
 } from '../../expr/index.ts';
-import { cos, exp, gamma, heaviside, sin } from '../../functions/index.ts';
+import { abs, cos, exp, gamma, heaviside, log, sin } from '../../functions/index.ts';
 import { isVisiblyComplex, knownSign, Undecided } from '../series/constants.ts';
 import { partsOfCoefficient } from '../series/elementary.ts';
 import { inBasicTerms } from '../series/equivalents.ts';
@@ -120,6 +121,9 @@ function tamePower(base: Expr, exponent: Expr, work: Work): Expr {
     isFixed &&
     isPositive(exponent, known.context.assumptions) &&
     (isWholeNumber(exponent) || !dependsOn(base, known.x));
+  const isTurning = !isFixed && !dependsOn(base, known.x) && !isConstant(base) && !known.isReal(base);
+  if (isTurning && knownSign(sub(abs(base), ONE), known.context) === -1 && known.sign(exponent) > 0)
+    return mul(exp(mul(exponent, log(abs(base)))), sub(mul(TWO, newWave('remainder', base, work)), ONE));
   if (isWavering(base) && !isGentle) known.requireSteady(base);
   if (!isFixed) return tameExponential(mul(exponent, known.logarithmOf(base)), work);
   if (isWholeNumber(exponent) || !dependsOn(base, known.x)) return pow(base, exponent);

@@ -5,7 +5,6 @@
  */
 
 import { expand, normal, numeratorDenominator, polynomialCoefficients } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   asSmallInteger,
@@ -41,7 +40,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { differentiate, exp, log } from '../../functions/index.ts';
-import { knownSign, tidy } from '../series/constants.ts';
+import { knownSign, tidy, vanishes } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { pendingLimit } from './record.ts';
 import { valueIfAnalytic } from './substitution.ts';

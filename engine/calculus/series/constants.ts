@@ -10,6 +10,7 @@ import {
   Flag,
   isCall,
   isConstant,
+  isNonnegative,
   isNumber,
   isPositive,
   isSurd,
@@ -75,7 +76,8 @@ function signOfFactor(e: Expr, context: Context): -1 | 0 | 1 | undefined {
     const inner = knownSign(e.base, context);
     return inner && e.exponent.num % 2n === 0n ? 1 : inner;
   }
-  if (isCall(e, 'log') && isPositive(e.args[0], assumptions)) return knownSign(sub(e.args[0], ONE), context);
+  if (isCall(e, 'log') && isNonnegative(e.args[0], assumptions))
+    return knownSign(sub(e.args[0], ONE), context);
   const gap = underLogarithms(e, context);
   return gap && knownSign(gap, context);
 }

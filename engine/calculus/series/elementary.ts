@@ -62,7 +62,7 @@ import {
 /** One exponent of the result, and the pairs (term of the argument, earlier position) that add up to it. */
 interface Stage {
   readonly exponent: Exponent;
-  readonly pairs: readonly (readonly [Term, number])[];
+  readonly pairs: readonly (readonly [number, number])[];
 }
 
 /** The sums of the exponents of a small series, from 0 up, merged as Hamming's numbers are. */
@@ -76,21 +76,26 @@ function stagesOf(small: Series, scale: Scale): { stages: Stage[]; order: Expone
     const exponent = next.reduce((a, b) => lowerExponent(a, b, context), small.order);
     const isPast = compareExponents(exponent, small.order, context) >= 0;
     if (isPast || isBeyond(exponent, stages.length, 0, scale)) return { stages, order: exponent };
-    const pairs: [Term, number][] = [];
+    const pairs: [number, number][] = [];
     next.forEach((candidate, j) => {
-      if (compareExponents(candidate, exponent, context) === 0) pairs.push([small.terms[j], positions[j]++]);
+      if (compareExponents(candidate, exponent, context) === 0) pairs.push([j, positions[j]++]);
     });
     stages.push({ exponent, pairs });
   }
 }
 
-/** The coefficient at a stage: the sum of weight*term*earlier coefficient, over the stage's exponent. */
-function advance(stage: Stage, earlier: readonly Expr[], weight: (term: Term) => Expr, scale: Scale): Expr {
-  const share = reciprocal(fromExponent(stage.exponent));
-  const rows = stage.pairs
-    .filter(([, position]) => !isZero(earlier[position]))
-    .map(([term, position]) => [share, weight(term), term.coefficient, earlier[position]]);
-  return sumOfProducts(rows, scale.context);
+/** The sum over a stage of weight*earlier coefficient, where each term of the argument has its weight. */
+function convolution(stage: Stage, weights: readonly Expr[], earlier: readonly Expr[], scale: Scale): Expr {
+  const rows: Expr[][] = [];
+  for (const [index, position] of stage.pairs) {
+    if (!isZero(earlier[position])) rows.push([weights[index], earlier[position]]);
+  }
+  return rows.length === 0 ? ZERO : sumOfProducts(rows, scale.context);
+}
+
+/** The coefficient of f, where w*f' is the weights' series times the earlier one. */
+function advance(stage: Stage, weights: readonly Expr[], earlier: readonly Expr[], scale: Scale): Expr {
+  return div(convolution(stage, weights, earlier, scale), fromExponent(stage.exponent));
 }
 
 function assembled(stages: readonly Stage[], coefficients: readonly Expr[], order: Exponent): Series {
@@ -99,11 +104,14 @@ function assembled(stages: readonly Stage[], coefficients: readonly Expr[], orde
 }
 
 const ownExponent = (term: Term) => fromExponent(term.exponent);
+/** The coefficient in w times the derivative. */
+const slopeOf = (term: Term) => mul(ownExponent(term), term.coefficient);
 
 export function expOfSmall(small: Series, scale: Scale): Series {
   const { stages, order } = stagesOf(small, scale);
   const values: Expr[] = [ONE];
-  for (const stage of stages.slice(1)) values.push(advance(stage, values, ownExponent, scale));
+  const slopes = small.terms.map(slopeOf);
+  for (const stage of stages.slice(1)) values.push(advance(stage, slopes, values, scale));
   return assembled(stages, values, order);
 }
 
@@ -111,9 +119,10 @@ export function expOfSmall(small: Series, scale: Scale): Series {
 export function sineAndCosine(small: Series, isHyperbolic: boolean, scale: Scale): [Series, Series] {
   const { stages, order } = stagesOf(small, scale);
   const [sines, cosines]: Expr[][] = [[ZERO], [ONE]];
+  const slopes = small.terms.map(slopeOf);
   for (const stage of stages.slice(1)) {
-    const slope = advance(stage, sines, ownExponent, scale);
-    sines.push(advance(stage, cosines, ownExponent, scale));
+    const slope = advance(stage, slopes, sines, scale);
+    sines.push(advance(stage, slopes, cosines, scale));
     cosines.push(isHyperbolic ? slope : neg(slope));
   }
   return [assembled(stages, sines, order), assembled(stages, cosines, order)];
@@ -124,10 +133,15 @@ function binomialSeries(small: Series, exponent: Expr, scale: Scale): Series {
   const { stages, order } = stagesOf(small, scale);
   const values: Expr[] = [ONE];
   const raised = add(exponent, ONE);
+  const opposites = small.terms.map(({ coefficient }) => neg(coefficient));
+  const slopes = small.terms.map((term) => mul(raised, slopeOf(term)));
   for (const stage of stages.slice(1)) {
-    const lowered = neg(fromExponent(stage.exponent));
-    const weight = (term: Term) => (isZero(raised) ? lowered : add(mul(raised, ownExponent(term)), lowered));
-    values.push(advance(stage, values, weight, scale));
+    const plain = convolution(stage, opposites, values, scale);
+    values.push(
+      isZero(raised)
+        ? plain
+        : sumOfProducts([[plain], [advance(stage, slopes, values, scale)]], scale.context),
+    );
   }
   return assembled(stages, values, order);
 }
@@ -200,7 +214,7 @@ export function logSeries(given: Series, scale: Scale): Series {
   const { lead, small } = factorLead(series);
   const turn = isBelowCut(series, scale) ? mul(integer(-2), PI, I) : ZERO;
   const constant = add(scale.logarithmOf(lead.coefficient), mul(ownExponent(lead), scale.logarithm), turn);
-  const slope = mapCoefficients(small, (term) => mul(ownExponent(term), term.coefficient));
+  const slope = mapCoefficients(small, slopeOf);
   const ratio = multiplySeries(slope, binomialSeries(small, MINUS_ONE, scale), scale);
   const rest = mapCoefficients(ratio, (term) => div(term.coefficient, ownExponent(term)));
   return addSeries([monomial(constant, 0), rest], scale);

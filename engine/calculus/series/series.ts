@@ -89,7 +89,7 @@ export function withTrueLead(series: Series, scale: Scale): Series {
 /** The sum of the products of the rows. Rational numbers are added over one denominator, and reduced once. */
 export function sumOfProducts(rows: readonly (readonly Expr[])[], context: Context): Expr {
   context.budget.tick(rows.length);
-  if (rows.length === 1) return product(rows[0]);
+  if (rows.length === 1) return rows[0].length === 1 ? rows[0][0] : product(rows[0]);
   let [num, den] = [0n, 1n];
   const others: Expr[] = [];
   for (const row of rows) {
@@ -143,6 +143,8 @@ export function isBeyond(exponent: Exponent, count: number, first: Exponent, sca
 }
 
 export function addSeries(operands: readonly Series[], scale: Scale): Series {
+  const present = operands.filter((each) => !isExactlyZero(each));
+  if (present.length < 2) return present[0] ?? ZERO_SERIES;
   const order = operands.map((each) => each.order).reduce((a, b) => lowerExponent(a, b, scale.context));
   const parts = operands.flatMap(({ terms }) =>
     terms.map(({ exponent, coefficient }) => ({ exponent, factors: [coefficient] })),
@@ -153,6 +155,7 @@ export function addSeries(operands: readonly Series[], scale: Scale): Series {
 /** The series times factor*w^shift. */
 export function scaleSeries(series: Series, factor: Expr, shift: Exponent = 0): Series {
   if (isZero(factor)) return ZERO_SERIES;
+  if (factor === ONE && shift === 0) return series;
   const terms = series.terms.map(({ exponent, coefficient }) => ({
     exponent: addExponents(exponent, shift),
     coefficient: mul(factor, coefficient),

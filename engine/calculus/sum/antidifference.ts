@@ -1,7 +1,6 @@
 /** Indefinite summation: a closed form F with F(k + 1) - F(k) = e. */
 
 import { expand, factor } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   asLinear,
@@ -40,6 +39,7 @@ import {
 import { exp, factorial, gamma, log } from '../../functions/index.ts';
 import { harmonic, hurwitzZeta, igamma, psi } from '../../functions/special/index.ts';
 import { isRationalIn } from '../limit/index.ts';
+import { vanishes } from '../series/constants.ts';
 import { telescope } from './gosper.ts';
 import { rise } from './polygamma.ts';
 import { type Pole, polesOf, rationalAntidifference } from './rational.ts';

@@ -1,6 +1,5 @@
 /** Whether an infinite sum converges. */
 
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   baseOf,
@@ -55,7 +54,7 @@ import {
   real,
 } from '../../functions/index.ts';
 import { findLimit } from '../limit/index.ts';
-import { knownSign } from '../series/constants.ts';
+import { knownSign, vanishes } from '../series/constants.ts';
 import { monicFactors } from './gosper.ts';
 import { growthExponent } from './power-series.ts';
 import type { Hypergeometric } from './term.ts';

@@ -5,7 +5,6 @@
  */
 
 import { factor, factorList, fromCoefficients, normal, polynomialCoefficients } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   asSmallInteger,
@@ -31,6 +30,7 @@ import {
 import { nullSpace } from '../../matrix/linear.ts';
 import { MathError } from '../../number/errors.ts';
 import { checkLimit } from '../../number/limits.ts';
+import { vanishes } from '../series/constants.ts';
 import { shifted } from './term.ts';
 
 /** Factors further apart than this would give a polynomial too long to be of use. */

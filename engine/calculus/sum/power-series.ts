@@ -206,7 +206,13 @@ export function sumAsHypergeom(term: Hypergeometric, k: SymbolExpr, context: Con
   const one = b.findIndex(isOne);
   const [tops, bottoms] = one < 0 ? [a, b] : [a.slice(1), b.toSpliced(one, 1)];
   const first = mul(term.constant, substitute(normal(div(term.rational, polynomial), context), k, ZERO));
-  if (isZero(first) || b.some((e) => isWholeNumber(e) && e.num <= 0n)) return undefined;
+  if (isZero(first)) {
+    // The series starts later, so its first term is taken out.
+    const rational = normal(mul(shifted(term.rational, k, 1), shapeRatio(term, k)), context);
+    const rest = sumAsHypergeom({ ...term, rational }, k, context);
+    return rest && add(mul(term.constant, valueAt(term.rational, k, ZERO, context)), rest);
+  }
+  if (b.some((e) => isWholeNumber(e) && e.num <= 0n)) return undefined;
   const pieces: Expr[] = [];
   for (let [j, p] = [0, polynomial]; !isZero(p); j++) {
     const [raisedTops, raisedBottoms] = [tops, bottoms].map((side) => side.map((e) => add(e, integer(j))));

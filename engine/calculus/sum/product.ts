@@ -1,7 +1,6 @@
 /** Products over a range. Linear factors give gamma functions, powers give sums, and shifts telescope. */
 
 import { expand, factor } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   asLinear,
@@ -39,7 +38,7 @@ import {
 } from '../../expr/index.ts';
 import { exp, gamma, sin } from '../../functions/index.ts';
 import { isRationalIn } from '../limit/index.ts';
-import { isFiniteValue } from '../series/constants.ts';
+import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { antidifference } from './antidifference.ts';
 import { closedForm } from './closed-form.ts';
 import { monicFactors } from './gosper.ts';

@@ -1,7 +1,6 @@
 /** The recurrences that definite sums obey, solved from their first values. */
 
 import { expand, fromCoefficients, numeratorDenominator, polynomialGcd } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   baseOf,
@@ -35,7 +34,7 @@ import {
 import { abs, angle, cos, sin } from '../../functions/index.ts';
 import { nullSpace } from '../../matrix/linear.ts';
 import { combineGammas } from '../limit/index.ts';
-import { isFiniteValue, knownSign } from '../series/constants.ts';
+import { isFiniteValue, knownSign, vanishes } from '../series/constants.ts';
 import { antidifference } from './antidifference.ts';
 import { closedForm, valueAt } from './closed-form.ts';
 import { coefficientsIn, monicFactors } from './gosper.ts';

@@ -1,7 +1,6 @@
 /** Sums that telescope although their terms are not hypergeometric: g(k + 1) - g(k) for any g. */
 
 import { expand, factor, normal, partialFractions, polynomialCoefficients } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   type Context,
@@ -38,6 +37,7 @@ import {
 } from '../../expr/index.ts';
 import { atan, log } from '../../functions/index.ts';
 import { isRationalIn } from '../limit/index.ts';
+import { vanishes } from '../series/constants.ts';
 import { monicFactors } from './gosper.ts';
 import { run } from './rational.ts';
 import { asHypergeometric, shifted, wholePower } from './term.ts';

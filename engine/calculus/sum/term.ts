@@ -5,7 +5,6 @@
  */
 
 import { normal } from '../../algebra/index.ts';
-import { vanishes } from '../../algebra/roots/index.ts';
 import {
   add,
   asLinear,
@@ -44,7 +43,7 @@ import {
 import { exp, gamma } from '../../functions/index.ts';
 import * as Q from '../../number/rational.ts';
 import { combineGammas, isRationalIn } from '../limit/index.ts';
-import { isFiniteValue } from '../series/constants.ts';
+import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { inBasicTerms } from '../series/equivalents.ts';
 
 export interface Rising {
