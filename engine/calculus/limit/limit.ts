@@ -110,7 +110,8 @@ function solve(given: Expr, problem: Problem): Expr {
 
 /** Adds that a is positive where a > b and b is, since a limit turns on such signs. */
 function withChains(assumptions: Assumptions): Assumptions {
-  const implied = assumptions.conditions.flatMap((condition) => {
+  const parts = assumptions.conditions.flatMap((each) => (isCall(each, 'and') ? each.args : [each]));
+  const implied = parts.flatMap((condition) => {
     const relation = asRelation(condition);
     if (!relation || (relation.name !== 'lt' && relation.name !== 'le')) return [];
     const { left, right } = relation;
