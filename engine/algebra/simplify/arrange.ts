@@ -121,8 +121,8 @@ export function shortFactors(
   const outside = ring.fromPoly([{ monomial, coefficient }]);
   const inside = P.divideByInteger(P.shift(f, monomial, -1), coefficient);
   const factors = irreducibleFactors(inside, ring);
-  const whole = [write(inside)];
-  if (!factors || (factors.length === 1 && factors[0].multiplicity === 1)) return [outside, ...whole];
+  if (!factors || (factors.length === 1 && factors[0].multiplicity === 1)) return [outside, write(inside)];
+  const whole = [inside.length > MOST_TERMS_TRIED_FULLY ? ring.fromPoly(inside) : write(inside)];
   const grouped = [...new Set(factors.map(({ multiplicity }) => multiplicity))].flatMap((count) => {
     const parts = factors.filter(({ multiplicity }) => multiplicity === count).map(({ factor }) => factor);
     const apart = parts.map((part) => pow(write(part), integer(count)));

@@ -24,6 +24,7 @@ import {
   sum,
   TWO,
   termsOf,
+  toRational,
   withoutCoefficient,
 } from '../../expr/index.ts';
 import { atan, cos, sin } from '../../functions/index.ts';
@@ -90,7 +91,7 @@ function contraction(term: Expr, first: WavePower, second: WavePower, byFactors:
   const expected = mul(rest, partnerOf(a.wave), partnerOf(b.wave));
   const other = byFactors.get(withoutCoefficient(expected));
   if (!other || other === term) return undefined;
-  const ratio = div(coefficientOf(other), coefficientOf(expected));
+  const ratio = div(toRational(coefficientOf(other)), toRational(coefficientOf(expected)));
   if (!isOne(ratio) && !isOne(neg(ratio))) return undefined;
   const direction = role === 'sine' ? ratio : neg(mul(family.sign, ratio));
   const angle = add(a.wave.angle, mul(direction, b.wave.angle));

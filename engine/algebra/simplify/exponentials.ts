@@ -76,14 +76,11 @@ export function combineExponentials(e: Expr): Expr {
   });
 }
 
-/** exp(a + b) becomes exp(a)*exp(b), and x^(a + b) becomes x^a*x^b where the factors stay apart. */
+/** exp(a + b) becomes exp(a)*exp(b). */
 export function expandExponentials(e: Expr): Expr {
-  return transform(e, (node) => {
-    if (isCall(node, 'exp')) return product(termsOf(node.args[0]).map((term) => exp(term)));
-    if (node.kind !== 'power' || node.exponent.kind !== 'sum' || node.base.kind !== 'rational')
-      return undefined;
-    return product(node.exponent.terms.map((term) => pow(node.base, term)));
-  });
+  return transform(e, (node) =>
+    isCall(node, 'exp') ? product(termsOf(node.args[0]).map((term) => exp(term))) : undefined,
+  );
 }
 
 /** exp(c*log(u)) becomes u^c, which is its definition. */

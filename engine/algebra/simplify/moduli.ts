@@ -23,6 +23,7 @@ import {
   neg,
   pow,
   product,
+  some,
   square,
   sub,
   substitute,
@@ -132,5 +133,8 @@ export function sift(term: Expr): Expr {
   const x = defaultVariable([impulse]);
   const line = isContinuous && freeSymbols(impulse).length > 0 ? asLinear(impulse.args[0], x) : undefined;
   if (!line || line.slope.flags & Flag.symbol) return term;
-  return mul(substitute(rest, x, neg(div(line.intercept, line.slope))), impulse);
+  const atSpike = (part: Expr) => substitute(part, x, neg(div(line.intercept, line.slope)));
+  return some(rest, (part) => (atSpike(part).flags & Flag.nonFinite) !== 0)
+    ? term
+    : mul(atSpike(rest), impulse);
 }

@@ -53,6 +53,8 @@ import { reduceInCommonAngles, reduceInGivenAngles, squareRevealingForms } from 
 export interface Move {
   /** Whether the move can do anything for an expression with these kernels. */
   readonly applies: (kernels: readonly Expr[], e: Expr) => boolean;
+  /** Set where the forms depend on little but the value, so that a second try would repeat the first. */
+  readonly isCanonical?: boolean;
   readonly forms: (e: Expr, rules: Rules) => readonly (Expr | undefined)[];
 }
 
@@ -140,9 +142,9 @@ function exponentialForms(e: Expr, rules: Rules): Expr[] {
 }
 
 export const MOVES: readonly Move[] = [
-  { applies: (_, e) => hasSum(e), forms: (e, rules) => [arrange(e, rules)] },
+  { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)], isCanonical: true },
   { applies: hasWave, forms: (e, rules) => [reduceInGivenAngles(e, rules)] },
-  { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)] },
+  { applies: (_, e) => hasSum(e), forms: (e, rules) => [arrange(e, rules)] },
   { applies: (kernels, e) => e.kind === 'product' && hasWave(kernels), forms: (e) => [telescopeCosines(e)] },
   {
     applies: (kernels) =>

@@ -4,6 +4,7 @@
  * (Mulholland and Monagan, "Algorithms for trigonometric polynomials", 2001).
  */
 import { type Context, distinct, type Expr } from '../../expr/index.ts';
+import { factorPolynomial } from '../../poly/factor/factor.ts';
 import * as F from '../../poly/fraction.ts';
 import { exponentOf, withExponent } from '../../poly/monomial.ts';
 import { multiply, product } from '../../poly/multiply.ts';
@@ -13,6 +14,9 @@ import { reduceRoots } from '../ring/relations.ts';
 import { kernelRing, type Ring } from '../ring/ring.ts';
 import { asSineOrCosine, type Family } from './families.ts';
 import { kernelsOf } from './kernels.ts';
+
+const MOST_TERMS_FACTORED = 24;
+const MOST_ANGLES_FACTORED = 3;
 
 /** The variables of the sine and the cosine of one angle. */
 export interface AnglePair {
@@ -119,4 +123,31 @@ export function fromHalfTangents(f: F.Fraction, pairs: readonly AnglePair[], { b
     );
   }
   return F.of(parts[0], parts[1], budget);
+}
+
+/** Factors whose product is f only modulo the identities, found by factoring in the half-angle tangents. */
+export function hiddenFactors(f: P.Poly, ring: WaveRing): F.Fraction[] | undefined {
+  const { budget } = ring;
+  const pairs = ring.pairs.filter((pair) => involvesPair(f, pair));
+  const isCandidate =
+    f.length > 3 &&
+    f.length <= MOST_TERMS_FACTORED &&
+    pairs.length <= MOST_ANGLES_FACTORED &&
+    pairs.some((pair) => P.degree(f, pair.cosine) > 1);
+  if (!isCandidate) return undefined;
+  const tangents = toHalfTangents(F.fromPoly(f), pairs, ring);
+  const { factors } = factorPolynomial(tangents.num, budget);
+  const halfDegrees = (g: P.Poly) => pairs.map(({ sine }) => P.degree(g, sine) / 2);
+  const whole = factors.filter(
+    ({ factor }) => factor.length > 2 && halfDegrees(factor).every(Number.isInteger),
+  );
+  if (whole.reduce((count, { multiplicity }) => count + multiplicity, 0) < 2) return undefined;
+  const quotients = whole.flatMap(({ factor, multiplicity }) => {
+    const below = halfDegrees(factor).map((count, k) =>
+      power(P.add(P.ONE, P.scale(P.variable(pairs[k].sine, 2), pairs[k].family.sign.num)), count, budget),
+    );
+    return Array.from({ length: multiplicity }, () => F.of(factor, product(below, budget), budget));
+  });
+  const rest = quotients.reduce((left, quotient) => F.divide(left, quotient, budget), tangents);
+  return [rest, ...quotients].map((part) => fromHalfTangents(part, pairs, ring));
 }

@@ -30,6 +30,9 @@ import { kernelsOf, mapKernels } from './kernels.ts';
 import { MOVES } from './moves.ts';
 import { type Rules, within } from './rules.ts';
 
+const LARGE_GAIN = 0.7;
+/** Up to this size a move is repeated even though it will probably find the same form. */
+const SMALL = 16;
 const MOST_ROUNDS = 6;
 /** Nothing with this complexity or less is worth a search. */
 const PLAIN = 6;
@@ -73,8 +76,10 @@ export class Search {
     const inner = isArithmetic(e) ? mapKernels(e, this.shorten) : this.#withShortArguments(e);
     offer(inner);
     for (let [round, form] = [0, inner]; round < MOST_ROUNDS; round++) {
-      this.#tryMoves(form, offer);
-      if (complexity(best) > PLAIN) this.#tryParts(form, offer);
+      this.#tryMoves(form, round === 0, offer);
+      // After a large gain, the parts of the new form are worth more than those of the old.
+      const isLargeGain = complexity(best) < LARGE_GAIN * complexity(form);
+      if (!isLargeGain && complexity(best) > PLAIN) this.#tryParts(form, offer);
       if (equal(best, form)) break;
       form = best;
     }
@@ -98,11 +103,11 @@ export class Search {
     return refineNode(mapChildren(e, this.shorten), this.#rules.assumptions);
   }
 
-  #tryMoves(e: Expr, offer: (form: Expr | undefined) => void): void {
+  #tryMoves(e: Expr, isFirst: boolean, offer: (form: Expr | undefined) => void): void {
     const kernels = kernelsOf(e);
-    for (const { applies, forms } of MOVES) {
+    for (const { applies, forms, isCanonical } of MOVES) {
       if (e.size === 1 || this.#isSpent()) return;
-      if (!applies(kernels, e)) continue;
+      if (!applies(kernels, e) || (isCanonical && !isFirst && e.size > SMALL)) continue;
       this.#rules.budget.tick(3 * e.size);
       const found = within(this.#rules, this.#workOfMove, () => forms(e, this.#rules)) ?? [];
       found.forEach(offer);

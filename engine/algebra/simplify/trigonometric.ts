@@ -32,6 +32,7 @@ import {
   type AnglePair,
   eliminate,
   fromHalfTangents,
+  hiddenFactors,
   homogeneous,
   involvesPair,
   reduceWaves,
@@ -85,10 +86,19 @@ function shortenWaves(e: Expr, context: Context, mayHalve = true): Expr {
   );
   const [{ num, den }] = reduced;
   if (P.isZero(num)) return ZERO;
-  if (ring.digits > 0) return simplest(ring.fromFraction(reduced[0]), ring.fromFraction(reduced[1]));
+  if (ring.digits > 0) {
+    const [first, second] = reduced.map((f) => tidyTerms(contractSums(ring.fromFraction(f), context)));
+    return simplest(first, second);
+  }
   const write = (f: F.Fraction) => writeQuotient(f, ring, context);
   const below = ring.pairs.filter((pair) => involvesPair(den, pair));
-  if (below.length === 0) return write(reduced[0]);
+  if (below.length === 0) {
+    const hidden = hiddenFactors(num, ring)?.flatMap((factor) => [
+      ...waveFactors(factor.num, ring, context),
+      reciprocal(ring.fromPoly(factor.den)),
+    ]);
+    return simplest(write(reduced[0]), hidden && product([...hidden, reciprocal(ring.fromPoly(den))]));
+  }
   const forms = F.equal(reduced[0], reduced[1]) ? [write(reduced[0])] : reduced.map(write);
   if (mayHalve && below.length <= MOST_HALF_TANGENTS) {
     const tangents = toHalfTangents(reduced[0], below, ring);

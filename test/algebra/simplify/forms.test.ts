@@ -40,6 +40,10 @@ describe('circular and hyperbolic functions', () =>
     ['(exp(2*x) - 1)/(exp(2*x) + 1)', 'tanh(x)'],
     ['(p*cos(a) + q*cos(a + b))^2 + (p*sin(a) + q*sin(a + b))^2', 'p^2 + q^2 + 2*p*q*cos(b)'],
     ['p*cos(a)*cos(b) + q*cos(a)*cos(b)*cos(c) - q*cos(a)*sin(b)*sin(c)', 'cos(a)*(p*cos(b) + q*cos(b + c))'],
+    [
+      'p*q*cos(2*b) + (p^2 - q^2)*sin(b)*cos(b) + (p*sin(b) + q*cos(b))*r',
+      '(p*sin(b) + q*cos(b))*(r + p*cos(b) - q*sin(b))',
+    ],
     ['sqrt(2 - 2*cos(t))', '2*sin(t/2)', 't > 0', 't < 3'],
   ]));
 
