@@ -30,7 +30,12 @@ export function suitsPrimes(a: Matrix<bigint>): boolean {
 /** The determinant of the leading square block. With `isFull`, and unless that is 0, also the solution. */
 function eliminateModulo(a: Matrix<bigint>, prime: number, isFull: boolean, budget: Budget) {
   const [size, width] = [a.length, widthOf(a)];
-  const rows = a.map((row) => new Float64Array(row.map((n) => (n === 0n ? 0 : residueOf(n, prime)))));
+  const divisor = BigInt(prime);
+  const rows = a.map((row) => {
+    const residues = new Float64Array(width);
+    for (let j = 0; j < width; j++) if (row[j] !== 0n) residues[j] = Number(row[j] % divisor);
+    return residues;
+  });
   let determinant = 1;
   for (let k = 0; k < size; k++) {
     budget.tick((size * width) / 400);
@@ -48,7 +53,9 @@ function eliminateModulo(a: Matrix<bigint>, prime: number, isFull: boolean, budg
       if (factor !== 0) REAL_LOOPS.addMultiple(rows[i], factor, pivotRow, k + 1, end);
     }
   }
-  return { determinant, solution: rows.flatMap((row) => Array.from(row.subarray(size))) };
+  const solution: number[] = [];
+  for (const row of rows) for (let j = size; j < width; j++) solution.push(row[j]);
+  return { determinant, solution };
 }
 
 interface Images {
@@ -59,13 +66,14 @@ interface Images {
 function withImage({ values, modulus }: Images, residues: readonly number[], prime: number): Images {
   checkIntegerBits(bitLength(modulus));
   const inverse = invert(residueOf(modulus, prime), prime);
+  const divisor = BigInt(prime);
   const lifted = residues.map((residue, k) => {
     const known = values[k] ?? 0n;
     return (
-      known + modulus * BigInt(reduce(reduce(residue - residueOf(known, prime), prime) * inverse, prime))
+      known + modulus * BigInt(reduce(reduce(residue - Number(known % divisor), prime) * inverse, prime))
     );
   });
-  return { values: lifted, modulus: modulus * BigInt(prime) };
+  return { values: lifted, modulus: modulus * divisor };
 }
 
 /** Takes primes until their product passes twice Hadamard's bound. */
