@@ -1,4 +1,5 @@
 /** int(f), int(f, x), int(f, a, b), int(f, x, a, b), and the last two with [a, b] for the limits. */
+import { integrateBetween } from '../../../calculus/definite/index.ts';
 import { integral, integrateCompactly, integrateWithCases } from '../../../calculus/integrate/index.ts';
 import { type Context, type Expr, isCall, type SymbolExpr, transform } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
@@ -20,6 +21,7 @@ interface Request {
   /** Both limits, or none. */
   readonly limits: readonly Expr[];
   readonly ignoresSpecialCases: boolean;
+  readonly principalValue?: boolean;
 }
 
 /** The variable, if it is given, and the limits. */
@@ -34,9 +36,13 @@ function readRange(rest: readonly Value[], runtime: Runtime): { variable?: Value
   };
 }
 
-function evaluated(f: Expr, { x, limits, ignoresSpecialCases }: Request, context: Context): Expr {
+function evaluated(f: Expr, request: Request, context: Context): Expr {
+  const { x, limits, ignoresSpecialCases } = request;
   const antiderivative = ignoresSpecialCases ? integrateCompactly : integrateWithCases;
-  const found = limits.length === 0 ? antiderivative(f, x, context) : undefined;
+  const found =
+    limits.length === 0
+      ? antiderivative(f, x, context)
+      : integrateBetween(f, x, limits[0], limits[1], context, request);
   if (!found) context.warn('Explicit integral could not be found.');
   return found ?? integral(f, x, ...limits);
 }
@@ -47,7 +53,12 @@ const int = builtin('int', [1, 12], (args, runtime) => {
   const [f, ...rest] = positional;
   const { variable, limits } = readRange(rest, runtime);
   const x = variable ? asVariable(variable, runtime) : mainVariable(f, runtime);
-  const request = { x, limits, ignoresSpecialCases: chosen.includes('IgnoreSpecialCases') };
+  const request = {
+    x,
+    limits,
+    ignoresSpecialCases: chosen.includes('IgnoreSpecialCases'),
+    principalValue: chosen.includes('PrincipalValue'),
+  };
   const apply = (e: Expr) =>
     chosen.includes('Hold') ? integral(e, x, ...limits) : evaluated(e, request, runtime.context);
   // A function of x alone is a plain value once x has been integrated away.

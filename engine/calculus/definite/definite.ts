@@ -1,0 +1,164 @@
+/** Definite integrals: the quick way for an entire integrand, and otherwise the search, by cases. */
+
+import { factorList } from '../../algebra/index.ts';
+import { floatDigits } from '../../algebra/ring/build.ts';
+import { withoutFloats } from '../../algebra/roots/index.ts';
+import { vpa } from '../../evaluate/index.ts';
+import {
+  add,
+  type Context,
+  dependsOn,
+  distinct,
+  type Expr,
+  equal,
+  Flag,
+  freeSymbols,
+  freshSymbol,
+  isInteger,
+  isNonzero,
+  isReal,
+  mul,
+  NAN,
+  ONE,
+  quietly,
+  released,
+  type SymbolExpr,
+  splitFactors,
+  sub,
+  substitute,
+  TRUE,
+  ZERO,
+} from '../../expr/index.ts';
+import {
+  assuming,
+  type Branch,
+  domain,
+  eq,
+  forgetting,
+  fromBranches,
+  isCondition,
+  member,
+  refine,
+} from '../../functions/index.ts';
+import { MathError } from '../../number/errors.ts';
+import { slopeOf, zeroOf } from '../integrate/shapes.ts';
+import { isFiniteValue } from '../series/constants.ts';
+import { casesOf } from './cases.ts';
+import { assembled } from './complex.ts';
+import { antiderivativeOf, isEntire, ofPolynomial } from './fundamental.ts';
+import { roughParts } from './points.ts';
+import { principalValue } from './principal.ts';
+import { type Integral, valueAt } from './problem.ts';
+import { searchValue } from './search.ts';
+import { lightlyTidied, tidied } from './tidy.ts';
+
+export interface DefiniteOptions {
+  /** Cauchy's principal value, where the integral itself diverges at a pole inside the range. */
+  readonly principalValue?: boolean;
+  /** Gives the formula of the first case, without its conditions. */
+  readonly ignoresSpecialCases?: boolean;
+}
+
+const SHARE = { fraction: 0.7, work: 5_000_000 };
+
+/**
+ * The integral along the real line, or the straight path between complex limits. It is Inf, -Inf or NaN if it
+ * diverges, piecewise if it depends on what the assumptions leave open, and undefined if it was not found.
+ */
+export function integrateBetween(
+  f: Expr,
+  x: SymbolExpr,
+  from: Expr,
+  to: Expr,
+  context: Context,
+  options: DefiniteOptions = {},
+): Expr | undefined {
+  if (isCondition(f)) throw new MathError('A condition has no integral.');
+  if ([from, to].some(isCondition))
+    throw new MathError('A limit of integration must be a number or an expression.');
+  if ([f, from, to].includes(NAN)) return NAN;
+  if (equal(from, to)) return ZERO;
+  const given = [f, from, to].map(released);
+  const isInexact = given.some(({ flags }) => flags & Flag.float);
+  const [body, a, b] = isInexact ? given.map(withoutFloats) : given;
+  // In int(f, x, 0, x) the limit is another x, and what is assumed of x is assumed of that one.
+  const isShadowed = dependsOn(a, x) || dependsOn(b, x);
+  const own = isShadowed ? freshSymbol('t', ...given, ...context.assumptions.conditions) : x;
+  const quiet = { ...quietly(context), assumptions: forgetting(context.assumptions, [own]) };
+  const integral = {
+    f: refine(isShadowed ? substitute(body, x, own) : body, quiet.assumptions),
+    x: own,
+    from: a,
+    to: b,
+  };
+  const value =
+    ofEntire(integral, quiet) ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options));
+  return value && isInexact ? vpa(value, floatDigits(given) || context.digits, context) : value;
+}
+
+function ofEntire(integral: Integral, context: Context): Expr | undefined {
+  const { f, x, from, to } = integral;
+  if (!isFiniteValue(from) || !isFiniteValue(to) || !isEntire(f, x) || !isFiniteValue(f)) return undefined;
+  const polynomial = ofPolynomial(integral, context);
+  if (polynomial) return lightlyTidied(polynomial, context);
+  const F = antiderivativeOf(f, x, context);
+  if (!F || !isEntire(F, x)) return undefined;
+  const value = lightlyTidied(sub(substitute(F, x, to), substitute(F, x, from)), context);
+  const exceptions = resonances(F, value, integral, context);
+  return fromBranches([...exceptions, { condition: TRUE, value }]);
+}
+
+/**
+ * With whole m and n, the integral of sin(m*x)*sin(n*x) over a period simplifies to 0, and no denominator
+ * is left to show that m = n is an exception. Such values get branches of their own.
+ */
+function resonances(F: Expr, value: Expr, { f, x, from, to }: Integral, context: Context): Branch[] {
+  const whole = freeSymbols(F).filter((s) => isInteger(s, context.assumptions));
+  const divisors = distinct(whole.flatMap((n) => roughParts(F, n))).flatMap((part) =>
+    factorList(part, context).factors.map(({ factor }) => factor),
+  );
+  return distinct(divisors).flatMap((divisor) => {
+    const n = whole.findLast((s) => slopeOf(divisor, s));
+    const place = n && zeroOf(divisor, n);
+    if (!n || !place || !isInteger(place, context.assumptions) || isNonzero(divisor, context.assumptions))
+      return [];
+    const generic = valueAt(value, n, place, context);
+    const own =
+      generic &&
+      integrateBetween(
+        substitute(f, n, place),
+        x,
+        substitute(from, n, place),
+        substitute(to, n, place),
+        context,
+      );
+    return generic && own && !equal(own, generic) ? [{ condition: eq(n, place), value: own }] : [];
+  });
+}
+
+function byCases(given: Integral, context: Context, options: DefiniteOptions): Expr | undefined {
+  const integral = alongRealLine(given);
+  const { f, x, from, to } = integral;
+  const unknown = freeSymbols(f, from, to).filter((s) => !equal(s, x) && !isReal(s, context.assumptions));
+  const assumptions = assuming(context.assumptions, ...unknown.map((s) => member(s, domain('real'))));
+  const evaluate = (each: Integral, narrowed: Context) => {
+    const plain = searchValue(each, narrowed);
+    const value = options.principalValue && plain === NAN ? principalValue(each, narrowed) : plain;
+    return value && tidied(value, narrowed);
+  };
+  const { dependent } = splitFactors(f, x);
+  const cases = casesOf(integral, evaluate, { ...context, assumptions });
+  if (options.ignoresSpecialCases)
+    return cases.find(({ value }) => value && isFiniteValue(value))?.value ?? cases[0].value;
+  const free = unknown.filter((s) => dependsOn(dependent, s) && !dependsOn(from, s) && !dependsOn(to, s));
+  return assembled(cases, free, integral, context);
+}
+
+/** A straight path between complex limits, as one from 0 to 1. */
+function alongRealLine(integral: Integral): Integral {
+  const { f, x, from, to } = integral;
+  if (!((from.flags | to.flags) & Flag.imaginary) || !isFiniteValue(from) || !isFiniteValue(to))
+    return integral;
+  const span = sub(to, from);
+  return { f: mul(span, substitute(f, x, add(from, mul(span, x)))), x, from: ZERO, to: ONE };
+}

@@ -1,0 +1,132 @@
+/** The fundamental theorem of calculus, with limits at the ends and at the jumps of the antiderivative. */
+
+import { polynomialTerms } from '../../algebra/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  type Context,
+  children,
+  dependsOn,
+  div,
+  type Expr,
+  Flag,
+  INFINITY,
+  infinitySign,
+  integer,
+  isWholeNumber,
+  isZero,
+  mul,
+  NAN,
+  neg,
+  ONE,
+  pow,
+  type SymbolExpr,
+  sub,
+  sum,
+} from '../../expr/index.ts';
+import { refine } from '../../functions/index.ts';
+import { integrate } from '../integrate/index.ts';
+import { isCallOf, isPolynomialIn } from '../integrate/shapes.ts';
+import { isFiniteValue, vanishes } from '../series/constants.ts';
+import type { Side } from '../series/index.ts';
+import { checkValue, verdicts } from './check.ts';
+import { pointsOf, roughParts } from './points.ts';
+import { type Integral, inside, joinPieces, limitAt, type Problem, signFor, valueAt } from './problem.ts';
+
+const ENTIRE = [
+  'exp',
+  'sin',
+  'cos',
+  'sinh',
+  'cosh',
+  'erf',
+  'erfc',
+  'erfi',
+  'sinint',
+  'sinhint',
+  'fresnelc',
+  'fresnels',
+];
+const SHARE = { fraction: 0.5, work: 1_200_000 };
+
+/** Whether e plainly has no singularity and no cut in the whole plane of x. */
+export function isEntire(e: Expr, x: SymbolExpr): boolean {
+  if (e.kind === 'symbol' || !dependsOn(e, x)) return true;
+  if (e.kind === 'power' && dependsOn(e.base, x))
+    return isWholeNumber(e.exponent) && e.exponent.num > 0n && isEntire(e.base, x);
+  return (e.kind !== 'call' || isCallOf(e, ENTIRE)) && children(e).every((child) => isEntire(child, x));
+}
+
+export function ofPolynomial({ f, x, from, to }: Integral, context: Context): Expr | undefined {
+  const terms =
+    isPolynomialIn(f, x) && !(f.flags & Flag.nonFinite) ? polynomialTerms(f, [x], context) : undefined;
+  const parts = terms?.map(({ coefficient, exponents: [k] }) => {
+    const n = integer(k + 1);
+    return mul(coefficient, div(sub(pow(to, n), pow(from, n)), n));
+  });
+  return parts && sum(parts);
+}
+
+export function antiderivativeOf(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
+  return context.budget.attempt(SHARE, () => orUndefined(() => integrate(f, x, context)));
+}
+
+/** F at an end of a piece, approached from within. */
+function endValue(F: Expr, x: SymbolExpr, end: Expr, side: Side, context: Context): Expr | undefined {
+  const isSmooth = (part: Expr) => {
+    const value = valueAt(part, x, end, context);
+    return value !== undefined && !(value.flags & Flag.imaginary) && !vanishes(value, context);
+  };
+  const plain =
+    !infinitySign(end) && roughParts(F, x).every(isSmooth) ? valueAt(F, x, end, context) : undefined;
+  return plain ?? limitAt(F, x, end, side, context);
+}
+
+/** For an integrand that is continuous inside the range. */
+export function byAntiderivative(problem: Problem): Expr | undefined {
+  const { f, x, from, to, context } = problem;
+  const found = antiderivativeOf(f, x, context);
+  if (!found) return undefined;
+  const F = refine(found, inside(problem).assumptions);
+  const jumps = pointsOf(roughParts(F, x), problem);
+  const stations = [from, ...(jumps ?? []), to];
+  const values: Expr[] = [];
+  for (const [k, end] of stations.slice(1).entries()) {
+    const upper = endValue(F, x, end, 'left', context);
+    const lower = upper && endValue(F, x, stations[k], 'right', context);
+    if (!upper || !lower) return undefined;
+    values.push(upper, neg(lower));
+  }
+  if (!values.slice(1, -1).every(isFiniteValue)) return undefined;
+  const value = joinPieces(values);
+  // A complex logarithm jumps where it crosses its cut, which is at no zero.
+  const isSure = jumps && !(F.flags & Flag.imaginary);
+  return isSure || !isFiniteValue(value) || checkValue(value, problem, context) === 'agree'
+    ? value
+    : undefined;
+}
+
+/** The limit of f times the distance from a finite end, or times |x| at an infinite one, to a power. */
+export function weightedLimit(
+  { f, x, from, to, context }: Omit<Problem, 'solve'>,
+  side: Side,
+  power: Expr = ONE,
+) {
+  const end = side === 'right' ? from : to;
+  const outwards = integer(side === 'right' ? -1 : 1);
+  const weight = infinitySign(end) ? mul(outwards, x) : mul(outwards, sub(end, x));
+  return limitAt(mul(f, pow(weight, power)), x, end, side, context);
+}
+
+/** Comparison with 1/x at each end: Inf, -Inf or NaN if that shows the integral to diverge. */
+export function byComparison(problem: Problem): Expr | undefined {
+  const { context } = problem;
+  if (verdicts(NAN, problem, context, 'real', 2).includes('differ')) return undefined;
+  const limits = (['right', 'left'] as const).map((side) => weightedLimit(problem, side));
+  const unbounded = limits.flatMap((value) => {
+    if (!value || value === NAN || isZero(value)) return [];
+    if (!(value.flags & Flag.imaginary)) return [mul(integer(signFor(value, context)), INFINITY)];
+    return isFiniteValue(value) ? [NAN] : [];
+  });
+  const isSettled = limits.every((value) => value !== undefined);
+  return isSettled && unbounded.length > 0 ? joinPieces(unbounded) : undefined;
+}

@@ -1,0 +1,139 @@
+/**
+ * The search for a value, with real parameters. The range is cut wherever the integrand is not smooth, and the
+ * methods are tried on each piece in the order of `methods.ts`, each with its own share of the budget.
+ */
+
+import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  type Context,
+  children,
+  dependsOn,
+  type Expr,
+  ExprMap,
+  equal,
+  Flag,
+  integer,
+  isCall,
+  isZero,
+  mul,
+  NAN,
+  splitFactors,
+  transform,
+  ZERO,
+} from '../../expr/index.ts';
+import { list, refine, sign } from '../../functions/index.ts';
+import { isFiniteValue, Undecided } from '../series/constants.ts';
+import { checkValue } from './check.ts';
+import { byAntiderivative, ofPolynomial } from './fundamental.ts';
+import { METHODS, RESCUES, WHOLE_RANGE_METHODS } from './methods.ts';
+import { bySifting, hasImpulse, withoutSteps, withPlainRoots } from './pieces.ts';
+import { pointsOf, roughParts } from './points.ts';
+import {
+  asDivergence,
+  type Integral,
+  inside,
+  isBounded,
+  joinPieces,
+  type Method,
+  order,
+  type Problem,
+  signIfKnown,
+  unlessMeaningless,
+} from './problem.ts';
+
+const DEEPEST = 5;
+const WORK = 1_500_000;
+const KEPT_BELOW = 0.6;
+
+/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
+export function searchValue(integral: Integral, context: Context): Expr | undefined {
+  const { x } = integral;
+  /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
+  const seen = new ExprMap<Expr | undefined>();
+
+  function solve(f: Expr, from: Expr, to: Expr, depth: number): Expr | undefined {
+    context.budget.tick(10 + f.size);
+    if (isZero(f) || equal(from, to)) return ZERO;
+    const polynomial = isBounded({ f, x, from, to }) ? ofPolynomial({ f, x, from, to }, context) : undefined;
+    if (polynomial || depth > DEEPEST) return polynomial;
+    const direction = order(to, from, context);
+    if (direction === 0) return ZERO;
+    const { constant, dependent } = splitFactors(f, x);
+    const key = direction > 0 ? list(dependent, from, to) : list(dependent, to, from);
+    if (!seen.has(key)) {
+      seen.set(key, undefined);
+      const [, low, high] = children(key);
+      seen.set(key, inPieces(problemOf(dependent, low, high, depth), depth));
+    }
+    const value = seen.get(key);
+    return value && scaled(value, mul(integer(direction), constant), context);
+  }
+
+  function problemOf(f: Expr, from: Expr, to: Expr, depth: number): Problem {
+    return { f, x, from, to, context, solve: (g, a = from, b = to) => solve(g, a, b, depth + 1) };
+  }
+
+  function inPieces(problem: Problem, depth: number): Expr | undefined {
+    if (problem.f.flags & Flag.nonFinite && !isFiniteValue(problem.f)) return undefined;
+    if (hasImpulse(problem)) return bySifting(problem);
+    const whole = firstAnswer(WHOLE_RANGE_METHODS, problem, depth);
+    const points = whole ? undefined : pointsOf(roughParts(problem.f, x), problem);
+    if (!points) return whole;
+    const stations = [problem.from, ...points, problem.to];
+    const values: Expr[] = [];
+    for (const [k, end] of stations.slice(1).entries()) {
+      const value = onPiece(problemOf(problem.f, stations[k], end, depth), depth);
+      if (!value) return points.length > 0 ? firstAnswer(RESCUES, problem, depth) : undefined;
+      values.push(value);
+    }
+    return joinPieces(values);
+  }
+
+  function onPiece(piece: Problem, depth: number): Expr | undefined {
+    const smooth = withInnerIntegrals({ ...piece, f: withoutSteps(piece) });
+    const f = refine(withPlainRoots({ ...piece, f: smooth }), inside(piece).assumptions);
+    if (!isFiniteValue(f)) return dependsOn(f, x) ? undefined : asDivergence(f);
+    if (!equal(f, piece.f)) return solve(f, piece.from, piece.to, depth + 0.25);
+    return firstAnswer(METHODS, piece, depth);
+  }
+
+  /** An inner integral may have a value now that the range of x is known. */
+  function withInnerIntegrals(piece: Problem): Expr {
+    return transform(piece.f, (node) => {
+      if (!isCall(node, 'int') || node.args.length < 4 || !dependsOn(node, x)) return undefined;
+      const [f, y, from, to] = node.args;
+      if (y.kind !== 'symbol' || equal(y, x)) return undefined;
+      return context.budget.attempt({ fraction: 0.3, work: WORK / 3 }, () =>
+        orUndefined(() => searchValue({ f, x: y, from, to }, inside(piece))),
+      );
+    });
+  }
+
+  function firstAnswer(methods: readonly Method[], problem: Problem, depth: number): Expr | undefined {
+    let question: Undecided | undefined;
+    for (const method of methods) {
+      try {
+        const share = { fraction: 0.6, work: WORK * KEPT_BELOW ** depth };
+        const value = context.budget.attempt(share, () => unlessMeaningless(() => method(problem)));
+        if (value && checkValue(value, problem, context) !== 'differ') return value;
+      } catch (error) {
+        if (!(error instanceof Undecided)) throw error;
+        question ??= error;
+      }
+      if (question && method === byAntiderivative) break;
+    }
+    if (question) throw question;
+    return undefined;
+  }
+
+  return unlessMeaningless(() => solve(integral.f, integral.from, integral.to, 0));
+}
+
+function scaled(value: Expr, factor: Expr, context: Context): Expr {
+  if (isFiniteValue(value)) return mul(factor, value);
+  if (value === NAN || factor.flags & Flag.imaginary) return NAN;
+  return mul(
+    integer(signIfKnown(factor, context) ?? 1),
+    signIfKnown(factor, context) ? value : mul(sign(factor), value),
+  );
+}
