@@ -76,6 +76,7 @@ function commonDenominator(entries: readonly F.Fraction[], budget: Budget): P.Po
 }
 
 function timesDenominator({ num, den }: F.Fraction, common: P.Poly, budget: Budget): P.Poly {
+  if (P.isZero(num)) return num;
   return P.isConstant(common)
     ? P.scale(num, common[0].coefficient / den[0].coefficient)
     : multiply(num, divideExactly(common, den, budget), budget);
