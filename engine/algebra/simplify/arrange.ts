@@ -24,6 +24,7 @@ import * as P from '../../poly/polynomial.ts';
 import { power } from '../../poly/power.ts';
 import type { Factor } from '../../poly/square-free.ts';
 import { expand } from '../expand.ts';
+import { factorInRing } from '../factor.ts';
 import { lowestTerms } from '../normal.ts';
 import { partialFractions } from '../partial-fractions.ts';
 import { rationalize } from '../ring/relations.ts';
@@ -37,6 +38,7 @@ export type Factors = readonly Expr[];
 
 /** Stands for the rest of a product, so that a number in front is not distributed while it is measured. */
 const STAND_IN = symbol('');
+const MOST_TERMS_OVER_NUMBERS = 4;
 const MOST_PARTS = 4;
 const MOST_ROOTS_CLEARED = 3;
 const WORK_ON_FACTORING = 60_000;
@@ -150,14 +152,19 @@ function withOneApart(
 /** The factors of a primitive polynomial, whose product is exactly f. Undefined if they take too long. */
 function irreducibleFactors(f: P.Poly, ring: Ring): readonly Factor[] | undefined {
   const degrees = P.degrees(f);
+  const isRoot = (v: number) => ring.relations.some(({ variable }) => variable === v);
   const isIrreducible = f.some((term) =>
-    P.variablesOf([term]).some((v) => degrees[v] === 1 && isAlone(f, v, term)),
+    P.variablesOf([term]).some((v) => degrees[v] === 1 && !isRoot(v) && isAlone(f, v, term)),
   );
   if (isIrreducible) return undefined;
   const found = ring.budget.attempt({ fraction: 0.5, work: WORK_ON_FACTORING }, () =>
-    factorPolynomial(f, ring.budget),
+    f.length <= MOST_TERMS_OVER_NUMBERS && ring.relations.length === 1
+      ? factorInRing(f, ring)
+      : factorPolynomial(f, ring.budget),
   );
-  return found?.content === 1n ? found.factors : undefined;
+  return found?.content === 1n && found.factors.every(({ multiplicity }) => multiplicity > 0)
+    ? found.factors
+    : undefined;
 }
 
 /** With no monomial content, a polynomial is irreducible if a variable appears only in one term, to the first power. */

@@ -27,9 +27,12 @@ import {
   toRational,
   withoutCoefficient,
 } from '../../expr/index.ts';
-import { atan, cos, sin } from '../../functions/index.ts';
+import { atan, cos, sin, tan } from '../../functions/index.ts';
+import { polynomialCoefficients } from '../coefficients.ts';
+import { numeratorDenominator } from '../normal.ts';
 import { simplest } from './complexity.ts';
-import { asSineOrCosine, CIRCULAR, type Wave } from './families.ts';
+import { asSineOrCosine, asWave, CIRCULAR, type Wave } from './families.ts';
+import { kernelsOf } from './kernels.ts';
 import { takeFactors } from './rules.ts';
 
 interface Contraction {
@@ -117,6 +120,21 @@ export function shiftPhase(e: Expr): Expr {
     }
   }
   return e;
+}
+
+/** k*(tan(x) + t)/(1 - t*tan(x)) as k*tan(x + atan(t)). */
+export function shiftTangent(e: Expr, context: Context): Expr | undefined {
+  const tangents = kernelsOf(e).filter((kernel) => kernel.flags & Flag.symbol);
+  const wave = tangents.length === 1 ? asWave(tangents[0]) : undefined;
+  if (wave?.role !== 'tangent' || wave.family !== CIRCULAR) return undefined;
+  const { numerator, denominator } = numeratorDenominator(e, context);
+  const [above, below] = [numerator, denominator].map((part) =>
+    polynomialCoefficients(part, tangents[0], context),
+  );
+  if (above?.length !== 2 || below?.length !== 2) return undefined;
+  const slope = div(above[0], above[1]);
+  if (!equal(slope, neg(div(below[1], below[0])))) return undefined;
+  return mul(div(above[1], below[0]), tan(add(wave.angle, atan(slope))));
 }
 
 /** Brings in tangents and doubled angles where they shorten a term. */

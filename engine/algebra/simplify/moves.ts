@@ -15,13 +15,14 @@ import {
   ONE,
   pow,
   some,
+  transform,
 } from '../../expr/index.ts';
 import { exp, log } from '../../functions/index.ts';
 import { expand } from '../expand.ts';
 import { expandAngles } from './angles.ts';
 import { arrange, gatherByCalls, splitFraction } from './arrange.ts';
 import { recognizeConstant, relateLogarithms } from './constants.ts';
-import { telescopeCosines } from './contract.ts';
+import { contractFactors, shiftPhase, shiftTangent, telescopeCosines } from './contract.ts';
 import {
   combineExponentials,
   exponentialsToPowers,
@@ -48,6 +49,7 @@ import { denest, denestSymbolic } from './radicals.ts';
 import { BESSEL_NAMES, besselForms, lowerHarmonics } from './recurrences.ts';
 import { rewrite } from './rewrite.ts';
 import { mentions, type Rules } from './rules.ts';
+import { sumsToProducts } from './sums-to-products.ts';
 import { reduceInCommonAngles, reduceInGivenAngles, squareRevealingForms } from './trigonometric.ts';
 
 export interface Move {
@@ -86,6 +88,14 @@ function arranged(changed: Expr, e: Expr, rules: Rules): Expr[] {
 
 function reduceWaves(e: Expr, rules: Rules): Expr {
   return reduceInCommonAngles(e, rules) ?? reduceInGivenAngles(e, rules);
+}
+
+function contractedForms(e: Expr, rules: Rules): Expr[] {
+  const forms = [
+    sumsToProducts(e, rules),
+    transform(e, (node) => (node.kind === 'sum' ? shiftPhase(node) : undefined)),
+  ];
+  return forms.flatMap((form) => (form === e ? [] : [form, contractFactors(form)]));
 }
 
 function logarithmForms(e: Expr, rules: Rules): Expr[] {
@@ -144,6 +154,11 @@ function exponentialForms(e: Expr, rules: Rules): Expr[] {
 export const MOVES: readonly Move[] = [
   { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)], isCanonical: true },
   { applies: hasWave, forms: (e, rules) => [reduceInGivenAngles(e, rules)] },
+  { applies: (kernels, e) => hasWave(kernels) && hasSum(e), forms: contractedForms },
+  {
+    applies: (kernels, e) => calling('tan')(kernels) && dividesBySum(e),
+    forms: (e, rules) => [shiftTangent(e, rules)],
+  },
   { applies: (_, e) => hasSum(e), forms: (e, rules) => [arrange(e, rules)] },
   { applies: (kernels, e) => e.kind === 'product' && hasWave(kernels), forms: (e) => [telescopeCosines(e)] },
   {

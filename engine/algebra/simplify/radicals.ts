@@ -15,6 +15,7 @@ import {
   Flag,
   factorsOf,
   HALF,
+  I,
   integer,
   isWholeNumber,
   isZero,
@@ -148,11 +149,13 @@ function multipliedOut(e: Expr, context: Context): Expr {
   return expand(normal(e, context), context, { shallow: true });
 }
 
-/** How deeply roots are nested in e. */
+/** How deeply roots are nested in e. The root of -1 counts too. */
 function nesting(e: Expr): number {
   return Math.max(
     0,
-    ...kernelsOf(e).map((kernel) => (kernel.kind === 'power' ? 1 + nesting(kernel.base) : 0)),
+    ...kernelsOf(e).map((kernel) =>
+      kernel.kind === 'power' ? 1 + nesting(kernel.base) : Number(kernel === I),
+    ),
   );
 }
 

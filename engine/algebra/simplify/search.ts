@@ -6,12 +6,14 @@
 import {
   baseOf,
   type Context,
+  children,
   type Expr,
   ExprMap,
   equal,
   exponentOf,
   Flag,
   factorsOf,
+  freeSymbols,
   isCall,
   looksNegative,
   mapChildren,
@@ -21,7 +23,7 @@ import {
   sum,
   symbol,
 } from '../../expr/index.ts';
-import { isCondition, refineNode } from '../../functions/index.ts';
+import { isCondition, list, refineNode } from '../../functions/index.ts';
 import { isArithmetic } from '../ring/kernels.ts';
 import { complexity, simplest } from './complexity.ts';
 import { shortenCondition, shortenPiecewise } from './conditions.ts';
@@ -119,13 +121,21 @@ export class Search {
     offer(this.#withShortArguments(e));
     const branching = isArithmetic(e) ? intoBranches(e) : undefined;
     if (branching) offer(this.shorten(branching));
-    if (e.kind !== 'sum' || e.terms.length < 3) return;
-    for (const keyOf of [denominatorOf, kindsOf]) {
-      const groups = new ExprMap<Expr[]>();
-      for (const term of e.terms) groups.set(keyOf(term), [...(groups.get(keyOf(term)) ?? []), term]);
-      if (groups.size > 1 && groups.size < e.terms.length)
-        offer(sum([...groups].map(([, terms]) => this.shorten(sum(terms)))));
+    if (e.kind === 'sum')
+      for (const keyOf of [denominatorOf, kindsOf]) offer(this.#inGroups(e.terms, keyOf, sum));
+    if (e.kind === 'product')
+      offer(this.#inGroups(children(e), (factor) => list(...freeSymbols(factor)), product));
+  }
+
+  /** Shortens the terms or factors that have the same key together. */
+  #inGroups(parts: readonly Expr[], keyOf: (part: Expr) => Expr, join: (parts: readonly Expr[]) => Expr) {
+    const groups = new ExprMap<Expr[]>();
+    for (const part of parts) {
+      const key = keyOf(part);
+      groups.set(key, [...(groups.get(key) ?? []), part]);
     }
+    if (groups.size === 1 || groups.size === parts.length) return undefined;
+    return join([...groups].map(([, group]) => this.shorten(join(group))));
   }
 }
 

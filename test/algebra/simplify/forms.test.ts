@@ -44,6 +44,9 @@ describe('circular and hyperbolic functions', () =>
       'p*q*cos(2*b) + (p^2 - q^2)*sin(b)*cos(b) + (p*sin(b) + q*cos(b))*r',
       '(p*sin(b) + q*cos(b))*(r + p*cos(b) - q*sin(b))',
     ],
+    ['(sin(x + 2*y) - sin(x))/2', 'cos(x + y)*sin(y)'],
+    ['a + cosh(2*x + 2*y)/2 + 1/2', 'a + cosh(x + y)^2'],
+    ['(1 + tan(x))/(1 - tan(x))', 'tan(x + pi/4)'],
     ['sqrt(2 - 2*cos(t))', '2*sin(t/2)', 't > 0', 't < 3'],
   ]));
 
@@ -54,6 +57,7 @@ describe('constants', () =>
     ['asin(sin(3))', 'pi - 3'],
     ['(2 + 11*i)^(1/3) + (2 - 11*i)^(1/3)', '4'],
     ['sqrt(12 + 2*sqrt(6) + 2*sqrt(14) + 2*sqrt(21))', 'sqrt(2) + sqrt(3) + sqrt(7)'],
+    ['sqrt(3 + sqrt(2) + 2*sqrt(2 + sqrt(2)))', '1 + sqrt(2 + sqrt(2))'],
     ['log(sqrt(2) + 1) + log(sqrt(2) - 1)', '0'],
     ['cos(pi/10^100) + sin(pi/7)^2 + cos(pi/7)^2', 'cos(pi/10^100) + 1'],
   ]));
