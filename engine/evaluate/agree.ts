@@ -20,6 +20,8 @@ export interface AgreementOptions extends SampleOptions {
   readonly points?: number;
   /** The precision to start from, where a difference may be far smaller than the values. */
   readonly bits?: number;
+  /** Lets doubles settle every point at which they agree, for a check on work that was exact. */
+  readonly isQuick?: boolean;
 }
 
 const DOUBLE_TOLERANCE = 1e-12;
@@ -49,7 +51,7 @@ export function agreeNumerically(
     const point = sampler.draw(round);
     if (!point) continue;
     context.budget.tick(tape.instructions.length / 10);
-    const isPlain = agreeing > 0 && agreeInDoubles(tape, point);
+    const isPlain = (agreeing > 0 || options.isQuick) && agreeInDoubles(tape, point);
     const outcome = isPlain ? 'agree' : comparePrecisely(a, b, point, sampler, context, options.bits);
     if (outcome === 'differ') return outcome;
     if (outcome === 'agree') agreeing++;

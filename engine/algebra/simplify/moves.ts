@@ -68,7 +68,8 @@ const hasWave = (kernels: readonly Expr[]) => kernels.some(isWave);
 const hasFamily = (kernels: readonly Expr[], family: Family) =>
   kernels.some((k) => asWave(k)?.family === family);
 const hasSymbol = (e: Expr) => (e.flags & Flag.symbol) !== 0;
-const hasSum = (e: Expr) => some(e, (node) => node.kind === 'sum');
+const hasSum = (e: Expr) => e.kind !== 'call' && some(e, (node) => node.kind === 'sum');
+const joinsWaves = (kernels: readonly Expr[], e: Expr) => hasWave(kernels) && !isWave(baseOf(e));
 const hasRoot = (kernels: readonly Expr[]) => kernels.some((kernel) => kernel.kind === 'power');
 const isComplexExponential = (kernel: Expr) => isCall(kernel, 'exp') && (kernel.flags & Flag.imaginary) !== 0;
 const dividesBySum = (e: Expr) =>
@@ -152,8 +153,8 @@ function exponentialForms(e: Expr, rules: Rules): Expr[] {
 }
 
 export const MOVES: readonly Move[] = [
-  { applies: hasWave, forms: (e, rules) => [reduceInCommonAngles(e, rules)], isCanonical: true },
-  { applies: hasWave, forms: (e, rules) => [reduceInGivenAngles(e, rules)] },
+  { applies: joinsWaves, forms: (e, rules) => [reduceInCommonAngles(e, rules)], isCanonical: true },
+  { applies: joinsWaves, forms: (e, rules) => [reduceInGivenAngles(e, rules)] },
   { applies: (kernels, e) => hasWave(kernels) && hasSum(e), forms: contractedForms },
   {
     applies: (kernels, e) => calling('tan')(kernels) && dividesBySum(e),

@@ -28,7 +28,8 @@ export function simplify(given: Expr, context: Context, options: SimplifyOptions
   const best = search.best(e);
   const needsCheck = best !== e && !rules.ignoreBranches && !(e.flags & Flag.float);
   const isRefuted =
-    needsCheck && within(rules, WORK_ON_CHECK, () => agreeNumerically(e, best, rules)) === 'differ';
+    needsCheck &&
+    within(rules, WORK_ON_CHECK, () => agreeNumerically(e, best, rules, { isQuick: true })) === 'differ';
   return isRefuted ? e : best;
 }
 
