@@ -20,7 +20,11 @@ import {
 import { circularParts, partsForInverse, partsForPolynomial } from './parts.ts';
 import type { Method } from './problem.ts';
 import { pseudoElliptic } from './radicals/pseudo-elliptic.ts';
-import { overQuadraticRoot, trigonometricSubstitution } from './radicals/quadratic.ts';
+import {
+  overQuadraticRoot,
+  overQuadraticRootAndAnyPoles,
+  trigonometricSubstitution,
+} from './radicals/quadratic.ts';
 import {
   anyRootSubstitution,
   binomialSubstitution,
@@ -109,6 +113,7 @@ export const METHODS: readonly Method[] = [
   hiddenSubstitution,
   byExponentialForm(HYPERBOLIC),
   forEachFamily(byHalfAngle),
+  overQuadraticRootAndAnyPoles,
   eulerSubstitution,
   anyRootSubstitution,
   angleSubstitution,

@@ -93,7 +93,8 @@ export function createSearch(context: Context, options: SearchOptions): Search {
       attempt,
     );
     if (found || options.usesLastResorts) return found;
-    wantsLastResorts ||= withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)) !== undefined;
+    if (!wantsLastResorts && withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)))
+      wantsLastResorts = true;
     return undefined;
   }
 

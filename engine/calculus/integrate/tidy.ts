@@ -3,9 +3,9 @@
  * each coefficient in its shortest form, and no constant of integration.
  */
 
-import { numeratorDenominator } from '../../algebra/index.ts';
+import { normal, numeratorDenominator } from '../../algebra/index.ts';
 import { FAMILIES } from '../../algebra/simplify/families.ts';
-import { agreeNumerically } from '../../evaluate/index.ts';
+import { simplify } from '../../algebra/simplify/index.ts';
 import {
   add,
   baseOf,
@@ -25,6 +25,7 @@ import {
   mapChildren,
   mul,
   neg,
+  ONE,
   pow,
   rational,
   reciprocal,
@@ -42,16 +43,9 @@ import {
 } from '../../expr/index.ts';
 import { isCondition, log } from '../../functions/index.ts';
 import { gcd } from '../../number/integer.ts';
-import {
-  factored,
-  formOf,
-  isIdenticallyZero,
-  lengthOf,
-  multipliedOut,
-  shortened,
-  shortest,
-} from './forms.ts';
+import { factored, formOf, knownSign, lengthOf, multipliedOut, shortened, shortest } from './forms.ts';
 import { gatherByKind } from './linearity.ts';
+import { firstResult } from './problem.ts';
 import {
   callsIn,
   distribute,
@@ -59,6 +53,7 @@ import {
   isPolynomialIn,
   isRadical,
   partitionFactors,
+  type Radical,
   radicalsIn,
   radicandsIn,
   replaceNodes,
@@ -138,22 +133,24 @@ function withShortInsides(e: Expr, f: Expr, x: SymbolExpr, context: Context): Ex
     inside.size < 5 || !dependsOn(inside, x) || contains(f, inside) || isCondition(inside)
       ? inside
       : shortened(inside, context);
-  const restore = (radicand: Expr) =>
-    given.find((own) => equal(own, radicand)) ??
-    given.find((own) => isSameFunction(own, radicand, x, context)) ??
-    shorten(radicand);
+  const restore = ({ base, exponent }: Radical) =>
+    firstResult(given.some((own) => equal(own, base)) ? [base] : given, (own) => {
+      const ratio = positiveRatio(base, own, x, context);
+      return ratio && mul(pow(ratio, exponent), pow(own, exponent));
+    }) ?? pow(shorten(base), exponent);
   return transform(e, (node) => {
     if (!dependsOn(node, x)) return undefined;
-    if (isRadical(node)) return pow(restore(node.base), node.exponent);
+    if (isRadical(node)) return restore(node);
     return node.kind === 'call' && !node.fn.binds ? mapChildren(node, shorten) : undefined;
   });
 }
 
-function isSameFunction(a: Expr, b: Expr, x: SymbolExpr, context: Context): boolean {
-  if (isIdenticallyZero(sub(a, b), context)) return true;
-  const isAnalytic =
-    radicalsIn(add(a, b), x).length === 0 && callsIn(a, x, FAMILIES.flatMap(namesOf)).length > 0;
-  return isAnalytic && agreeNumerically(a, b, context, { points: 4 }) === 'agree';
+/** a/b, if that is a positive constant. */
+function positiveRatio(a: Expr, b: Expr, x: SymbolExpr, context: Context): Expr | undefined {
+  if (equal(a, b)) return ONE;
+  const hasWaves = callsIn(b, x, FAMILIES.flatMap(namesOf)).length > 0;
+  const ratio = formOf(div(a, b), hasWaves ? simplify : normal, context);
+  return !dependsOn(ratio, x) && knownSign(ratio, context) === 1 ? ratio : undefined;
 }
 
 /** A simpler function with the same derivative: log(x) for log(2*x), and 2*log(x) for log(x^2). */

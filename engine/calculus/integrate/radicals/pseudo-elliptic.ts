@@ -67,6 +67,8 @@ interface Setting {
   readonly p: Univariate;
   readonly num: Univariate;
   readonly den: Univariate;
+  /** Whether the logarithms found so far cannot give this derivative. */
+  readonly isNew: (column: Univariate) => boolean;
 }
 
 const SHARE_OF_ONE_SEARCH = { fraction: 0.5, work: 80_000 };
@@ -98,7 +100,11 @@ function withLogarithms(
   const p = ring?.toUnivariate(term.radicand);
   if (!ring || !p) return undefined;
   const { field } = ring;
-  const setting = { ring, index: term.index, p, ...ring.toQuotient(term.multiplier) };
+  const span = new Span(field);
+  const vector = (f: Univariate) =>
+    new Map(f.map((entry, k) => [`${k}`, entry] as const).filter(([, entry]) => !field.isZero(entry)));
+  const isNew = (column: Univariate) => !span.express(vector(column));
+  const setting = { ring, index: term.index, p, isNew, ...ring.toQuotient(term.multiplier) };
   const { num, den } = setting;
   if (D.gcd(field, den, D.multiply(field, p, D.derivative(field, den))).length > 1) return undefined;
   const factors =
@@ -115,9 +121,6 @@ function withLogarithms(
           atPlaces(members, c, setting),
     ),
   ];
-  const vector = (f: Univariate) =>
-    new Map(f.map((entry, k) => [`${k}`, entry] as const).filter(([, entry]) => !field.isZero(entry)));
-  const span = new Span(field);
   const found: Logarithm[] = [];
   for (const search of searches) {
     const logarithm = context.budget.attempt(SHARE_OF_ONE_SEARCH, search);
@@ -192,7 +195,7 @@ function asLogarithm(g: CurveFunction, c: F.Fraction, setting: Setting): Logarit
   const { field } = setting.ring;
   const { top, norm } = twistedLogarithm(g, curveOf(setting.p, c, setting));
   const { quotient, remainder } = D.divide(field, D.multiply(field, top, setting.den), norm);
-  return remainder.length === 0 && quotient.length > 0 ? { g, c, norm, column: quotient } : undefined;
+  return remainder.length === 0 && setting.isNew(quotient) ? { g, c, norm, column: quotient } : undefined;
 }
 
 function atPlaces(places: readonly Place[], c: F.Fraction, setting: Setting): Logarithm | undefined {

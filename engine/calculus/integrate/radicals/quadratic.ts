@@ -143,12 +143,21 @@ function triangle(
 type QuadraticTerm = AlgebraicTerm & { readonly coefficients: readonly Expr[] };
 
 export function overQuadraticRoot(problem: Problem): Expr | undefined {
+  return withPolesUpTo(2, problem);
+}
+
+/** Poles of higher degree are taken one by one, if their places can be written in radicals. */
+export function overQuadraticRootAndAnyPoles(problem: Problem): Expr | undefined {
+  return withPolesUpTo(Infinity, problem);
+}
+
+function withPolesUpTo(degree: number, problem: Problem): Expr | undefined {
   const { x, context } = problem;
   const term = asQuadraticTerm(problem);
   const fractions = term && partialFractions(term.multiplier, x, context);
   if (!term || !fractions || dependsOn(fractions.polynomial, x)) return undefined;
   const { polynomial, parts } = fractions;
-  if (parts.some(({ power, factorCoefficients }) => power > 1 || factorCoefficients.length > 3))
+  if (parts.some(({ power, factorCoefficients }) => power > 1 || factorCoefficients.length > degree + 1))
     return undefined;
   const pieces = [...(isZero(polynomial) ? [] : [undefined]), ...parts];
   const integrate = (part: PartialFraction | undefined) => {

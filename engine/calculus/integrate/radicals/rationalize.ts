@@ -7,15 +7,16 @@ import {
   asLinear,
   baseOf,
   type Context,
-  contains,
   dependsOn,
   distinct,
   div,
   type Expr,
   equal,
   exponentOf,
+  findAll,
   I,
   integer,
+  isNumber,
   isOne,
   isWholeNumber,
   isZero,
@@ -29,6 +30,7 @@ import {
   rational,
   reciprocal,
   type SymbolExpr,
+  some,
   splitFactors,
   splitTerms,
   sqrt,
@@ -36,8 +38,10 @@ import {
   sub,
   substitute,
   TWO,
+  transform,
   ZERO,
 } from '../../../expr/index.ts';
+import { list } from '../../../functions/index.ts';
 import { lcm } from '../../../number/integer.ts';
 import {
   coefficientsOfDegree,
@@ -59,6 +63,7 @@ import {
   withLocalConstants,
 } from '../problem.ts';
 import {
+  commonUnit,
   distribute,
   indexOfRadicand,
   isRationalIn,
@@ -139,31 +144,51 @@ export function quotientOfRoots(problem: Problem): Expr | undefined {
   );
 }
 
-/** Chebyshev's third case, widened: for a root of a + b*x^n, u is that root over the same root of x^n. */
+/**
+ * Chebyshev's third case, widened: for a root of a + b*x^n, u is that root over the same root of x^n.
+ * Outer roots may hold it, if they are then a power of x times a function of u.
+ */
 export function binomialSubstitution(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
-  const [radicand, ...others] = radicandsIn(f, x).filter((e) => !equal(e, x));
-  if (!radicand || others.length > 0) return undefined;
+  const roots = findAll(
+    f,
+    (e) => e.kind === 'power' && !isWholeNumber(e.exponent) && e.base.kind === 'sum' && dependsOn(e, x),
+  );
+  const radicand = roots.map(baseOf).at(-1);
+  if (!radicand) return undefined;
   const { constant: a, dependent } = splitTerms(radicand, x);
   const { constant: b, dependent: monomial } = splitFactors(dependent, x);
-  if (isZero(a) || !equal(baseOf(monomial), x)) return undefined;
-  const [u, index, n] = [newSymbol(problem), indexOfRadicand(f, radicand), exponentOf(monomial)];
-  const scale = pow(x, div(n, integer(index)));
-  const body = normal(replaceRoots(mul(f, x), radicand, index, mul(u, scale)), context);
+  const own = roots.filter((root) => equal(baseOf(root), radicand)).map(exponentOf);
+  const share = own.every(isNumber) ? commonUnit([ONE, ...own]) : commonUnit(own);
+  if (isZero(a) || !share || !equal(baseOf(monomial), x) || dependsOn(list(share, exponentOf(monomial)), x))
+    return undefined;
+  const [u, n] = [newSymbol(problem), exponentOf(monomial)];
+  const scale = pow(x, mul(n, share));
+  const value = div(pow(radicand, share), scale);
+  const constants = localConstants(problem);
+  const inU = transform(mul(f, x), (node) => {
+    if (node.kind !== 'power' || isWholeNumber(node.exponent)) return undefined;
+    if (equal(node.base, radicand)) return pow(mul(u, scale), div(node.exponent, share));
+    const inside = dependsOn(node.base, u) ? splitFactors(factored(node.base, context), x) : undefined;
+    if (!inside || !equal(baseOf(inside.dependent), x)) return undefined;
+    const split = mul(
+      pow(x, mul(exponentOf(inside.dependent), node.exponent)),
+      pow(multipliedOut(inside.constant, context), node.exponent),
+    );
+    return mul(constants.name(substitute(div(node, split), u, value)), split);
+  });
+  const body = normal(inU, context);
   if (!exponentsOfVariable(body, x).every((exponent) => ratioOf(exponent, n)?.den === 1n)) return undefined;
-  const gap = sub(pow(u, integer(index)), b);
+  const gap = sub(pow(u, reciprocal(share)), b);
   const changed = replaceNodes(body, (node) =>
     equal(baseOf(node), x) ? pow(div(a, gap), ratioOf(exponentOf(node), n) ?? NAN) : undefined,
   );
-  const integrand = factored(
-    div(mul(changed, integer(-index), pow(u, integer(index - 1))), mul(n, gap)),
-    context,
-  );
-  const value = div(pow(radicand, rational(1, index)), scale);
-  return substituting(problem, 'int.substitution', { u, value, integrand });
+  const integrand = factored(neg(div(mul(changed, derivativeOf(gap, u, context)), mul(n, gap))), context);
+  const back = (found: Expr) => constants.restore(substitute(found, u, value));
+  return substituting(problem, 'int.substitution', { u, value, integrand, back });
 }
 
-/** Euler's substitutions for the root y of a*x^2 + b*x + c: u = y + a^(1/2)*x, or y = c^(1/2) + u*x. */
+/** Euler's substitutions for the root y of a*x^2 + b*x + c: u = y + a^(1/2)*x once the square is completed, or y = c^(1/2) + u*x. */
 export function eulerSubstitution(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
   const [radicand, ...others] = radicandsIn(f, x).filter((e) => isRationalIn(e, x));
@@ -179,12 +204,14 @@ export function eulerSubstitution(problem: Problem): Expr | undefined {
     return change(point, add(trailing.root, mul(u, x)), div(sub(y, trailing.root), x));
   }
   const unsigned = leading.isNegative ? mul(I, leading.root) : leading.root;
-  const rate = contains(f, sub(y, mul(unsigned, x))) ? neg(unsigned) : unsigned;
-  return change(
-    div(sub(square(u), c), add(mul(TWO, rate, u), b)),
-    sub(u, mul(rate, x)),
-    add(y, mul(rate, x)),
-  );
+  const turned = sub(y, mul(unsigned, x));
+  const rate = some(f, (e) => e.kind === 'sum' && ratioOf(splitTerms(e, x).dependent, turned) !== undefined)
+    ? neg(unsigned)
+    : unsigned;
+  const centre = neg(div(b, mul(TWO, a)));
+  const height = normal(sub(c, mul(a, square(centre))), context);
+  const [leg, root] = [sub, add].map((join) => div(join(square(u), height), mul(TWO, u)));
+  return change(add(centre, div(leg, rate)), root, add(y, multipliedOut(mul(rate, sub(x, centre)), context)));
 }
 
 /** Clears roots from the denominator by conjugates, and sorts the terms by their roots. */

@@ -34,8 +34,13 @@ export function* vanishingFunctions(curve: Curve, places: readonly Place[]): Gen
   const { field, index, radicand } = curve;
   const divisors = basisDivisors(curve);
   const perOrder = places.reduce((total, { q, weight }) => total + weight * D.degree(q), 0);
-  for (let order = 1; order * perOrder <= Math.max(MOST_CONDITIONS, 2 * perOrder); order++) {
-    const expansions = places.map((place) => expandBasis(curve, divisors, place, order * place.weight));
+  const values = places.map((place) => liftings(curve, place));
+  // With two points at infinity a function has poles at both, so it needs twice the zeros.
+  const most = MOST_CONDITIONS * (index === 2 && D.degree(radicand) % 2 === 0 ? 2 : 1);
+  for (let order = 1; order * perOrder <= Math.max(most, 2 * perOrder); order++) {
+    const expansions = places.map(({ q, weight }, k) =>
+      expandBasis(curve, divisors, values[k](order * weight), D.power(field, q, order * weight)),
+    );
     const monomials = divisors
       .flatMap((divisor, j) =>
         Array.from({ length: order * perOrder + 1 }, (_, i) => ({
@@ -84,25 +89,27 @@ function basisDivisors({ field, index, radicand }: Curve): Univariate[] {
   );
 }
 
-/** The basis modulo q^order, with z lifted from its value at the place by Newton's method. */
-function expandBasis(
-  { field, index, radicand }: Curve,
-  divisors: readonly Univariate[],
-  { q, value }: Place,
-  order: number,
-) {
-  const modulus = D.power(field, q, order);
-  const reduced = (f: Univariate) => D.remainder(field, f, modulus);
+/** Gives z modulo q^order, for rising orders: its value at the place is lifted by Newton's method. */
+function liftings({ field, index, radicand }: Curve, { q, value }: Place): (order: number) => Univariate {
   const slope = D.scale(field, D.power(field, value, index - 1), field.fromInteger(BigInt(index)));
   const step = D.invertModulo(field, slope, q) ?? [];
-  let z = value;
-  for (let k = 1; k < order; k++) {
-    const error = D.subtract(field, D.power(field, z, index), radicand);
-    z = D.remainder(field, D.subtract(field, z, D.multiply(field, error, step)), D.power(field, q, k + 1));
-  }
-  const basis = divisors.map((divisor, j) =>
-    reduced(D.multiply(field, D.power(field, z, j), D.invertModulo(field, divisor, modulus) ?? [])),
-  );
+  let [z, modulus, reached] = [value, q, 1];
+  return (order) => {
+    for (; reached < order; reached++) {
+      const error = D.quotient(field, D.subtract(field, D.power(field, z, index), radicand), modulus);
+      const correction = D.remainder(field, D.multiply(field, D.remainder(field, error, q), step), q);
+      z = D.subtract(field, z, D.multiply(field, correction, modulus));
+      modulus = D.multiply(field, modulus, q);
+    }
+    return z;
+  };
+}
+
+function expandBasis({ field }: Curve, divisors: readonly Univariate[], z: Univariate, modulus: Univariate) {
+  const basis = divisors.map((divisor, j) => {
+    const inverse = D.invertModulo(field, divisor, modulus) ?? [];
+    return D.remainder(field, D.multiply(field, D.power(field, z, j), inverse), modulus);
+  });
   return { basis, modulus };
 }
 
