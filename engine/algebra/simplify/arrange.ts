@@ -59,7 +59,7 @@ export function arrange(e: Expr, context: Context): Expr {
   return simplest(writeFraction(f, ring, context), cleared && writeFraction(cleared, ring, context));
 }
 
-export function writeFraction({ num, den }: F.Fraction, ring: Ring, context: Context): Expr {
+function writeFraction({ num, den }: F.Fraction, ring: Ring, context: Context): Expr {
   if (P.isZero(num)) return ZERO;
   const below = shortFactors(den, ring).map(reciprocal);
   const whole = combineExponentials(product([...shortFactors(num, ring), ...below]));
