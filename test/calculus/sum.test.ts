@@ -32,6 +32,9 @@ describe('finite sums', () => {
     (-1)^k*nchoosek(n, k)/k => 1 => n
     nchoosek(n + k, 2*k) => 0 => n
     nchoosek(n, 3*k) => 0 => n
+    harmonic(k)/(k + 2) => 1 => n
+    abs(k)*2^k => -n => n
+    symsum(x^m*2^k, m, 0, k) => 0 => n
   `),
   )('of %s', (term, from, to) => expectClosed('symsum', term, from, to));
 
@@ -80,6 +83,10 @@ describe('infinite sums', () => {
     cos(k*x)/factorial(k), k, 0, Inf => exp(cos(x))*cos(sin(x))
     1/k - log(1 + 1/k), k, 1, Inf => eulergamma
     1/k^(p + 1), k, 1, Inf => zeta(p + 1)
+    piecewise(k < 3, 1, 1/2^k), k, 0, Inf => 13/4
+    1/(factorial(k) + factorial(k + 1)), k, 0, Inf => 1
+    harmonic(k)/(k^2*(k + 1)), k, 1, Inf => 2*zeta(3) - pi^2/6
+    1/(sqrt(k*(k + 1))*(sqrt(k) + sqrt(k + 1))), k, 1, Inf => 1
     2^-abs(k), k, -Inf, Inf => 3
     1/(k*log(k)), k, 2, Inf => Inf
     2^k - 3^k, k, 1, Inf => -Inf

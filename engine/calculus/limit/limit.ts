@@ -5,7 +5,6 @@ import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
-  type Assumptions,
   asLinear,
   baseOf,
   type Context,
@@ -75,7 +74,9 @@ export function findLimit(
   side: Side | undefined,
   context: Context,
 ): Expr | undefined {
-  return context.budget.attempt(SHARE, () => orUndefined(() => solve(e, { x, point, side, context })));
+  return context.budget.attempt(SHARE, () =>
+    orUndefined(() => solve(e, { x, point, side, context: withChains(context) })),
+  );
 }
 
 const SHARE = { fraction: 0.35, work: 600_000 };
@@ -84,14 +85,16 @@ const SHARE = { fraction: 0.35, work: 600_000 };
 export function limit(e: Expr, x: SymbolExpr, point: Expr, side: Side | undefined, context: Context): Expr {
   if (dependsOn(point, x))
     throw new MathError(`The point that ${x.name} tends to must not depend on ${x.name}.`);
-  const found = context.budget.attempt(SHARE, () => byCases(e, { x, point, side, context }, MOST_SPLITS));
+  const found = context.budget.attempt(SHARE, () =>
+    byCases(e, { x, point, side, context: withChains(context) }, MOST_SPLITS),
+  );
   return found ?? pendingLimit(e, x, point, side);
 }
 
 function solve(given: Expr, problem: Problem): Expr {
   const { x, point, side } = problem;
   const { assumptions } = problem.context;
-  const context = { ...problem.context, assumptions: withChains(forgetting(assumptions, [x])) };
+  const context = { ...problem.context, assumptions: forgetting(assumptions, [x]) };
   // A sequence is the one case in which what is assumed of the variable matters.
   const isSequence = infinitySign(point) !== 0 && isInteger(x, assumptions);
   const e = refine(released(given), isSequence ? assumptions : context.assumptions);
@@ -109,15 +112,15 @@ function solve(given: Expr, problem: Problem): Expr {
 }
 
 /** Adds that a is positive where a > b and b is, since a limit turns on such signs. */
-function withChains(assumptions: Assumptions): Assumptions {
-  const parts = assumptions.conditions.flatMap((each) => (isCall(each, 'and') ? each.args : [each]));
-  const implied = parts.flatMap((condition) => {
+function withChains(context: Context): Context {
+  const { assumptions } = context;
+  const implied = assumptions.conditions.flatMap((condition) => {
     const relation = asRelation(condition);
     if (!relation || (relation.name !== 'lt' && relation.name !== 'le')) return [];
     const { left, right } = relation;
     return isPositive(left, assumptions) && !isPositive(right, assumptions) ? [lt(ZERO, right)] : [];
   });
-  return implied.length > 0 ? assuming(assumptions, ...implied) : assumptions;
+  return implied.length > 0 ? { ...context, assumptions: assuming(assumptions, ...implied) } : context;
 }
 
 /** Floats are read as the decimals that they show, so that what cancels on paper cancels here. */

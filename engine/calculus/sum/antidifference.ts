@@ -18,7 +18,6 @@ import {
   HALF,
   integer,
   isCall,
-  isNumber,
   isOne,
   isZero,
   MINUS_ONE,
@@ -146,13 +145,16 @@ function otherAntidifference(
   const isStep = (u: Expr) => isOne(asLinear(u, k)?.slope ?? ZERO);
   if (isCall(dependent, 'log') && isStep(dependent.args[0]))
     return mul(constant, log(gamma(dependent.args[0])));
-  if (dependent.kind === 'power' && isNumber(dependent.exponent) && isStep(dependent.base))
+  if (dependent.kind === 'power' && !dependsOn(dependent.exponent, k) && isStep(dependent.base))
     return neg(mul(constant, hurwitzZeta(neg(dependent.exponent), dependent.base)));
   const number = factorsOf(dependent).find((part) => isCall(part, 'harmonic'));
-  if (number && isStep(number.args[0]) && equal(dependent, div(number, number.args[0]))) {
-    // By parts this sum meets itself again.
-    const [u] = number.args;
-    return mul(constant, HALF, sub(square(harmonic(sub(u, ONE))), psi(ONE, u)));
+  const divisor = number && div(number, dependent);
+  const gap = number && divisor && isStep(divisor) ? asSmallInteger(sub(number.args[0], divisor)) : undefined;
+  if (divisor && gap !== undefined && Math.abs(gap) <= 100) {
+    // By parts, the sum of harmonic(u)/u meets itself again.
+    const own = mul(HALF, sub(square(harmonic(sub(divisor, ONE))), psi(ONE, divisor)));
+    const moved = rationalAntidifference(div(rise(0, add(divisor, ONE), gap), divisor), k, context);
+    return moved && mul(constant, add(own, moved));
   }
   const parts = partsLeft > 0 ? byParts(term, k, context) : undefined;
   const rest = parts && antidifference(parts.rest, k, context, undefined, partsLeft - 1);

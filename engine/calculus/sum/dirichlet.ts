@@ -1,6 +1,6 @@
 /** Infinite sums that are not hypergeometric: zeta functions, Euler's sums, and Fourier series. */
 
-import { expand } from '../../algebra/index.ts';
+import { expand, normal } from '../../algebra/index.ts';
 import { resolveByValue } from '../../evaluate/resolve.ts';
 import {
   add,
@@ -123,7 +123,16 @@ export function eulerSum(
   const number = factorsOf(term).find((part) => isCall(part, 'harmonic'));
   const rest = number && asHypergeometric(div(term, number), k);
   const poles = rest?.risings.length === 0 ? polesOf(rest.rational, k, context) : undefined;
-  if (!number || !rest || poles?.poles.length !== 1 || !isZero(poles.polynomial)) return undefined;
+  if (!number || !rest || !poles || !isZero(poles.polynomial)) return undefined;
+  const steep = poles.poles.find(({ power }) => power > 1);
+  if (poles.poles.length > 1) {
+    if (!steep) return undefined;
+    const fraction = div(steep.coefficient, pow(sub(k, steep.root), integer(steep.power)));
+    const [first, others] = [fraction, normal(sub(rest.rational, fraction), context)].map((part) =>
+      plainSum({ ...range, term: mul(div(term, rest.rational), part) }),
+    );
+    return first && others && { value: add(first.value, others.value), conditions: others.conditions };
+  }
   const [{ coefficient, root, power }] = poles.poles;
   const index = sub(k, root);
   const [gap, first] = [sub(children(number)[0], index), sub(from, root)].map(asSmallInteger);

@@ -9,8 +9,11 @@ import {
   integer,
   isCall,
   isConstant,
+  looksNegative,
   mul,
+  neg,
   ONE,
+  some,
   sub,
   substitute,
   sum,
@@ -21,6 +24,7 @@ import {
 import { decide, eq, piecewise } from '../../functions/index.ts';
 import { antidifference } from './antidifference.ts';
 import { closedForm, valueAt } from './closed-form.ts';
+import { refined } from './prepare.ts';
 import { confirmed, firstWithTerms, type Summation, specialized, termByTerm, termCount } from './range.ts';
 import { familiesOf, shifted } from './term.ts';
 import { asWave, waveByPowers } from './waves.ts';
@@ -32,7 +36,7 @@ export function attempt<Result>(context: Context, method: () => Result | undefin
 }
 
 export function finiteSum(range: Summation, context: Context): Expr | undefined {
-  const methods = [byAntidifference, byZeilberger, backwards, fromZero, throughPowers];
+  const methods = [byAntidifference, byZeilberger, backwards, fromZero, throughPowers, fromBothSides];
   for (const method of methods) {
     const found = attempt(context, () => {
       const formula = method(range, context);
@@ -61,6 +65,17 @@ function fromZero({ term, k, from, to }: Summation, context: Context): Expr | un
   const moved = substitute(shifted(term, k, from), n, add(length, sub(n, span)));
   const formula = byZeilberger({ term: moved, k, from: ZERO, to: length }, context);
   return formula && substitute(formula, length, span);
+}
+
+/** A range that runs through 0, where abs(k) has one formula on each side. */
+function fromBothSides({ term, k, from, to }: Summation, context: Context): Expr | undefined {
+  if (!looksNegative(from) || !some(term, (node) => isCall(node, 'abs') || isCall(node, 'sign')))
+    return undefined;
+  const [above, below] = [
+    [term, to],
+    [substitute(term, k, neg(k)), neg(from)],
+  ].map(([side, end]) => byAntidifference(refined({ term: side, k, from: ONE, to: end }, context), context));
+  return above && below && add(below, substitute(term, k, ZERO), above);
 }
 
 function throughPowers(range: Summation, context: Context): Expr | undefined {

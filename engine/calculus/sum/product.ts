@@ -47,13 +47,18 @@ import { rootsOf } from './rational.ts';
 import { smallShift } from './telescoping.ts';
 import { risingProduct, shifted } from './term.ts';
 
-export function partialProduct(range: Summation, context: Context): Expr | undefined {
+/** `isTurned` asks for the other way to write factors such as k + a - b, whose sign is not plain. */
+export function partialProduct(range: Summation, context: Context, isTurned = false): Expr | undefined {
   const { term, k, from, to } = range;
   const whole = term.kind === 'sum' && !isRationalIn(term, k) ? released(factor(term, context)) : term;
   const parts = whole.kind === 'product' ? children(whole) : [whole];
   const rest: (readonly [Expr, Expr])[] = [];
   const pieces = [
-    rationalProduct({ ...range, term: product(parts.filter((part) => isRationalIn(part, k))) }, context),
+    rationalProduct(
+      { ...range, term: product(parts.filter((part) => isRationalIn(part, k))) },
+      context,
+      isTurned,
+    ),
   ];
   for (const part of parts.filter((each) => !isRationalIn(each, k))) {
     const [base, exponent] = isCall(part, 'exp')
@@ -114,7 +119,7 @@ function telescopedProduct(
   return [...totals].every(([, total]) => isZero(total)) ? product(ends) : undefined;
 }
 
-function rationalProduct(range: Summation, context: Context): Expr | undefined {
+function rationalProduct(range: Summation, context: Context, isTurned = false): Expr | undefined {
   const { term, k, from, to } = range;
   const { constant, above, below } = monicFactors(term, k, context);
   const count = add(sub(to, from), ONE);
@@ -126,8 +131,12 @@ function rationalProduct(range: Summation, context: Context): Expr | undefined {
   for (const [f, power] of telescoped ? signed.filter((each) => !curved.includes(each)) : signed) {
     for (const root of rootsOf([f], k, context)) {
       // Factors k - m are taken as -(m - k), so that a whole m meets no pole of gamma.
+      const signs = termsOf(root)
+        .filter((part) => !isConstant(part))
+        .map(looksNegative);
+      const isMixed = signs.includes(true) && signs.includes(false);
       const isFalling =
-        !(root.flags & Flag.imaginary) && !isConstant(root) && !looksNegative(root) && isFiniteValue(to);
+        !(root.flags & Flag.imaginary) && signs.length > 0 && signs[0] === (isMixed && isTurned);
       const [top, bottom] = isFalling
         ? [add(sub(root, from), ONE), sub(root, to)]
         : [add(sub(to, root), ONE), sub(from, root)];

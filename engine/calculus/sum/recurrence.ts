@@ -87,8 +87,12 @@ function alongSteps({ weights, n, valueFor }: Recurrence, start: number, context
   if (vanishes(first, context)) return ZERO;
   const ratio = substitute(neg(weights[0]), n, add(integer(start), mul(stride, INDEX)));
   const last = sub(div(sub(n, integer(start)), stride), ONE);
-  const rest = partialProduct({ term: ratio, k: INDEX, from: ZERO, to: last }, context);
-  return rest && mul(first, rest);
+  const rests = [false, true].flatMap(
+    (isTurned) => partialProduct({ term: ratio, k: INDEX, from: ZERO, to: last }, context, isTurned) ?? [],
+  );
+  const forms = distinct(rests).map((rest) => mul(first, rest));
+  const [plain, turned] = forms.length > 1 ? forms.map((form) => closedForm(form, context).size) : [0, 0];
+  return forms[turned < plain ? 1 : 0];
 }
 
 function byParity(recurrence: Recurrence, context: Context): Expr | undefined {

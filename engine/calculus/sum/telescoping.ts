@@ -112,7 +112,7 @@ function piecesOf(e: Expr, k: SymbolExpr, context: Context): Expr[] | undefined 
   if (e.kind !== 'power' || !equal(e.exponent, MINUS_ONE) || termsOf(e.base).length !== 2) return undefined;
   const [a, b] = termsOf(e.base);
   const cleared = sub(square(a), square(b));
-  if (!isRationalIn(cleared, k)) return undefined;
+  if (isRationalIn(e, k) || !isRationalIn(cleared, k)) return undefined;
   const divisor = released(factor(cleared, context));
   return [div(a, divisor), div(neg(b), divisor)];
 }

@@ -4,7 +4,7 @@
  * modulo 1. Two terms then have a rational quotient exactly when their bases and rising factorials agree.
  */
 
-import { normal } from '../../algebra/index.ts';
+import { factor, normal } from '../../algebra/index.ts';
 import {
   add,
   asLinear,
@@ -32,6 +32,7 @@ import {
   pow,
   product,
   reciprocal,
+  released,
   type SymbolExpr,
   some,
   sub,
@@ -199,11 +200,19 @@ export function summandsOf(e: Expr, k: SymbolExpr, context: Context): Expr[] {
   return isOne(exponentOf(factor)) ? opened : [...termsOf(sum(opened))];
 }
 
+/** A denominator such as factorial(k) + factorial(k + 1) is one hypergeometric term. */
+function withoutSumsBelow(e: Expr, k: SymbolExpr, context: Context): Expr {
+  if (!factorsOf(e).some((part) => baseOf(part).kind === 'sum' && !isRationalIn(baseOf(part), k))) return e;
+  const factored = released(factor(combineGammas(e, context, k), context));
+  return asHypergeometric(factored, k) ? factored : e;
+}
+
 /** Sorts the summands of e into families of similar hypergeometric terms, and the others. */
 export function familiesOf(e: Expr, k: SymbolExpr, context: Context): { families: Family[]; others: Expr[] } {
   const families: Family[] = [];
   const others: Expr[] = [];
-  for (const summand of summandsOf(e, k, context)) {
+  for (const given of summandsOf(e, k, context)) {
+    const summand = withoutSumsBelow(given, k, context);
     const term = asHypergeometric(summand, k);
     if (!term) {
       others.push(summand);
