@@ -119,6 +119,7 @@ describe('infinite sums', () => {
 
   it('refuse a term that is not finite', () => {
     expect(failure('syms k; symsum(1/(k - 3)^2, k, 1, Inf)').message).toContain('k = 3');
+    expect(answer('symsum(gamma(k - 3)/factorial(k), k, 0, Inf)')).toMatch(/^symsum/);
   });
 });
 

@@ -133,10 +133,8 @@ function fromOneSide(e: Expr, problem: Problem): Expr {
   const { x, point, side = 'right', context } = problem;
   const find = () => {
     const value = oneSidedLimit(e, x, point, side, context);
-    const isOwn = (node: Expr) =>
-      (node.kind === 'call' ? node.fn.name : node.kind === 'symbol' ? node.name : '')[0] === '#';
-    if (some(value, isOwn) || isRefuted(value, e, x, point, side, context))
-      throw new NoSeries('the check failed');
+    const hasTail = some(value, (node) => isCall(node, '#tail'));
+    if (hasTail || isRefuted(value, e, x, point, side, context)) throw new NoSeries('the check failed');
     return tidy(value, context);
   };
   return noted('limit.series', e, problem, undefined, find) ?? NAN;
@@ -187,7 +185,8 @@ function splitOn(
   const pending = pendingLimit(e, x, point, side);
   const under = (condition: Expr, change = (part: Expr) => part): Branch[] => {
     if (decide(condition, context.assumptions) === false) return [];
-    const narrowed = { ...context, assumptions: assuming(context.assumptions, condition) };
+    const known = context.assumptions.conditions.map(change);
+    const narrowed = { ...context, assumptions: assuming(context.assumptions, ...known, condition) };
     const value =
       byCases(change(e), { ...problem, point: change(point), context: narrowed }, splitsLeft) ?? pending;
     if (!isCall(value, 'piecewise')) return [{ condition, value }];
@@ -209,7 +208,10 @@ function splitOn(
   const found = cases.filter(({ value }) => value !== pending);
   if (found.length === 0) return undefined;
   const isWhole = found.length === cases.length && isReal(subject, context.assumptions);
-  if (isWhole && found.every(({ value }) => equal(value, found[0].value))) return found[0].value;
+  const [{ value: first }] = found;
+  const isCovered = ({ condition, value }: Branch) =>
+    equal(value, isCall(condition, 'eq') ? vanishing(subject)(first) : first);
+  if (isWhole && found.every(isCovered)) return first;
   return fromBranches(isWhole ? found : [...found, { condition: TRUE, value: pending }]);
 }
 

@@ -40,7 +40,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { differentiate, exp, log } from '../../functions/index.ts';
-import { knownSign, tidy, vanishes } from '../series/constants.ts';
+import { isFiniteValue, knownSign, tidy, vanishes } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
 import { pendingLimit } from './record.ts';
 import { valueIfAnalytic } from './substitution.ts';
@@ -63,6 +63,7 @@ const AT_INFINITY: readonly Rule[] = [leadingTerms];
 
 export function textbookLimit(e: Expr, problem: Problem, stepsLeft = MOST_STEPS): Expr | undefined {
   const { x, point, context } = problem;
+  if (!isFiniteValue(e)) return undefined;
   const isAtInfinity = infinitySign(point) !== 0;
   const value = isAtInfinity ? undefined : valueIfAnalytic(e, x, point, context);
   if (value) return noted('limit.substitute', e, problem, undefined, () => tidy(value, context));

@@ -1,6 +1,6 @@
 /** Sums to infinity. */
 
-import { expand, polynomialGcd } from '../../algebra/index.ts';
+import { expand, factor, polynomialGcd } from '../../algebra/index.ts';
 import {
   add,
   asLinear,
@@ -31,6 +31,7 @@ import {
   product,
   quietly,
   rational,
+  released,
   type SymbolExpr,
   splitFactors,
   sub,
@@ -52,6 +53,7 @@ import { rationalPowerSeries } from './lerch.ts';
 import { sumAsHypergeom, sumByTable } from './power-series.ts';
 import { infiniteRationalProduct } from './product.ts';
 import type { Summation } from './range.ts';
+import { wholePoles } from './rational.ts';
 import { asHypergeometric, type Family, familiesOf, shifted } from './term.ts';
 import { asWave, formalRealPart, linearized, waveAntidifference, waveByPowers } from './waves.ts';
 
@@ -97,7 +99,8 @@ function byLimit({ term, k, from }: Summation, context: Context): Conditional | 
 /** The sum from k = 0. */
 function familySum(family: Family, k: SymbolExpr, context: Context): Conditional | undefined {
   const convergence = convergenceOf(family, k, context);
-  if (!convergence) return undefined;
+  const poles = wholePoles(released(factor(family.rational, context)), k, context);
+  if (!convergence || poles.some(({ num }) => num >= 0n)) return undefined;
   if (convergence.divergence) return { value: convergence.divergence, conditions: [] };
   const value =
     family.risings.length === 0

@@ -119,14 +119,17 @@ export function confirmed(
     ...context,
     assumptions: forgetting(context.assumptions, freeSymbols(range.from, range.to)),
   };
-  let agreements = 0;
+  let [agreements, undefinedSums] = [0, 0];
   for (const values of trialValues(range)) {
     if (agreements === AGREEMENTS_NEEDED) break;
     const small = specialized(range, values);
     const count = termCount(small);
     if (!count || count > 200 || !isWholeNumber(sub(small.to, small.from))) continue;
     const wanted = termByTerm(small, count, combine, context.budget);
-    if (!isFiniteValue(wanted)) continue;
+    if (!isFiniteValue(wanted)) {
+      if (++undefinedSums > AGREEMENTS_NEEDED) return undefined;
+      continue;
+    }
     const found = substituteAll(formula, values);
     const agrees = isFiniteValue(found) && agreeNumerically(found, wanted, free, { points: 2 }) !== 'differ';
     agreements = agrees ? agreements + 1 : 0;

@@ -53,7 +53,7 @@ export interface Pole {
 }
 
 /** The antidifference of a polynomial that is 0 at k = 0, by Faulhaber's formula. */
-export function polynomialAntidifference(e: Expr, k: SymbolExpr, context: Context): Expr {
+function polynomialAntidifference(e: Expr, k: SymbolExpr, context: Context): Expr {
   const pieces = coefficientsIn(e, k, context).map((c, degree) => {
     const n = integer(degree + 1);
     return isZero(c) ? ZERO : mul(c, div(sub(bernoulli(n, k), bernoulli(n, ZERO)), n));

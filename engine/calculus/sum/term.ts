@@ -165,7 +165,7 @@ export function asHypergeometric(e: Expr, k: SymbolExpr): Hypergeometric | undef
   return basic && asHypergeometric(basic, k);
 }
 
-export function areSimilar(a: Hypergeometric, b: Hypergeometric, context: Context): boolean {
+function areSimilar(a: Hypergeometric, b: Hypergeometric, context: Context): boolean {
   return haveSameRisings(a, b) && vanishes(sub(a.base, b.base), context);
 }
 

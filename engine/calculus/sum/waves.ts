@@ -42,6 +42,7 @@ import {
   sum,
   symbol,
   TWO,
+  termsOf,
   transform,
 } from '../../expr/index.ts';
 import { abs, angle, assuming, complexParts, cos, domain, exp, member, sin } from '../../functions/index.ts';
@@ -75,17 +76,19 @@ export function linearized(e: Expr, k: SymbolExpr, context: Context): Expr {
       : undefined;
   });
   if (!some(opened, (node) => isWave(node, k))) return opened;
-  return sum(
-    summandsOf(opened, k, context).map((term) => {
-      const waves = factorsOf(term).flatMap((part) => {
-        const [base, power] = [baseOf(part), asSmallInteger(exponentOf(part)) ?? 0];
-        return isWave(base, k) && power > 0 ? (power > 1 ? [base, base] : [base]) : [];
-      });
-      if (waves.length < 2) return term;
-      const [a, b] = waves;
-      return linearized(mul(div(term, mul(a, b)), productToSum(a, b, context)), k, context);
-    }),
-  );
+  for (let terms = summandsOf(opened, k, context); ; ) {
+    const lowered = terms.map((term) => withOneWaveLess(term, k, context));
+    if (lowered.every((term, j) => term === terms[j])) return sum(terms);
+    terms = [...termsOf(sum(lowered.flatMap((term) => summandsOf(term, k, context))))];
+  }
+}
+
+function withOneWaveLess(term: Expr, k: SymbolExpr, context: Context): Expr {
+  const [a, b] = factorsOf(term).flatMap((part) => {
+    const [base, power] = [baseOf(part), asSmallInteger(exponentOf(part)) ?? 0];
+    return isWave(base, k) && power > 0 ? (power > 1 ? [base, base] : [base]) : [];
+  });
+  return b ? mul(div(term, mul(a, b)), productToSum(a, b, context)) : term;
 }
 
 function productToSum(a: Call, b: Call, context: Context): Expr {
