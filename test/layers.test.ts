@@ -44,10 +44,17 @@ test('the engine knows nothing of the widgets or the site, and only its command 
   ).toEqual([]);
 });
 
+/** These only draw figures, and may run in a page. */
+const DRAWING = /^engine\/plot\/(draw\/|svg\/|plotly\/|(figure|label|formula-label|tex-symbols|values)\.ts)/;
+
+test('the code that draws figures holds none of the mathematics', () => {
+  expect(engineImports.filter(({ from, to }) => DRAWING.test(from) && !DRAWING.test(to))).toEqual([]);
+});
+
 test('widgets import the code of the engine in their workers only, and nothing of the site', () => {
   const engineCode = widgetImports.filter(({ to, isType }) => to.startsWith('engine/') && !isType);
   const mayHoldEngine = /-(worker|service)\.ts$|vite\.config\.ts$/;
   expect(engineCode.length).toBeGreaterThan(0);
-  expect(engineCode.filter(({ from }) => !mayHoldEngine.test(from))).toEqual([]);
+  expect(engineCode.filter(({ from, to }) => !mayHoldEngine.test(from) && !DRAWING.test(to))).toEqual([]);
   expect(widgetImports.filter(({ to }) => to.startsWith('site/'))).toEqual([]);
 });

@@ -25,6 +25,8 @@ function katexFiles(): Plugin {
 export default defineConfig({
   base: './',
   publicDir: false,
+  // Some of Plotly's parts were written for Node.
+  define: { global: 'globalThis' },
   plugins: [katexFiles()],
   worker: {
     format: 'es',

@@ -134,3 +134,8 @@ function merged(runs: readonly Run[]): Run[] {
   }
   return result;
 }
+
+/** For XML and HTML, which have no place for control characters. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,8 +1,10 @@
 /** Functions as series. A `Field` comes from an expression through `fieldOf`. */
+
+import { defaultLevels } from './draw/levels.ts';
 import type { Contours, Line, Patch, Range, Surface } from './figure.ts';
 import { sampleCurve } from './sample/curve.ts';
 import type { Field } from './sample/field.ts';
-import { defaultLevels, sampleImplicit } from './sample/level.ts';
+import { sampleImplicit } from './sample/implicit.ts';
 import { sampleImplicitSurface } from './sample/solid.ts';
 import { sampleGraph, sampleOverDisk, sampleSurface } from './sample/surface.ts';
 import { extentOf, joinPaths } from './values.ts';

@@ -3,10 +3,13 @@ import type { Root, RootContent } from 'mdast';
 import type { MdxJsxAttribute } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
 import type { RunResult } from '../../engine/matlab/api/output.ts';
+import { compactJson } from '../../engine/plot/draw/compact.ts';
+import { toSvg } from '../../engine/plot/svg/figure.ts';
 import { highlight } from '../../widgets/code/highlight.ts';
+import type { Illustrator } from '../../widgets/figure/markup.ts';
 import { renderResult } from '../../widgets/output/render.ts';
 import { typeset } from '../../widgets/output/typeset.ts';
-import { type Markup, markup } from '../../widgets/shared/markup.ts';
+import { Markup, markup } from '../../widgets/shared/markup.ts';
 import type { ExampleRunner } from '../checks/examples.ts';
 import { type Example, findFences } from '../checks/fences.ts';
 import { withBase } from '../navigation/outline.ts';
@@ -47,10 +50,15 @@ function listing(example: Example): RootContent {
   return element('div', { class: 'listing sym-frame not-content' }, codeBlock(example));
 }
 
+const illustrate: Illustrator = (figure) => ({
+  svg: new Markup(toSvg(figure, 'page')),
+  json: compactJson(figure),
+});
+
 function cell(example: Example, result: RunResult): RootContent {
   const { language, dialect, file } = example;
   const title = file && markup`<div slot="title" class="sym-file-name">${file}</div>`;
-  const outputs = markup`<div slot="built" class="sym-outputs" data-pagefind-ignore>${renderResult(result, typeset)}</div>`;
+  const outputs = markup`<div slot="built" class="sym-outputs" data-pagefind-ignore>${renderResult(result, typeset, illustrate)}</div>`;
   return element(
     'sym-cell',
     { class: 'not-content', session: 'page', language, dialect, ...(file && { 'data-file': file }) },

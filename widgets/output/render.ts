@@ -3,6 +3,7 @@
  * To show a new kind of output, add its case to `renderOutput` and its style to output.css.
  */
 import type { Output, RunError, RunResult, WordedStep } from '../../engine/matlab/api/output.ts';
+import { type Illustrator, renderFigure } from '../figure/markup.ts';
 import { type Markup, markup } from '../shared/markup.ts';
 
 /** TeX as HTML, or undefined to show the plain text instead. */
@@ -13,11 +14,15 @@ export type Shown = Pick<RunResult, 'outputs' | 'error'>;
 /** Typesetting more than this would hold up the page. */
 const LONGEST_TYPESET = 20_000;
 
-export function renderResult({ outputs, error }: Shown, typeset: Typesetter): Markup {
-  return markup`${outputs.map((output) => renderOutput(output, typeset))}${error && renderError(error)}`;
+export function renderResult(
+  { outputs, error }: Shown,
+  typeset: Typesetter,
+  illustrate?: Illustrator,
+): Markup {
+  return markup`${outputs.map((output) => renderOutput(output, typeset, illustrate))}${error && renderError(error)}`;
 }
 
-function renderOutput(output: Output, typeset: Typesetter): Markup {
+function renderOutput(output: Output, typeset: Typesetter, illustrate?: Illustrator): Markup {
   switch (output.kind) {
     case 'value':
       return renderValue(output, typeset);
@@ -30,6 +35,7 @@ function renderOutput(output: Output, typeset: Typesetter): Markup {
     case 'file':
       return markup`<div class="sym-file-name">${output.name}</div>${row(plain(output.text), output.text)}`;
     case 'figure':
+      return renderFigure(output.figure, illustrate);
     case 'tool':
       return markup`<p class="sym-problem sym-warning">A ${output.kind} cannot be shown here.</p>`;
   }

@@ -4,6 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { RunResult } from '../../engine/matlab/api/output.ts';
+import '../figure/element.ts';
 import type { Attempt, PendingQuestion } from '../worker/attempt.ts';
 import { renderResult, type Typesetter } from './render.ts';
 

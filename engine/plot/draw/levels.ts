@@ -3,16 +3,14 @@
  * crossed, with the higher ground always on the same side, so segments link up by their edges alone.
  */
 import type { Grid, Range } from '../figure.ts';
-import { between, entryAt, evenlySpaced, gridPoint, gridSize, type Point, roundNumbers } from '../values.ts';
-import { type Bracket, type Field, narrow } from './field.ts';
-import { tabulate } from './surface.ts';
+import { between, entryAt, gridPoint, gridSize, type Point, roundNumbers } from '../values.ts';
 
-type Node = readonly [row: number, column: number];
+export type Node = readonly [row: number, column: number];
 /** Its node at or above the level, and its node below. */
 type Crossing = readonly [Node, Node];
 
 /** With `closes`, gaps and the outside count as low ground, so that every chain is a loop. */
-function chainsOf(grid: Grid, level: number, closes: boolean): Crossing[][] {
+export function chainsOf(grid: Grid, level: number, closes: boolean): Crossing[][] {
   const [rows, columns] = gridSize(grid);
   const height = (i: number, j: number) => {
     const value = i < 0 || j < 0 || i >= rows || j >= columns ? NaN : entryAt(grid.z, i, j);
@@ -80,22 +78,4 @@ export function levelCurves(grid: Grid, level: number, closes = false): Point[][
 
 export function defaultLevels([low, high]: Range): number[] {
   return roundNumbers([low, high], 11).filter((level) => level > low && level < high);
-}
-
-/**
- * The curve f(x, y) = 0, with NaN at its gaps. Each change of sign is bisected, and is dropped unless the values
- * shrink: across a pole or a jump they do not.
- */
-export function sampleImplicit(f: Field, xRange: Range, yRange: Range, count = 200): Point[][] {
-  const [xs, ys] = [evenlySpaced(xRange, count), evenlySpaced(yRange, count + 2)];
-  const grid = { x: [xs], y: ys.map((y) => [y]), z: tabulate(f, xs, ys) };
-  const chains = chainsOf(grid, 0, false);
-  const probe = ([i, j]: Node) => ({ at: [xs[j], ys[i]], value: entryAt(grid.z, i, j) });
-  const wide = chains.flat().map(([high, low]): Bracket => [probe(high), probe(low)]);
-  const roots = narrow(f, wide, 12, (_, middle) => !(middle >= 0)).map(([a, b], k) => {
-    const fall = a.value - b.value;
-    const isRoot = fall < 0.3 * (wide[k][0].value - wide[k][1].value);
-    return isRoot ? between(a.at, b.at, a.value / fall) : [NaN, NaN];
-  });
-  return chains.map((chain) => roots.splice(0, chain.length));
 }
