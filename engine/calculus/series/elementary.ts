@@ -48,6 +48,7 @@ import {
   monomial,
   multiplySeries,
   NoSeries,
+  type Row,
   type Scale,
   type Series,
   scaleSeries,
@@ -59,10 +60,16 @@ import {
   withTrueLead,
 } from './series.ts';
 
-/** One exponent of the result, and the pairs (term of the argument, earlier position) that add up to it. */
+/** A term of the argument, and an earlier stage. */
+interface Pair {
+  readonly index: number;
+  readonly position: number;
+}
+
+/** One exponent of the result, and the pairs whose exponents add up to it. */
 interface Stage {
   readonly exponent: Exponent;
-  readonly pairs: readonly (readonly [number, number])[];
+  readonly pairs: readonly Pair[];
 }
 
 /** The sums of the exponents of a small series, from 0 up, merged as Hamming's numbers are. */
@@ -70,25 +77,28 @@ function stagesOf(small: Series, scale: Scale): { stages: Stage[]; order: Expone
   const { context } = scale;
   const stages: Stage[] = [{ exponent: 0, pairs: [] }];
   const positions = small.terms.map(() => 0);
+  const next = small.terms.map((term) => term.exponent);
   for (;;) {
     context.budget.tick(1 + positions.length / 4);
-    const next = small.terms.map((term, j) => addExponents(term.exponent, stages[positions[j]].exponent));
-    const exponent = next.reduce((a, b) => lowerExponent(a, b, context), small.order);
+    let exponent = small.order;
+    for (const candidate of next) exponent = lowerExponent(exponent, candidate, context);
     const isPast = compareExponents(exponent, small.order, context) >= 0;
     if (isPast || isBeyond(exponent, stages.length, 0, scale)) return { stages, order: exponent };
-    const pairs: [number, number][] = [];
-    next.forEach((candidate, j) => {
-      if (compareExponents(candidate, exponent, context) === 0) pairs.push([j, positions[j]++]);
-    });
+    const pairs: Pair[] = [];
     stages.push({ exponent, pairs });
+    for (let j = 0; j < next.length; j++) {
+      if (compareExponents(next[j], exponent, context) !== 0) continue;
+      pairs.push({ index: j, position: positions[j]++ });
+      next[j] = addExponents(small.terms[j].exponent, stages[positions[j]].exponent);
+    }
   }
 }
 
 /** The sum over a stage of weight*earlier coefficient, where each term of the argument has its weight. */
 function convolution(stage: Stage, weights: readonly Expr[], earlier: readonly Expr[], scale: Scale): Expr {
-  const rows: Expr[][] = [];
-  for (const [index, position] of stage.pairs) {
-    if (!isZero(earlier[position])) rows.push([weights[index], earlier[position]]);
+  const rows: Row[] = [];
+  for (const { index, position } of stage.pairs) {
+    if (earlier[position] !== ZERO) rows.push([weights[index], earlier[position]]);
   }
   return rows.length === 0 ? ZERO : sumOfProducts(rows, scale.context);
 }

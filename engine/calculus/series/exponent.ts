@@ -54,5 +54,6 @@ export function compareExponents(a: Exponent, b: Exponent, context: Context): nu
 }
 
 export function lowerExponent(a: Exponent, b: Exponent, context: Context): Exponent {
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? a : b;
   return compareExponents(a, b, context) <= 0 ? a : b;
 }

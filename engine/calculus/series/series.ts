@@ -86,25 +86,28 @@ export function withTrueLead(series: Series, scale: Scale): Series {
   return start === 0 ? series : { ...series, terms: start < 0 ? [] : series.terms.slice(start) };
 }
 
+/** A coefficient, or two to be multiplied. */
+export type Row = readonly [Expr] | readonly [Expr, Expr];
+
 /** The sum of the products of the rows. Rational numbers are added over one denominator, and reduced once. */
-export function sumOfProducts(rows: readonly (readonly Expr[])[], context: Context): Expr {
+export function sumOfProducts(rows: readonly Row[], context: Context): Expr {
   context.budget.tick(rows.length);
   if (rows.length === 1) return rows[0].length === 1 ? rows[0][0] : product(rows[0]);
-  let [num, den] = [0n, 1n];
+  let num = 0n;
+  let den = 1n;
   const others: Expr[] = [];
   for (const row of rows) {
-    if (!row.every((entry) => entry.kind === 'rational')) {
+    const first = row[0];
+    const second = row[1] ?? ONE;
+    if (first.kind !== 'rational' || second.kind !== 'rational') {
       others.push(product(row));
       continue;
     }
-    let [top, bottom] = [1n, 1n];
-    for (const entry of row) {
-      top *= entry.num;
-      bottom *= entry.den;
-    }
-    const missing = den % bottom === 0n ? 1n : bottom / gcd(den, bottom);
+    const bottom = first.den * second.den;
+    const excess = den % bottom;
+    const missing = excess === 0n ? 1n : bottom / gcd(bottom, excess);
     den *= missing;
-    num = num * missing + top * (den / bottom);
+    num = num * missing + first.num * second.num * (den / bottom);
   }
   if (others.length === 0) return rational(num, den);
   const total = sum([...others, rational(num, den)]);
@@ -114,7 +117,7 @@ export function sumOfProducts(rows: readonly (readonly Expr[])[], context: Conte
 
 interface Contribution {
   readonly exponent: Exponent;
-  readonly factors: readonly Expr[];
+  readonly factors: Row;
 }
 
 /** Gathers like powers below the order. A result that `isCut` keeps no more than the scale allows. */
@@ -128,7 +131,7 @@ function gathered(parts: Contribution[], order: Exponent, scale: Scale, isCut: b
     if (compare(exponent, order) >= 0) break;
     if (isCut && isBeyond(exponent, terms.length, parts[0].exponent, scale))
       return { terms, order: exponent };
-    const rows: (readonly Expr[])[] = [];
+    const rows: Row[] = [];
     for (; k < parts.length && compare(parts[k].exponent, exponent) === 0; k++) rows.push(parts[k].factors);
     const coefficient = sumOfProducts(rows, context);
     if (!isZero(coefficient)) terms.push({ exponent, coefficient });
@@ -147,7 +150,7 @@ export function addSeries(operands: readonly Series[], scale: Scale): Series {
   if (present.length < 2) return present[0] ?? ZERO_SERIES;
   const order = operands.map((each) => each.order).reduce((a, b) => lowerExponent(a, b, scale.context));
   const parts = operands.flatMap(({ terms }) =>
-    terms.map(({ exponent, coefficient }) => ({ exponent, factors: [coefficient] })),
+    terms.map(({ exponent, coefficient }) => ({ exponent, factors: [coefficient] as const })),
   );
   return gathered(parts, order, scale, false);
 }
