@@ -13,6 +13,7 @@ import { pack as numericMatrices } from './linear/numeric/index.ts';
 import { pack as roots } from './linear/roots.ts';
 import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as numbers } from './numbers/index.ts';
+import { pack as ode } from './ode/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as simplify } from './simplify/index.ts';
 import { pack as solve } from './solve/index.ts';
@@ -43,4 +44,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   numericMatrices,
   symbolicMatrices,
   solve,
+  ode,
 };

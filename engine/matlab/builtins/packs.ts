@@ -26,6 +26,7 @@ export const PACK_LOADERS = {
   numericMatrices: () => import('./linear/numeric/index.ts'),
   symbolicMatrices: () => import('./linear/symbolic/index.ts'),
   solve: () => import('./solve/index.ts'),
+  ode: () => import('./ode/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
