@@ -48,8 +48,8 @@ import { assuming, complexParts, differentiate, exp, lt } from '../functions/ind
 import { airy, besseli, besselj, besselk, bessely } from '../functions/special/index.ts';
 import { isRationalIn } from '../solve/index.ts';
 import { exponentialBasis } from './constant-coefficients.ts';
-import { hyperexponentialSolutions } from './kovacic.ts';
 import { antiderivative, exponentiated, gathered, simplified, type Work } from './equation.ts';
+import { hyperexponentialSolutions } from './kovacic.ts';
 
 interface SecondOrder {
   readonly p: Expr;
