@@ -20,6 +20,7 @@ import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as text } from './text/index.ts';
+import { pack as transforms } from './transforms/index.ts';
 import { pack as vectorCalculus } from './vector-calculus/index.ts';
 import { pack as vpa } from './vpa/index.ts';
 
@@ -45,4 +46,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   symbolicMatrices,
   solve,
   ode,
+  transforms,
 };

@@ -27,6 +27,7 @@ export const PACK_LOADERS = {
   symbolicMatrices: () => import('./linear/symbolic/index.ts'),
   solve: () => import('./solve/index.ts'),
   ode: () => import('./ode/index.ts'),
+  transforms: () => import('./transforms/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

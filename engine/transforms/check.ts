@@ -1,0 +1,150 @@
+/**
+ * Numeric checks of a pair against the defining integral or series, at one choice of the parameters. They only
+ * ever refute: a pair passes when the integral does not converge, or has no numeric value.
+ */
+import { createSampler, gaussKronrod, pointFunction, type Estimate } from '../evaluate/index.ts';
+import { orUndefined } from '../evaluate/precise.ts';
+import { HALF, I, PI, TWO, ZERO, asLinear, compare, dependsOn, div, equal, findAll, freeSymbols, isCall, isZero, mul, neg, rational, some, sqrt, square, sub, substitute, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
+import { domain, exp } from '../functions/index.ts';
+import { range } from '../functions/special/common.ts';
+import { type Complex } from '../number/types.ts';
+import { sifted, splitImpulses } from './impulses.ts';
+import { switchArgument, switchesIn } from './pieces.ts';
+import { sumOver, type Problem } from './problem.ts';
+import * as C from '../number/complex.ts';
+
+const TOLERANCE = 1e-6;
+const SHARE = { fraction: 0.2, work: 30_000 };
+
+/** Gives expressions in one variable their values, at sampled parameters. */
+interface Bench {
+  readonly context: Context;
+  readonly curve: (e: Expr, x: SymbolExpr) => (point: number) => Complex;
+}
+
+function refutedOn(
+  expressions: readonly Expr[],
+  { x, y, context }: Problem,
+  compare: (bench: Bench) => readonly [Estimate | undefined, Estimate | undefined] | undefined,
+): boolean {
+  const isCostly = (node: Expr) => node.kind === 'call' && !!node.fn.binds;
+  if (expressions.some((e) => some(e, isCostly))) return false;
+  const parameters = freeSymbols(...expressions).filter((p) => !equal(p, x) && !equal(p, y));
+  const sampler = createSampler(parameters, context, { domain: 'positive' });
+  const values = sampler.draw(0);
+  if (!values) return false;
+  const curve = (e: Expr, variable: SymbolExpr) => {
+    const f = pointFunction(e, [variable, ...sampler.variables], context);
+    return (point: number) => f(C.of(point), ...values);
+  };
+  const [a, b] = context.budget.attempt(SHARE, () => orUndefined(() => compare({ context, curve }))) ?? [];
+  if (!a || !b) return false;
+  const allowed = TOLERANCE * (C.abs(a.value) + C.abs(b.value)) + 10 * (a.error + b.error) + 1e-13;
+  return C.abs(C.subtract(a.value, b.value)) > allowed;
+}
+
+/** Where the signal may jump or have a corner. */
+function corners(e: Expr, x: SymbolExpr, { curve }: Bench): number[] {
+  return findAll(e, switchesIn(x)).flatMap((node) => {
+    const u = switchArgument(node) ?? ZERO;
+    const inner = findAll(u, (part) => isCall(part, 'abs') && dependsOn(part, x))[0];
+    const sides =
+      inner?.kind === 'call'
+        ? [inner.args[0], neg(inner.args[0])].map((side) => substitute(u, inner, side))
+        : [u];
+    return sides.flatMap((side) => {
+      const line = asLinear(side, x);
+      return line && !isZero(line.slope) ? -curve(div(line.intercept, line.slope), x)(0).re : [];
+    });
+  });
+}
+
+/** The integral of signal*kernel, impulses included, if the integrand has died away at the ends that are cut off. */
+function paired(
+  signal: Expr,
+  kernel: Expr,
+  x: SymbolExpr,
+  [low, high]: [number, number],
+  bench: Bench,
+): Estimate | undefined {
+  const { context, curve } = bench;
+  const split = splitImpulses(signal, x, context);
+  const inRange = split?.impulses.filter(({ point }) => curve(point, x)(0).re >= low);
+  const spikes = inRange && sumOver(inRange, (impulse) => sifted(impulse, kernel, x, context));
+  if (!split || !spikes) return undefined;
+  const f = curve(mul(split.regular, kernel), x);
+  const inner = corners(split.regular, x, bench);
+  if (low === 0) high += Math.max(0, ...inner);
+  const cuts = [...new Set([low, ...inner.filter((point) => point > low && point < high), high])].sort(
+    (a, b) => a - b,
+  );
+  const tail = Math.max(...[high, 0.97 * high, ...(low < 0 ? [low] : [])].map((end) => C.abs(f(end))));
+  if (!(tail < 1e-9)) return undefined;
+  let total: Estimate = { value: curve(spikes, x)(0), error: 100 * tail };
+  for (const [k, end] of cuts.slice(1).entries()) {
+    const part = gaussKronrod(f, cuts[k], end, context.budget, { relative: 1e-5, absolute: 1e-12 });
+    if (!part) return undefined;
+    total = { value: C.add(total.value, part.value), error: total.error + part.error };
+  }
+  return total;
+}
+
+/** The signal is in t and the image in s. Larger values of s are tried until the integral converges. */
+export function refutesLaplace(
+  signal: Expr,
+  image: Expr,
+  t: SymbolExpr,
+  s: SymbolExpr,
+  problem: Problem,
+): boolean {
+  return refutedOn([signal, image], problem, (bench) => {
+    for (const point of [2.75, 13.25, 71.5]) {
+      const found = paired(signal, exp(mul(rational(-4 * point, 4), t)), t, [0, 40 / point], bench);
+      if (found) return [found, { value: bench.curve(image, s)(point), error: 0 }];
+    }
+    return undefined;
+  });
+}
+
+/**
+ * The signal is in x and the spectrum in w. Parseval's formula with a Gaussian, the integral of F*g being that of
+ * f*fourier(g), holds for distributions too, and both of its sides converge quickly.
+ */
+export function refutesFourier(
+  signal: Expr,
+  spectrum: Expr,
+  x: SymbolExpr,
+  w: SymbolExpr,
+  problem: Problem,
+): boolean {
+  const centre = rational(5, 7);
+  const bell = (u: Expr) => exp(mul(neg(HALF), square(u)));
+  const image = mul(sqrt(mul(TWO, PI)), bell(x), exp(neg(mul(I, centre, x))));
+  return refutedOn([signal, spectrum], problem, (bench) => {
+    const left = paired(spectrum, bell(sub(w, centre)), w, [-8, 9], bench);
+    return [left, left && paired(signal, image, x, [-9, 9], bench)];
+  });
+}
+
+const SERIES_TERMS = 48;
+
+/** The sequence is in n and the image in z, which is taken well outside the circle of convergence. */
+export function refutesZ(
+  sequence: Expr,
+  image: Expr,
+  n: SymbolExpr,
+  z: SymbolExpr,
+  problem: Problem,
+): boolean {
+  return refutedOn([sequence, image], problem, ({ curve }) => {
+    const values = range(SERIES_TERMS).map(curve(sequence, n));
+    const growth = Math.max(1, ...values.map((value, k) => (k > 7 ? C.abs(value) ** (1 / k) : 0)));
+    const point = 2.3 * growth;
+    const terms = values.map((value, k) => C.scale(value, point ** -k));
+    const error = 1e-11 * Math.max(1, ...terms.map(C.abs));
+    return [
+      { value: terms.reduce(C.add), error },
+      { value: curve(image, z)(point), error },
+    ];
+  });
+}

@@ -1,0 +1,51 @@
+
+export interface Impulse {
+  readonly weight: Expr;
+  readonly order: number;
+  readonly point: Expr;
+}
+
+/** Undefined if an impulse is squared, or has an argument that is not linear. */
+import { factor } from '../algebra/index.ts';
+import { findLimit } from '../calculus/limit/index.ts';
+import { orUndefined } from '../evaluate/precise.ts';
+import { Flag, asLinear, asSmallInteger, dependsOn, div, integer, isCall, mul, neg, pow, some, substitute, sum, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
+import { abs, differentiateTimes, impulseParts, refine } from '../functions/index.ts';
+import { partition, termsAround } from './shapes.ts';
+
+export function splitImpulses(
+  e: Expr,
+  x: SymbolExpr,
+  context: Context,
+): { impulses: Impulse[]; regular: Expr } | undefined {
+  const isImpulse = (node: Expr) => isCall(node, 'dirac') && dependsOn(node, x);
+  if (!some(e, isImpulse)) return { impulses: [], regular: e };
+  const terms = termsAround(e, isImpulse, context);
+  const impulses: Impulse[] = [];
+  for (const term of terms.filter((term) => some(term, isImpulse))) {
+    const [spike, weight] = partition(term, (factor) => some(factor, isImpulse));
+    if (!isCall(spike, 'dirac')) return undefined;
+    const parts = impulseParts(spike.args);
+    const [order, line] = [asSmallInteger(parts.order), asLinear(parts.argument, x)];
+    if (order === undefined || order < 0 || !line) return undefined;
+    const scale = mul(refine(abs(line.slope), context.assumptions), pow(line.slope, parts.order));
+    impulses.push({ weight: div(weight, scale), order, point: neg(div(line.intercept, line.slope)) });
+  }
+  return { impulses, regular: sum(terms.filter((term) => !some(term, isImpulse))) };
+}
+
+/** The integral of the impulse times the kernel. */
+export function sifted(
+  { weight, order, point }: Impulse,
+  kernel: Expr,
+  x: SymbolExpr,
+  context: Context,
+): Expr | undefined {
+  const derivative = mul(integer((-1) ** order), differentiateTimes(mul(weight, kernel), x, order, context));
+  const ifFinite = (value: Expr | undefined) =>
+    value && !(value.flags & Flag.nonFinite) ? value : undefined;
+  return (
+    ifFinite(orUndefined(() => substitute(derivative, x, point))) ??
+    ifFinite(findLimit(derivative, x, point, undefined, context))
+  );
+}

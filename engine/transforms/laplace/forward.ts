@@ -1,0 +1,131 @@
+export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const split = splitImpulses(f, t, context);
+  if (!split) return undefined;
+  const spikes = sumOver(split.impulses, (impulse) =>
+    comparePoints(impulse.point, ZERO, context) < 0 ? ZERO : sifted(impulse, exp(neg(mul(s, t))), t, context),
+  );
+  const pieces = piecesOf({ from: ZERO, to: INFINITY, body: split.regular }, problem);
+  const regular = sumOver(jumpsOf(pieces), ([point, jump]) =>
+    times(exp(neg(mul(point, s))), smoothImage(movedTo(jump, t, add(t, point), context), problem)),
+  );
+  return spikes && regular && add(spikes, regular);
+}
+
+import { integrate } from '../../calculus/integrate/index.ts';
+import { findLimit } from '../../calculus/limit/index.ts';
+import {
+  add,
+  div,
+  type Expr,
+  equal,
+  Flag,
+  INFINITY,
+  integer,
+  isOne,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  numberToDouble,
+  ONE,
+  pow,
+  sub,
+  substitute,
+  sum,
+  ZERO,
+} from '../../expr/index.ts';
+import { differentiateTimes, exp } from '../../functions/index.ts';
+import { range } from '../../functions/special/common.ts';
+import { refutesLaplace } from '../check.ts';
+import { sifted, splitImpulses } from '../impulses.ts';
+import { type Mode, modesOf, withoutWave } from '../modes.ts';
+import { comparePoints, jumpsOf, piecesOf } from '../pieces.ts';
+import {
+  holdsAbstract,
+  knownSign,
+  type Problem,
+  sumOver,
+  type Transform,
+  termwise,
+  times,
+  transformBy,
+} from '../problem.ts';
+import { pendingLaplace } from '../records.ts';
+import { asAbstractCall, convolvedPair, movedTo } from '../shapes.ts';
+import { compact } from '../tidy.ts';
+import { elementaryImage } from './elementary.ts';
+import { periodicImage } from './periodic.ts';
+import { tabledImage } from './table.ts';
+
+export function smoothImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, context } = problem;
+  return termwise(f, t, (term) => {
+    const modes = modesOf(term, t, context);
+    const elementary = elementaryImage(
+      modes.filter(({ rest }) => isOne(rest)),
+      problem,
+    );
+    const others =
+      elementary &&
+      sumOver(modes.filter(({ rest }) => !isOne(rest)).flatMap(withoutWave), (mode) =>
+        modeImage(mode, problem),
+      );
+    return elementary && others ? add(elementary, others) : periodicImage(term, problem);
+  });
+}
+
+function modeImage({ coefficient, power, rate, rest }: Mode, problem: Problem): Expr | undefined {
+  const { y: s } = problem;
+  const image = weightedImage(rest, power, problem);
+  return image && mul(coefficient, substitute(image, s, sub(s, rate)));
+}
+
+const MOST_DERIVATIVES = 12;
+
+/** The transform of t^power*f. A factor t is a derivative in s, and a factor 1/t an integral from s to infinity. */
+function weightedImage(f: Expr, power: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const lookUp = (p: Expr) =>
+    tabledImage(f, p, problem) ??
+    (isZero(p) ? (operationImage(f, problem) ?? periodicImage(f, problem)) : undefined);
+  const most = power.kind === 'rational' ? Math.min(MOST_DERIVATIVES, numberToDouble(power) + 2) : 2;
+  for (let k = 0; k <= Math.max(0, most); k++) {
+    const image = lookUp(sub(power, integer(k)));
+    if (!image) continue;
+    const derivative = mul(integer((-1) ** k), differentiateTimes(image, s, k, context));
+    return k > 0 && !holdsAbstract(f, t) ? compact(derivative, context) : derivative;
+  }
+  if (holdsAbstract(f, t)) return pendingLaplace(mul(pow(t, power), f), t, s);
+  const image = equal(power, MINUS_ONE) && lookUp(ZERO);
+  const antiderivative = image && integrate(image, s, context);
+  const atInfinity = antiderivative && findLimit(antiderivative, s, INFINITY, undefined, context);
+  return antiderivative && atInfinity && !(atInfinity.flags & Flag.nonFinite)
+    ? sub(atInfinity, antiderivative)
+    : undefined;
+}
+
+/** Derivatives, scaling, integrals and convolutions, and the inverse transform itself. */
+function operationImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const named = asAbstractCall(f, t);
+  if (named && isZero(named.intercept) && knownSign(named.slope, context) === 1) {
+    const { order, at, slope } = named;
+    const q = div(s, slope);
+    const initial = range(order).map((k) => mul(pow(q, integer(order - 1 - k)), at(ZERO, k)));
+    return div(sub(mul(pow(q, integer(order)), pendingLaplace(at(t), t, q)), sum(initial)), slope);
+  }
+  if (f.kind !== 'call' || !f.fn.binds || f.args[1].kind !== 'symbol') return undefined;
+  const [body, u, ...rest] = f.args;
+  if (f.fn.name === 'ilaplace' && equal(rest[0], t)) return substitute(body, u, s);
+  if (f.fn.name !== 'int' || rest.length !== 2 || !isZero(rest[0]) || !equal(rest[1], t)) return undefined;
+  const pair = equal(u, t) ? [body, ONE] : convolvedPair(body, f.args[1], t, context);
+  const [first, second] = pair?.map((factor) => laplaceImage(factor, problem)) ?? [];
+  return first && times(first, second);
+}
+
+export const laplace: Transform = transformBy({
+  method: laplaceImage,
+  refutes: (f, image, problem) => refutesLaplace(f, image, problem.x, problem.y, problem),
+  pending: pendingLaplace,
+});

@@ -1,0 +1,70 @@
+import {
+  add,
+  asLinear,
+  dependsOn,
+  type Expr,
+  factorsOf,
+  I,
+  isCall,
+  isZero,
+  mayContain,
+  mul,
+  neg,
+  sub,
+  substitute,
+  sum,
+  termsOf,
+  transform,
+} from '../../expr/index.ts';
+import { exp, heaviside } from '../../functions/index.ts';
+import { refutesLaplace } from '../check.ts';
+import { likelySign, type Problem, sumOver, type Transform, termwise, transformBy } from '../problem.ts';
+import { pendingInverseLaplace } from '../records.ts';
+import { grouped, partition, termsAround } from '../shapes.ts';
+import { rationalSignal } from './rational.ts';
+
+function byDelay(image: Expr, { x: s, context }: Problem): [Expr, Expr][] {
+  const lineOf = (node: Expr) =>
+    isCall(node, 'exp') && dependsOn(node, s) ? asLinear(node.args[0], s) : undefined;
+  const isDelay = (node: Expr) => !!lineOf(node);
+  const split = transform(image, (node) => {
+    if (!isCall(node, 'exp') || !dependsOn(node, s) || isDelay(node)) return undefined;
+    const terms = termsOf(node.args[0]);
+    const linear = sum(terms.filter((term) => asLinear(term, s)));
+    return mul(exp(linear), exp(sub(node.args[0], linear)));
+  });
+  return grouped(
+    termsAround(split, isDelay, context).map((term) => {
+      const [delays, rest] = partition(term, isDelay);
+      const lines = factorsOf(delays).flatMap((factor) => lineOf(factor) ?? []);
+      return [
+        neg(sum(lines.map(({ slope }) => slope))),
+        mul(rest, ...lines.map(({ intercept }) => exp(intercept))),
+      ] as const;
+    }),
+  );
+}
+
+function delayed(signal: Expr, delay: Expr, { y: t, context }: Problem): Expr {
+  if (isZero(delay)) return signal;
+  const terms = termsAround(substitute(signal, t, sub(t, delay)), (node) => isCall(node, 'dirac'), context);
+  const isOn = (term: Expr) =>
+    factorsOf(term).some((factor) => isCall(factor, 'dirac') || isCall(factor, 'heaviside'));
+  return add(...terms.filter(isOn), mul(heaviside(sub(t, delay)), sum(terms.filter((term) => !isOn(term)))));
+}
+
+export function laplaceSignal(image: Expr, problem: Problem): Expr | undefined {
+  const { x: s, context } = problem;
+  return sumOver(byDelay(image, problem), ([delay, part]) => {
+    if (likelySign(delay, context) === -1 || mayContain(delay, I)) return undefined;
+    const signal =
+      rationalSignal(part, problem) ?? termwise(part, s, (term) => rationalSignal(term, problem));
+    return signal && delayed(signal, delay, problem);
+  });
+}
+
+export const inverseLaplace: Transform = transformBy({
+  method: laplaceSignal,
+  refutes: (image, f, problem) => refutesLaplace(f, image, problem.y, problem.x, problem),
+  pending: pendingInverseLaplace,
+});

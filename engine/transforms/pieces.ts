@@ -1,0 +1,125 @@
+/**
+ * Signals that switch from one formula to another: by steps, moduli, signs, extremes or cases. The innermost
+ * switch cuts the range at the zeros of its argument, and each part is then treated likewise.
+ */
+import { expand, factor, normal, polynomialCoefficients } from '../algebra/index.ts';
+import { polynomialRoots } from '../algebra/roots/index.ts';
+import { toComplex } from '../evaluate/index.ts';
+import { I, ONE, ZERO, add, asLinear, baseOf, dependsOn, div, factorsOf, findAll, infinitySign, integer, isCall, isConstant, isReal, isZero, mayContain, mul, neg, some, sub, substitute, transform, truth, type Call, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
+import { abs, asRelation, assuming, domain, holdsForSign, member, real, sign } from '../functions/index.ts';
+import { Undecided, knownSign, type Problem } from './problem.ts';
+import { grouped, termsAround } from './shapes.ts';
+
+export interface Piece {
+  readonly from: Expr;
+  readonly to: Expr;
+  readonly body: Expr;
+}
+
+/** What must change sign for the node to switch. */
+export function switchArgument(e: Expr): Expr | undefined {
+  if (e.kind !== 'call' || e.fn.isAbstract) return undefined;
+  const { name } = e.fn;
+  if (name === 'heaviside' || name === 'abs' || name === 'sign') return e.args[0];
+  if ((name === 'max' || name === 'min') && e.args.length === 2) return sub(e.args[0], e.args[1]);
+  const relation = asRelation(e);
+  return relation && sub(relation.left, relation.right);
+}
+
+export function switchesIn(x: SymbolExpr): (node: Expr) => boolean {
+  return (node) => node.kind === 'call' && !!switchArgument(node) && dependsOn(node, x);
+}
+
+function valueForSign(e: Call, sign: number): Expr {
+  const relation = asRelation(e);
+  if (relation) return truth(holdsForSign(relation.name, sign));
+  if (e.fn.name === 'heaviside') return sign > 0 ? ONE : ZERO;
+  if (e.fn.name === 'abs') return mul(integer(sign), e.args[0]);
+  if (e.fn.name === 'sign') return integer(sign);
+  return e.args[sign > 0 === (e.fn.name === 'max') ? 0 : 1];
+}
+
+function decidedSign(e: Expr, context: Context): number {
+  const sign = knownSign(e, context) ?? knownSign(normal(e, context), context);
+  if (sign !== undefined) return sign;
+  const open = factorsOf(e).filter((factor) => knownSign(factor, context) === undefined);
+  throw new Undecided(open.length === 1 ? baseOf(open[0]) : e);
+}
+
+export function comparePoints(a: Expr, b: Expr, context: Context): number {
+  if (infinitySign(a) || infinitySign(b)) return Math.sign(infinitySign(a) - infinitySign(b));
+  return decidedSign(sub(a, b), context);
+}
+
+/** The points where u changes sign, ascending, and its sign beyond the last. */
+function signChanges(u: Expr, { x, context }: Problem): { points: Expr[]; last: number } | undefined {
+  const line = asLinear(u, x);
+  if (line && mayContain(u, I)) return undefined;
+  if (line)
+    return {
+      points: [expand(neg(div(line.intercept, line.slope)), context)],
+      last: decidedSign(line.slope, context),
+    };
+  const always = knownSign(u, {
+    ...context,
+    assumptions: assuming(context.assumptions, member(x, domain('real'))),
+  });
+  if (always) return { points: [], last: always };
+  const leading = mayContain(u, I) ? undefined : polynomialCoefficients(u, x, context)?.at(-1);
+  const roots = leading && polynomialRoots(u, x, context, { maxDegree: 2 });
+  if (!leading || !roots) return undefined;
+  const real = roots.filter(({ value }) =>
+    isConstant(value) ? toComplex(value, context).im === 0 : !mayContain(value, I),
+  );
+  if (
+    real.some(
+      ({ value }) =>
+        !isConstant(value) &&
+        value.kind !== 'symbol' &&
+        value.depth > 2 &&
+        !isReal(value, context.assumptions),
+    )
+  )
+    return undefined;
+  const points = real.filter(({ multiplicity }) => multiplicity % 2 === 1).map(({ value }) => value);
+  return { points: points.sort((a, b) => comparePoints(a, b, context)), last: decidedSign(leading, context) };
+}
+
+/** The modulus of a line is that of its slope times a distance, so the slope's sign is not needed. */
+function withMonicModuli(e: Expr, { x, context }: Problem): Expr {
+  return transform(e, (node) => {
+    const line = isCall(node, 'abs') && asLinear(node.args[0], x);
+    if (!line || isZero(line.slope) || knownSign(line.slope, context)) return undefined;
+    return mul(abs(line.slope), abs(add(x, normal(div(line.intercept, line.slope), context))));
+  });
+}
+
+/** The pieces that are not zero. A switch whose zeros are not found, such as abs(sin(x)), stays in its body. */
+export function piecesOf(whole: Piece, problem: Problem): Piece[] {
+  const { x, context } = problem;
+  const isSwitch = switchesIn(x);
+  const cut = ({ from, to, body }: Piece): Piece[] => {
+    context.budget.tick(10);
+    for (const node of findAll(body, isSwitch).toReversed()) {
+      const u = switchArgument(node);
+      const changes = u && !some(u, isSwitch) && signChanges(u, problem);
+      if (!changes || node.kind !== 'call') continue;
+      const later = changes.points.filter((point) => comparePoints(point, from, context) > 0);
+      const ends = [from, ...later.filter((point) => comparePoints(point, to, context) < 0), to];
+      return ends.slice(1).flatMap((end, k) => {
+        const value = valueForSign(node, changes.last * (-1) ** (later.length - k));
+        return cut({ from: ends[k], to: end, body: substitute(body, node, value) });
+      });
+    }
+    return isZero(body) ? [] : [{ from, to, body }];
+  };
+  return termsAround(withMonicModuli(whole.body, problem), isSwitch, context).flatMap((body) =>
+    cut({ ...whole, body }),
+  );
+}
+
+/** What is switched on at each finite point, so that the signal is the sum of these from their points onwards. */
+export function jumpsOf(pieces: readonly Piece[]): [point: Expr, jump: Expr][] {
+  const edges = pieces.flatMap(({ from, to, body }) => [[from, body] as const, [to, neg(body)] as const]);
+  return grouped(edges.filter(([point]) => !infinitySign(point))).filter(([, jump]) => !isZero(jump));
+}
