@@ -2,16 +2,42 @@
  * Numeric checks of a pair against the defining integral or series, at one choice of the parameters. They only
  * ever refute: a pair passes when the integral does not converge, or has no numeric value.
  */
-import { createSampler, gaussKronrod, pointFunction, type Estimate } from '../evaluate/index.ts';
+
+import { createSampler, type Estimate, gaussKronrod, pointFunction } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
-import { HALF, I, PI, TWO, ZERO, asLinear, compare, dependsOn, div, equal, findAll, freeSymbols, isCall, isZero, mul, neg, rational, some, sqrt, square, sub, substitute, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
-import { domain, exp } from '../functions/index.ts';
+import {
+  asLinear,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  equal,
+  findAll,
+  freeSymbols,
+  HALF,
+  I,
+  isCall,
+  isZero,
+  mul,
+  neg,
+  PI,
+  rational,
+  type SymbolExpr,
+  some,
+  sqrt,
+  square,
+  sub,
+  substitute,
+  TWO,
+  ZERO,
+} from '../expr/index.ts';
+import { exp } from '../functions/index.ts';
 import { range } from '../functions/special/common.ts';
-import { type Complex } from '../number/types.ts';
+import * as C from '../number/complex.ts';
+import type { Complex } from '../number/types.ts';
 import { sifted, splitImpulses } from './impulses.ts';
 import { switchArgument, switchesIn } from './pieces.ts';
-import { sumOver, type Problem } from './problem.ts';
-import * as C from '../number/complex.ts';
+import { type Problem, sumOver } from './problem.ts';
 
 const TOLERANCE = 1e-6;
 const SHARE = { fraction: 0.2, work: 30_000 };

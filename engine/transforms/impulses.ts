@@ -1,4 +1,29 @@
+/** Impulses, and their sifting property: the integral of g(x)*dirac(n, x - a) is (-1)^n times g's n-th derivative at a. */
 
+import { findLimit } from '../calculus/limit/index.ts';
+import { orUndefined } from '../evaluate/precise.ts';
+import {
+  asLinear,
+  asSmallInteger,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  Flag,
+  integer,
+  isCall,
+  mul,
+  neg,
+  pow,
+  type SymbolExpr,
+  some,
+  substitute,
+  sum,
+} from '../expr/index.ts';
+import { abs, differentiateTimes, impulseParts, refine } from '../functions/index.ts';
+import { partition, termsAround } from './shapes.ts';
+
+/** weight(x)*dirac(order, x - point). */
 export interface Impulse {
   readonly weight: Expr;
   readonly order: number;
@@ -6,12 +31,6 @@ export interface Impulse {
 }
 
 /** Undefined if an impulse is squared, or has an argument that is not linear. */
-import { factor } from '../algebra/index.ts';
-import { findLimit } from '../calculus/limit/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
-import { Flag, asLinear, asSmallInteger, dependsOn, div, integer, isCall, mul, neg, pow, some, substitute, sum, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
-import { abs, differentiateTimes, impulseParts, refine } from '../functions/index.ts';
-import { partition, termsAround } from './shapes.ts';
 
 export function splitImpulses(
   e: Expr,

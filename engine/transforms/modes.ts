@@ -2,10 +2,40 @@
  * A signal as a sum of modes, c*x^p*exp(r*x)*cos(b*x)*rest or the same with a sine. Every transform has a rule
  * for each of these factors, so only `rest` is ever looked up in a table.
  */
+
 import { expand, polynomialCoefficients } from '../algebra/index.ts';
 import { simplest } from '../algebra/simplify/index.ts';
-import { ExprMap, HALF, I, MINUS_ONE, ONE, ZERO, add, asLinear, asSmallInteger, baseOf, children, dependsOn, integer, isCall, isReal, isZero, looksNegative, mul, neg, pow, sub, sum, termsOf, truth, type Context, type Expr, type Power, type SymbolExpr } from '../expr/index.ts';
-import { assuming, cos, exp, gt, list, log, sign, sin } from '../functions/index.ts';
+import {
+  add,
+  asLinear,
+  asSmallInteger,
+  baseOf,
+  type Context,
+  children,
+  dependsOn,
+  type Expr,
+  ExprMap,
+  HALF,
+  I,
+  integer,
+  isCall,
+  isReal,
+  isZero,
+  looksNegative,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  type Power,
+  pow,
+  type SymbolExpr,
+  sub,
+  sum,
+  termsOf,
+  truth,
+  ZERO,
+} from '../expr/index.ts';
+import { assuming, cos, exp, gt, list, log, sin } from '../functions/index.ts';
 import { range } from '../functions/special/common.ts';
 import { nchoosek } from '../functions/special/index.ts';
 import { asMonomial, checkTermCount } from './shapes.ts';

@@ -2,12 +2,42 @@
  * Signals that switch from one formula to another: by steps, moduli, signs, extremes or cases. The innermost
  * switch cuts the range at the zeros of its argument, and each part is then treated likewise.
  */
-import { expand, factor, normal, polynomialCoefficients } from '../algebra/index.ts';
+
+import { expand, normal, polynomialCoefficients } from '../algebra/index.ts';
 import { polynomialRoots } from '../algebra/roots/index.ts';
 import { toComplex } from '../evaluate/index.ts';
-import { I, ONE, ZERO, add, asLinear, baseOf, dependsOn, div, factorsOf, findAll, infinitySign, integer, isCall, isConstant, isReal, isZero, mayContain, mul, neg, some, sub, substitute, transform, truth, type Call, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
-import { abs, asRelation, assuming, domain, holdsForSign, member, real, sign } from '../functions/index.ts';
-import { Undecided, knownSign, type Problem } from './problem.ts';
+import {
+  add,
+  asLinear,
+  baseOf,
+  type Call,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  factorsOf,
+  findAll,
+  I,
+  infinitySign,
+  integer,
+  isCall,
+  isConstant,
+  isReal,
+  isZero,
+  mayContain,
+  mul,
+  neg,
+  ONE,
+  type SymbolExpr,
+  some,
+  sub,
+  substitute,
+  transform,
+  truth,
+  ZERO,
+} from '../expr/index.ts';
+import { abs, asRelation, assuming, domain, holdsForSign, member } from '../functions/index.ts';
+import { knownSign, type Problem, Undecided } from './problem.ts';
 import { grouped, termsAround } from './shapes.ts';
 
 export interface Piece {

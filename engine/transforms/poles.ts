@@ -2,12 +2,56 @@
  * The principal parts of a rational function, which are all that its inverse transforms need. The two roots of a
  * quadratic are kept together, so that results come out in real form whatever the parameters are.
  */
-import { dividePolynomials, expand, extendedPolynomialGcd, factor, fromCoefficients, normal, numeratorDenominator, partialFractions, polynomialCoefficients, type PartialFraction } from '../algebra/index.ts';
+
+import {
+  dividePolynomials,
+  expand,
+  extendedPolynomialGcd,
+  fromCoefficients,
+  normal,
+  numeratorDenominator,
+  type PartialFraction,
+  partialFractions,
+  polynomialCoefficients,
+} from '../algebra/index.ts';
 import { root, rootsOfFactors, someSquareRoot, withoutFloats } from '../algebra/roots/index.ts';
 import { sumRecord } from '../calculus/sum/index.ts';
 import { vpa } from '../evaluate/index.ts';
-import { I, ONE, TWO, ZERO, add, distinct, div, equal, freeSymbols, freshSymbol, integer, isConstant, isZero, mayContain, mul, neg, pow, square, sub, substitute, sum, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
-import { assuming, complexParts, differentiate, differentiateTimes, domain, factorial, member, real } from '../functions/index.ts';
+import {
+  add,
+  type Context,
+  distinct,
+  div,
+  type Expr,
+  equal,
+  freeSymbols,
+  freshSymbol,
+  I,
+  integer,
+  isConstant,
+  isZero,
+  mayContain,
+  mul,
+  neg,
+  ONE,
+  pow,
+  type SymbolExpr,
+  square,
+  sub,
+  substitute,
+  sum,
+  TWO,
+  ZERO,
+} from '../expr/index.ts';
+import {
+  assuming,
+  complexParts,
+  differentiate,
+  differentiateTimes,
+  domain,
+  factorial,
+  member,
+} from '../functions/index.ts';
 import { range } from '../functions/special/common.ts';
 import { nchoosek } from '../functions/special/index.ts';
 import { likelySign, type Problem } from './problem.ts';
@@ -175,8 +219,11 @@ function higherPoles(parts: readonly PartialFraction[], problem: Problem): Pole[
 }
 
 /** The two poles of a pair, one by one. */
-export function separated({ centre, spread, coefficients }: PolePair, context: Context): SinglePole[] {
-  const d = someSquareRoot(spread, context);
+export function separated(
+  { centre, spread, coefficients }: PolePair,
+  context: Context,
+  d = someSquareRoot(spread, context),
+): SinglePole[] {
   return [d, neg(d)].map((offset) => ({
     kind: 'single',
     at: add(centre, offset),

@@ -1,18 +1,45 @@
+/** What all six transforms share: the choice of variables, floats, linearity, and cases of the parameters. */
 
-export interface Problem {
-  readonly x: SymbolExpr;
-  readonly y: SymbolExpr;
-  readonly context: Context;
-  /** Set when the input had floats: roots without a short closed form may then be found to so many digits. */
-import { factor } from '../algebra/index.ts';
 import { floatDigits } from '../algebra/ring/build.ts';
 import { withoutFloats } from '../algebra/roots/index.ts';
 import { provenSign } from '../algebra/simplify/index.ts';
 import { signOfConstant, vpa } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
-import { Flag, NAN, TRUE, ZERO, contains, dependsOn, equal, freeSymbols, freshSymbol, isConstant, isZero, looksNegative, mul, neg, quietly, released, signOf, some, splitFactors, substitute, sum, termsOf, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
-import { assuming, eq, forgetting, ge, gt, lt, piecewise, type Builder } from '../functions/index.ts';
+import {
+  type Context,
+  contains,
+  dependsOn,
+  type Expr,
+  equal,
+  Flag,
+  freeSymbols,
+  freshSymbol,
+  isConstant,
+  isZero,
+  looksNegative,
+  mul,
+  NAN,
+  neg,
+  quietly,
+  released,
+  type SymbolExpr,
+  signOf,
+  some,
+  splitFactors,
+  substitute,
+  sum,
+  TRUE,
+  termsOf,
+  ZERO,
+} from '../expr/index.ts';
+import { assuming, type Builder, eq, forgetting, ge, gt, lt, piecewise } from '../functions/index.ts';
 
+/** A transform from the variable x to the variable y, which does not appear in what is transformed. */
+export interface Problem {
+  readonly x: SymbolExpr;
+  readonly y: SymbolExpr;
+  readonly context: Context;
+  /** Set when the input had floats: roots without a short closed form may then be found to so many digits. */
   readonly digits?: number;
 }
 

@@ -1,6 +1,23 @@
 /** Standard signals. Each is written at once in steps or sines, which every other algorithm knows. */
-import { HALF, MINUS_ONE, ONE, PI, add, div, equal, infinitySign, isNegative, isZero, mul, neg, sub, type Assumptions, type Expr } from '../expr/index.ts';
-import { define, defineAlias, heaviside, sin, type Builder } from '../functions/index.ts';
+
+import {
+  type Assumptions,
+  add,
+  div,
+  type Expr,
+  equal,
+  HALF,
+  infinitySign,
+  isNegative,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  sub,
+} from '../expr/index.ts';
+import { type Builder, define, defineAlias, heaviside, sin } from '../functions/index.ts';
 import { MathError } from '../number/errors.ts';
 
 function checkOrder(name: string, corners: readonly Expr[], assumptions: Assumptions): void {

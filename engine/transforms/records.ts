@@ -1,6 +1,20 @@
 /** Transforms left unevaluated: name(body, variable, point). The variable means something in the body alone. */
-import { I, MINUS_ONE, ONE, ZERO, add, div, equal, isZero, mul, neg, type Expr, type MathFunction } from '../expr/index.ts';
-import { define, differentiate, log, type Builder } from '../functions/index.ts';
+
+import {
+  add,
+  div,
+  type Expr,
+  equal,
+  I,
+  isZero,
+  type MathFunction,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  ZERO,
+} from '../expr/index.ts';
+import { type Builder, define, log } from '../functions/index.ts';
 import { MathError } from '../number/errors.ts';
 
 /** `slope` gives the derivative in the point, from the record itself. */

@@ -1,11 +1,43 @@
 /** Recognising the shapes that tables of transforms are written in. */
-import { expand, factor, normal, polynomialCoefficients } from '../algebra/index.ts';
+
+import { expand, normal, polynomialCoefficients } from '../algebra/index.ts';
 import { simplest } from '../algebra/simplify/index.ts';
-import { ExprMap, ONE, ZERO, add, asLinear, asSmallInteger, baseOf, call, coefficientOf, dependsOn, div, equal, factorsOf, integer, isOne, mapChildren, mul, pow, product, some, splitFactors, square, sub, substitute, sum, termsOf, transform, type Context, type Expr, type SymbolExpr } from '../expr/index.ts';
+import {
+  add,
+  asLinear,
+  asSmallInteger,
+  baseOf,
+  type Context,
+  call,
+  coefficientOf,
+  dependsOn,
+  div,
+  type Expr,
+  ExprMap,
+  equal,
+  factorsOf,
+  integer,
+  isOne,
+  mapChildren,
+  mul,
+  ONE,
+  pow,
+  product,
+  type SymbolExpr,
+  some,
+  splitFactors,
+  square,
+  sub,
+  substitute,
+  sum,
+  termsOf,
+  transform,
+  ZERO,
+} from '../expr/index.ts';
 import { assuming, gt, partialDerivative, refine } from '../functions/index.ts';
 import { range } from '../functions/special/common.ts';
 import { LimitError } from '../number/errors.ts';
-import { type Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
 
 /** e as scale*x^power. */
 export function asMonomial(
@@ -129,4 +161,12 @@ export function convolvedPair(
   const [moving, still] = partition(body, (factor) => dependsOn(factor, x));
   const g = movedTo(moving, x, add(x, u), context);
   return dependsOn(g, u) ? undefined : [substitute(still, u, x), g];
+}
+
+/** Takes the positive x out of each root: (a*x)^(1/2) becomes a^(1/2)*x^(1/2). */
+export function splitRoots(e: Expr, x: SymbolExpr, context: Context): Expr {
+  return transform(e, (node) => {
+    const monomial = node.kind === 'power' && dependsOn(node, x) && asMonomial(node, x, context);
+    return monomial ? mul(monomial.scale, pow(x, monomial.power)) : undefined;
+  });
 }

@@ -1,8 +1,23 @@
 /** Writing results as a table of transforms does. Nothing here changes a value. */
-import { expand, factor, factorList } from '../algebra/index.ts';
+
+import { expand, factorList } from '../algebra/index.ts';
 import { simplest, simplify } from '../algebra/simplify/index.ts';
-import { Flag, div, integer, isCall, isOne, mul, pow, product, some, sum, termsOf, type Context, type Expr } from '../expr/index.ts';
-import { exp, sign } from '../functions/index.ts';
+import {
+  type Context,
+  div,
+  type Expr,
+  Flag,
+  integer,
+  isCall,
+  isOne,
+  mul,
+  pow,
+  product,
+  some,
+  sum,
+  termsOf,
+} from '../expr/index.ts';
+import { exp } from '../functions/index.ts';
 import { grouped, partition } from './shapes.ts';
 
 const LARGEST_TO_FACTOR = 400;

@@ -1,20 +1,8 @@
-function isSingular({ power }: Mode): boolean {
-  return (asSmallInteger(power) ?? 0) < 0;
-}
-
-function regularImage({ power, rate, frequency: b, isSine }: Mode, { y: s, context }: Problem): Expr {
-  const [q, order] = [sub(s, rate), add(power, ONE)];
-  if (isZero(b)) return div(gamma(order), pow(q, order));
-  const modulus = add(square(q), square(b));
-  const whole = asSmallInteger(order);
-  if (whole === undefined)
-    return div(
-      mul(gamma(order), (isSine ? sin : cos)(mul(order, atan(div(b, q))))),
-      pow(modulus, mul(HALF, order)),
-    );
-  const top = binomialParts(q, b, whole)[Number(isSine)];
-  return div(mul(gamma(order), compact(top, context)), pow(modulus, order));
-}
+/**
+ * Laplace transforms of t^p*exp(r*t) times a sine or cosine, in real form. With q = s - r, they are the parts of
+ * gamma(p + 1)/(q - i*b)^(p + 1). A negative whole p gives a finite part instead, and the finite parts of
+ * several modes add up to the transform of their sum if that has no pole at 0.
+ */
 
 import { zeroTest } from '../../algebra/zero.ts';
 import {
@@ -29,6 +17,7 @@ import {
   HALF,
   integer,
   isCall,
+  isOne,
   isWholeNumber,
   isZero,
   looksNegative,
@@ -48,10 +37,29 @@ import {
 } from '../../expr/index.ts';
 import { atan, cos, factorial, gamma, log, sin } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
+import { harmonic } from '../../functions/special/index.ts';
 import { binomialParts, type Mode, withoutWave } from '../modes.ts';
 import type { Problem } from '../problem.ts';
 import { checkTermCount, grouped, partition } from '../shapes.ts';
 import { compact, gathered } from '../tidy.ts';
+
+function isSingular({ power }: Mode): boolean {
+  return (asSmallInteger(power) ?? 0) < 0;
+}
+
+function regularImage({ power, rate, frequency: b, isSine }: Mode, { y: s, context }: Problem): Expr {
+  const [q, order] = [sub(s, rate), add(power, ONE)];
+  if (isZero(b)) return div(gamma(order), pow(q, order));
+  const modulus = add(square(q), square(b));
+  const whole = asSmallInteger(order);
+  if (whole === undefined)
+    return div(
+      mul(gamma(order), (isSine ? sin : cos)(mul(order, atan(div(b, q))))),
+      pow(modulus, mul(HALF, order)),
+    );
+  const top = binomialParts(q, b, whole)[Number(isSine)];
+  return div(mul(gamma(order), compact(top, context)), pow(modulus, order));
+}
 
 function finitePart({ coefficient, power, rate, frequency: b, isSine }: Mode, s: Expr): Expr[] {
   const m = -1 - (asSmallInteger(power) ?? 0);
@@ -118,4 +126,12 @@ export function elementaryImage(modes: readonly Mode[], problem: Problem): Expr 
   const parts = modes.filter(isSingular).flatMap((mode) => finitePart(mode, s));
   const isRational = regular.length > 1 && regular.every(({ power }) => isWholeNumber(power));
   return add(isRational ? compact(image, context) : image, withJoinedLogarithms(parts, context));
+}
+
+/** The same in complex form, with a power or a logarithm of s - r for each exponential. */
+export function complexImage(modes: readonly Mode[], problem: Problem): Expr | undefined {
+  if (!modes.every(({ rest }) => isOne(rest)) || !isIntegrable(modes, problem.context)) return undefined;
+  const image = (mode: Mode) =>
+    isSingular(mode) ? finitePart(mode, problem.y) : mul(mode.coefficient, regularImage(mode, problem));
+  return sum(modes.flatMap(withoutWave).flatMap(image));
 }

@@ -1,16 +1,7 @@
-export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
-  const { x: t, y: s, context } = problem;
-  const split = splitImpulses(f, t, context);
-  if (!split) return undefined;
-  const spikes = sumOver(split.impulses, (impulse) =>
-    comparePoints(impulse.point, ZERO, context) < 0 ? ZERO : sifted(impulse, exp(neg(mul(s, t))), t, context),
-  );
-  const pieces = piecesOf({ from: ZERO, to: INFINITY, body: split.regular }, problem);
-  const regular = sumOver(jumpsOf(pieces), ([point, jump]) =>
-    times(exp(neg(mul(point, s))), smoothImage(movedTo(jump, t, add(t, point), context), problem)),
-  );
-  return spikes && regular && add(spikes, regular);
-}
+/**
+ * The Laplace transform. Impulses are sifted, the rest is cut where it switches, and each part is moved to the
+ * origin and split into modes. The integral starts just before 0, so an impulse there counts in full.
+ */
 
 import { integrate } from '../../calculus/integrate/index.ts';
 import { findLimit } from '../../calculus/limit/index.ts';
@@ -57,6 +48,20 @@ import { compact } from '../tidy.ts';
 import { elementaryImage } from './elementary.ts';
 import { periodicImage } from './periodic.ts';
 import { tabledImage } from './table.ts';
+
+export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const split = splitImpulses(f, t, context);
+  if (!split) return undefined;
+  const spikes = sumOver(split.impulses, (impulse) =>
+    comparePoints(impulse.point, ZERO, context) < 0 ? ZERO : sifted(impulse, exp(neg(mul(s, t))), t, context),
+  );
+  const pieces = piecesOf({ from: ZERO, to: INFINITY, body: split.regular }, problem);
+  const regular = sumOver(jumpsOf(pieces), ([point, jump]) =>
+    times(exp(neg(mul(point, s))), smoothImage(movedTo(jump, t, add(t, point), context), problem)),
+  );
+  return spikes && regular && add(spikes, regular);
+}
 
 export function smoothImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, context } = problem;

@@ -1,3 +1,8 @@
+/**
+ * The inverse Laplace transform, for t >= 0. The terms are gathered by their delays exp(-a*s); a delay whose sign
+ * is not known is taken to be positive, since there is no inverse otherwise.
+ */
+
 import {
   add,
   asLinear,
@@ -21,8 +26,11 @@ import { refutesLaplace } from '../check.ts';
 import { likelySign, type Problem, sumOver, type Transform, termwise, transformBy } from '../problem.ts';
 import { pendingInverseLaplace } from '../records.ts';
 import { grouped, partition, termsAround } from '../shapes.ts';
+import { irrationalSignal } from './irrational.ts';
 import { rationalSignal } from './rational.ts';
+import { repeatingSignal } from './repeating.ts';
 
+/** The terms as (delay, what it multiplies). */
 function byDelay(image: Expr, { x: s, context }: Problem): [Expr, Expr][] {
   const lineOf = (node: Expr) =>
     isCall(node, 'exp') && dependsOn(node, s) ? asLinear(node.args[0], s) : undefined;
@@ -53,14 +61,24 @@ function delayed(signal: Expr, delay: Expr, { y: t, context }: Problem): Expr {
   return add(...terms.filter(isOn), mul(heaviside(sub(t, delay)), sum(terms.filter((term) => !isOn(term)))));
 }
 
-export function laplaceSignal(image: Expr, problem: Problem): Expr | undefined {
+function undelayedSignal(image: Expr, problem: Problem): Expr | undefined {
+  return (
+    rationalSignal(image, problem) ??
+    termwise(image, problem.x, (term) => rationalSignal(term, problem) ?? irrationalSignal(term, problem)) ??
+    (image.kind === 'sum' ? irrationalSignal(image, problem) : undefined)
+  );
+}
+
+function laplaceSignal(image: Expr, problem: Problem): Expr | undefined {
   const { x: s, context } = problem;
-  return sumOver(byDelay(image, problem), ([delay, part]) => {
-    if (likelySign(delay, context) === -1 || mayContain(delay, I)) return undefined;
-    const signal =
-      rationalSignal(part, problem) ?? termwise(part, s, (term) => rationalSignal(term, problem));
-    return signal && delayed(signal, delay, problem);
+  const signal = sumOver(byDelay(image, problem), ([delay, part]) => {
+    if (mayContain(delay, I)) return undefined;
+    if (likelySign(delay, context) === -1)
+      return termwise(mul(exp(neg(mul(delay, s))), part), s, (term) => irrationalSignal(term, problem));
+    const found = undelayedSignal(part, problem);
+    return found && delayed(found, delay, problem);
   });
+  return signal ?? repeatingSignal(image, problem);
 }
 
 export const inverseLaplace: Transform = transformBy({

@@ -1,4 +1,5 @@
 /** Periodic signals and staircases. With period T, the transform is that of the first period over 1 - exp(-T*s). */
+
 import {
   add,
   children,

@@ -1,9 +1,26 @@
 /** Inverse Laplace transforms of rational functions: c/(s - a)^(j + 1) comes from c*t^j*exp(a*t)/j!. */
+
 import { someSquareRoot } from '../../algebra/roots/index.ts';
-import { TWO, ZERO, add, div, equal, integer, isZero, looksNegative, mul, neg, pow, square, sum, type Context, type Expr } from '../../expr/index.ts';
+import {
+  add,
+  type Context,
+  div,
+  type Expr,
+  equal,
+  integer,
+  isZero,
+  looksNegative,
+  mul,
+  neg,
+  pow,
+  square,
+  sum,
+  TWO,
+  ZERO,
+} from '../../expr/index.ts';
 import { cos, cosh, dirac, exp, factorial, sin, sinh } from '../../functions/index.ts';
-import { oscillates, overRoots, polesOf, type Pole, type SinglePole } from '../poles.ts';
-import { type Problem } from '../problem.ts';
+import { oscillates, overRoots, type Pole, polesOf, type SinglePole } from '../poles.ts';
+import type { Problem } from '../problem.ts';
 import { exponential, scaled } from '../tidy.ts';
 
 function polynomialIn(t: Expr, coefficients: readonly Expr[]): Expr {

@@ -2,10 +2,72 @@
  * Laplace transforms of t^p times a function that is not elementary in the sense of `elementary.ts`
  * (Abramowitz and Stegun, chapter 29). A parameter of unknown sign is taken to be where the integral converges.
  */
-import { HALF, MINUS_ONE, ONE, PI, TWO, ZERO, add, asLinear, asSmallInteger, baseOf, dependsOn, div, equal, exponentOf, freshSymbol, integer, isCall, isOne, isWholeNumber, isZero, mul, neg, pow, reciprocal, splitFactors, splitTerms, sqrt, square, sub, substitute, sum, type Context, type Expr } from '../../expr/index.ts';
-import { abs, acosh, angle, asinh, atan, atanh, cos, differentiate, erf, exp, factorial, gamma, log, refine, sign, sin } from '../../functions/index.ts';
+
+import {
+  add,
+  asLinear,
+  asSmallInteger,
+  baseOf,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  equal,
+  exponentOf,
+  freshSymbol,
+  HALF,
+  integer,
+  isCall,
+  isOne,
+  isWholeNumber,
+  isZero,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  reciprocal,
+  splitFactors,
+  splitTerms,
+  sqrt,
+  square,
+  sub,
+  substitute,
+  sum,
+  TWO,
+  ZERO,
+} from '../../expr/index.ts';
+import {
+  abs,
+  acosh,
+  asinh,
+  atan,
+  atanh,
+  cos,
+  differentiate,
+  erf,
+  exp,
+  factorial,
+  gamma,
+  log,
+  refine,
+  sin,
+} from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
-import { besselk, beta, cosint, erfc, erfi, expint, fresnelc, fresnels, igamma, psi, sinint } from '../../functions/special/index.ts';
+import {
+  besselk,
+  beta,
+  cosint,
+  erfc,
+  erfi,
+  expint,
+  fresnelc,
+  fresnels,
+  igamma,
+  psi,
+  sinint,
+} from '../../functions/special/index.ts';
 import { knownSign, likelySign, type Problem } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, scaleOf } from '../shapes.ts';
 

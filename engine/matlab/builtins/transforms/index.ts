@@ -2,9 +2,23 @@
 
 import { defaultVariable, dependsOn, type Expr, symbol } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
-import { inverseLaplace, laplace, TRANSFORM_RECORDS, type Transform } from '../../../transforms/index.ts';
+import {
+  fourier,
+  inverseFourier,
+  inverseLaplace,
+  inverseZTransform,
+  laplace,
+  rectangularPulse,
+  sinc,
+  TRANSFORM_RECORDS,
+  type Transform,
+  triangularPulse,
+  zTransform,
+} from '../../../transforms/index.ts';
 import { type Builtin, builtin, type Pack, syms, toSym } from '../../api/index.ts';
 import { asVariables, finished, onBothSides } from '../symbolic/arguments.ts';
+import { functionBuiltin } from '../symbolic/entrywise.ts';
+import { PULSES_OF_DOUBLES } from './pulses.ts';
 
 /** The usual variable, the usual variable of the result, and the one used when that is the variable itself. */
 type Names = readonly [from: string, to: string, otherwise: string];
@@ -40,10 +54,18 @@ function transformBuiltin(name: string, transform: Transform, [from, to, otherwi
   });
 }
 
+const PULSES = [rectangularPulse.fn, triangularPulse.fn, sinc.fn];
+
 export const pack: Pack = {
   builtins: [
     transformBuiltin('laplace', laplace, ['t', 's', 't']),
     transformBuiltin('ilaplace', inverseLaplace, ['s', 't', 'x']),
+    transformBuiltin('fourier', fourier, ['x', 'w', 't']),
+    transformBuiltin('ifourier', inverseFourier, ['w', 'x', 't']),
+    transformBuiltin('ztrans', zTransform, ['n', 'z', 'w']),
+    transformBuiltin('iztrans', inverseZTransform, ['z', 'n', 'k']),
+    ...PULSES.map(functionBuiltin),
+    ...PULSES_OF_DOUBLES,
   ],
-  functions: TRANSFORM_RECORDS,
+  functions: [...TRANSFORM_RECORDS, ...PULSES],
 };

@@ -1,0 +1,243 @@
+/**
+ * Inverse Laplace transforms of s^p times one factor that is not rational (Abramowitz and Stegun, chapter 29).
+ * Each entry is written for an image whose branch points are centred on the origin.
+ */
+
+import { expand } from '../../algebra/index.ts';
+import { someSquareRoot } from '../../algebra/roots/index.ts';
+import { simplest } from '../../algebra/simplify/index.ts';
+import {
+  add,
+  asLinear,
+  asSmallInteger,
+  baseOf,
+  type Context,
+  dependsOn,
+  div,
+  type Expr,
+  equal,
+  exponentOf,
+  factorsOf,
+  findAll,
+  freshSymbol,
+  HALF,
+  integer,
+  isCall,
+  isOne,
+  isWholeNumber,
+  isZero,
+  looksNegative,
+  MINUS_ONE,
+  mul,
+  neg,
+  ONE,
+  PI,
+  pow,
+  reciprocal,
+  sqrt,
+  square,
+  sub,
+  substitute,
+  sum,
+  TWO,
+  transform,
+  ZERO,
+} from '../../expr/index.ts';
+import {
+  differentiate,
+  differentiateTimes,
+  dirac,
+  erf,
+  exp,
+  factorial,
+  gamma,
+  gt,
+  heaviside,
+  list,
+  log,
+  refine,
+  sin,
+} from '../../functions/index.ts';
+import { range } from '../../functions/special/common.ts';
+import { besseli, besselj, erfc, hypergeom, psi } from '../../functions/special/index.ts';
+import { polesOf, separated } from '../poles.ts';
+import { likelySign, type Problem, supposing } from '../problem.ts';
+import { asMonomial, asQuadratic, checkTermCount, partition, scaleOf, splitRoots } from '../shapes.ts';
+import { gathered } from '../tidy.ts';
+
+type Entry = (kernel: Expr, p: Expr, problem: Problem) => Expr | undefined;
+
+const ROOT_PI = sqrt(PI);
+
+/** s^-v comes from t^(v - 1)/gamma(v), and each factor log(s) is minus a derivative in v. */
+const powerOrLogarithm: Entry = (kernel, p, { x: s, y: t, context }) => {
+  const count = isOne(kernel) ? 0 : (asSmallInteger(exponentOf(kernel)) ?? -1);
+  const base = baseOf(kernel);
+  const argument = isOne(kernel)
+    ? { scale: ONE, power: ONE }
+    : isCall(base, 'log') && asMonomial(base.args[0], s, context);
+  if (!argument || count < 0 || (isWholeNumber(p) && p.num >= 0n)) return undefined;
+  checkTermCount(count);
+  const v = freshSymbol('v', kernel, p, t);
+  const slope = add(log(argument.scale), mul(argument.power, sub(psi(v), log(t))));
+  const moment = range(count).reduce<Expr>(
+    (m) => sub(mul(m, slope), mul(argument.power, differentiate(m, v, context))),
+    ONE,
+  );
+  return substitute(div(mul(pow(t, sub(v, ONE)), moment), gamma(v)), v, neg(p));
+};
+
+/** The Bessel function and the scale that go with s^2 + offset, or with exp(-offset/s). */
+function cylinder(offset: Expr, context: Context) {
+  const isModified = likelySign(offset, context) === -1;
+  return {
+    bessel: isModified ? besseli : besselj,
+    a: someSquareRoot(isModified ? neg(offset) : offset, context),
+    isModified,
+  };
+}
+
+const essential: Entry = (kernel, p, problem) => {
+  const { y: t, context } = problem;
+  const scale = isCall(kernel, 'exp') && scaleOf(kernel.args[0], MINUS_ONE, problem);
+  if (!scale || likelySign(p, context) === 1) return undefined;
+  const { bessel, a } = cylinder(neg(scale), context);
+  const [order, argument] = [sub(neg(p), ONE), mul(TWO, a, sqrt(t))];
+  const signal = mul(pow(t, mul(HALF, order)), pow(a, neg(order)), bessel(order, argument));
+  const split = refine(splitRoots(signal, t, context), supposing(problem, gt(t, ZERO)).context.assumptions);
+  return isZero(p) ? add(dirac(t), split) : split;
+};
+
+/** Powers of the radius (s^2 + a^2)^(1/2), alone or with a power of radius + s or of exp(-radius). */
+const radial: Entry = (kernel, p, problem) => {
+  const { x: s, y: t, context } = problem;
+  const [radical] = findAll(
+    kernel,
+    (node) => node.kind === 'power' && !isWholeNumber(node.exponent) && !!asQuadratic(node.base, problem),
+  );
+  const quadratic = radical && asQuadratic(baseOf(radical), problem);
+  if (!isZero(p) || !quadratic || !isZero(quadratic.centre) || !isOne(quadratic.leading)) return undefined;
+  const { bessel, a, isModified } = cylinder(quadratic.offset, context);
+  const radius = sqrt(baseOf(radical));
+  const [own, other] = partition(kernel, (factor) => equal(baseOf(factor), baseOf(radical)));
+  if (isOne(other)) {
+    const order = sub(neg(exponentOf(own)), HALF);
+    if (likelySign(exponentOf(own), context) !== -1) return undefined;
+    return div(
+      mul(ROOT_PI, pow(t, order), bessel(order, mul(a, t))),
+      mul(gamma(add(order, HALF)), pow(mul(TWO, a), order)),
+    );
+  }
+  const isDivided = equal(own, reciprocal(radius));
+  if (isCall(other, 'exp')) {
+    const b = neg(div(other.args[0], radius));
+    if (!isDivided || dependsOn(b, s) || likelySign(b, context) !== 1) return undefined;
+    return mul(heaviside(sub(t, b)), bessel(ZERO, mul(a, sqrt(sub(square(t), square(b))))));
+  }
+  const gap = isModified ? sub(s, radius) : sub(radius, s);
+  const [base, exponent] = [baseOf(other), exponentOf(other)];
+  const isSum = equal(base, add(s, radius));
+  const isFlipped = equal(base, neg(gap)) && isWholeNumber(exponent);
+  const order = isSum ? neg(exponent) : exponent;
+  if (!(isSum || isFlipped || equal(base, gap)) || likelySign(order, context) !== 1) return undefined;
+  const signal = mul(isFlipped ? pow(MINUS_ONE, order) : ONE, pow(a, exponent), bessel(order, mul(a, t)));
+  return isDivided ? signal : isOne(own) ? div(mul(order, signal), t) : undefined;
+};
+
+/** Images that are special functions of a*s^degree. */
+const special: Entry = (kernel, p, problem) => {
+  const { y: t, context } = problem;
+  const [growth, f] = partition(kernel, (factor) => isCall(factor, 'exp'));
+  if (f.kind !== 'call' || f.fn.isAbstract || f.args.length === 0) return undefined;
+  const u = f.args[f.args.length - 1];
+  const found = asMonomial(u, problem.x, context);
+  if (!found || likelySign(found.scale, context) !== 1) return undefined;
+  const a = found.scale;
+  const order = f.args.length === 2 ? f.args[0] : undefined;
+  const is = (name: string, degree: Expr, power: Expr, factor: Expr = ONE) =>
+    f.fn.name === name && equal(found.power, degree) && equal(p, power) && equal(growth, factor);
+  const [wide, late] = [div(t, mul(TWO, a)), sub(t, square(a))];
+  if (is('erfc', ONE, ZERO, exp(square(u)))) return div(exp(neg(square(wide))), mul(a, ROOT_PI));
+  if (is('erfc', ONE, MINUS_ONE, exp(square(u)))) return erf(wide);
+  if (is('erfc', HALF, ZERO)) return div(mul(a, heaviside(late)), mul(PI, t, sqrt(late)));
+  if (is('erfc', HALF, neg(HALF), exp(square(u)))) return reciprocal(mul(ROOT_PI, sqrt(add(t, square(a)))));
+  if (is('erf', neg(HALF), ZERO)) return div(sin(mul(TWO, a, sqrt(t))), mul(PI, t));
+  if (is('expint', ONE, ZERO, exp(u)))
+    return div(pow(a, sub(order ?? ONE, ONE)), pow(add(t, a), order ?? ONE));
+  if (is('expint', ONE, ZERO) && isOne(order ?? ONE)) return div(heaviside(sub(t, a)), t);
+  if (!order || !isZero(order)) return undefined;
+  if (is('besselk', HALF, ZERO)) return div(exp(div(square(a), mul(integer(-4), t))), mul(TWO, t));
+  return is('besselk', ONE, ZERO) ? div(heaviside(sub(t, a)), sqrt(sub(square(t), square(a)))) : undefined;
+};
+
+export function tabledSignal(kernel: Expr, p: Expr, problem: Problem): Expr | undefined {
+  return [powerOrLogarithm, essential, radial, special].reduce<Expr | undefined>(
+    (found, entry) => found ?? entry(kernel, p, problem),
+    undefined,
+  );
+}
+
+/** (s + a)^-m*(s + b)^-n comes from a confluent hypergeometric function, which for m = n is a Bessel function. */
+export function twoBranchSignal(image: Expr, problem: Problem): Expr | undefined {
+  const { x: s, y: t, context } = problem;
+  const parts = factorsOf(image).flatMap((factor) => {
+    const line = asLinear(baseOf(factor), s);
+    return line && isOne(line.slope) && !dependsOn(exponentOf(factor), s)
+      ? [[line.intercept, neg(exponentOf(factor))]]
+      : [];
+  });
+  if (parts.length !== 2 || factorsOf(image).length !== 2) return undefined;
+  const [[a, m], [b, n]] = parts;
+  const total = add(m, n);
+  if (likelySign(total, context) !== 1) return undefined;
+  const gap = looksNegative(sub(a, b)) ? sub(b, a) : sub(a, b);
+  if (!equal(m, n))
+    return div(
+      mul(pow(t, sub(total, ONE)), exp(neg(mul(a, t))), hypergeom(list(n), list(total), mul(sub(a, b), t))),
+      gamma(total),
+    );
+  const order = sub(m, HALF);
+  const wave = mul(exp(mul(neg(HALF), add(a, b), t)), besseli(order, mul(HALF, gap, t)));
+  return div(mul(ROOT_PI, pow(t, order), wave), mul(gamma(m), pow(gap, order)));
+}
+
+/**
+ * A rational function of q = s^(1/2), perhaps times exp(-k*q), as in problems of diffusion. The signal of
+ * exp(-k*q)/(q - r) is known; its derivatives in r give repeated poles, and those in k give powers of q.
+ */
+export function diffusionSignal(image: Expr, problem: Problem): Expr | undefined {
+  const { x: s, y: t, context } = problem;
+  const [decay, rest] = partition(image, (factor) => isCall(factor, 'exp'));
+  const depth = isOne(decay)
+    ? ZERO
+    : isCall(decay, 'exp')
+      ? scaleOf(neg(decay.args[0]), HALF, problem)
+      : undefined;
+  if (!depth || likelySign(depth, context) === -1) return undefined;
+  const [q, k, r] = ['q', 'k', 'r'].map((name) => freshSymbol(name, image, t));
+  const inRoot = splitRoots(substitute(rest, s, square(q)), q, context);
+  const found = polesOf(inRoot, { ...problem, x: q });
+  const poles = found?.poles.flatMap((pole) => (pole.kind === 'pair' ? separated(pole, context) : pole));
+  if (!found || !poles || poles.some(({ over }) => over)) return undefined;
+  const source = div(exp(div(square(k), mul(integer(-4), t))), mul(ROOT_PI, sqrt(t)));
+  const simple = add(
+    source,
+    mul(r, exp(sub(mul(square(r), t), mul(r, k))), erfc(sub(div(k, mul(TWO, sqrt(t))), mul(r, sqrt(t))))),
+  );
+  const powers = found.polynomial.map((c, m) =>
+    isZero(depth) && m % 2 === 0
+      ? mul(c, dirac(integer(m / 2), t))
+      : mul(c, integer((-1) ** (m + 1)), differentiateTimes(source, k, m + 1, context)),
+  );
+  const fractions = poles.flatMap(({ at, coefficients }) =>
+    coefficients.map((c, j) =>
+      div(mul(c, substitute(differentiateTimes(simple, r, j, context), r, at)), factorial(integer(j))),
+    ),
+  );
+  const signal = substitute(sum([...powers, ...fractions]), k, depth);
+  const inErf = transform(signal, (node) => (isCall(node, 'erfc') ? sub(ONE, erf(node.args[0])) : undefined));
+  const [first, second] = [signal, inErf].map((form) =>
+    gathered(expand(form, context, { shallow: true }), (factor) => factor.kind === 'call', context),
+  );
+  return simplest(first, second);
+}
