@@ -5,27 +5,34 @@ import { withoutFloats } from '../algebra/roots/index.ts';
 import { simplest } from '../algebra/simplify/index.ts';
 import { agreeNumerically, vpa } from '../evaluate/index.ts';
 import {
+  add,
+  asLinear,
   type Context,
+  children,
   dependsOn,
   distinct,
+  div,
   type Expr,
   equal,
   Flag,
   findAll,
   freshSymbol,
   isCall,
+  mul,
   NAN,
+  neg,
   quietly,
   type SymbolExpr,
   some,
+  substitute,
   substitution,
   symbol,
 } from '../expr/index.ts';
 import { assuming, differentiateTimes, domain, member, refine } from '../functions/index.ts';
-import { checkSolution } from '../solve/index.ts';
+import { checkSolution, linearSystem } from '../solve/index.ts';
 import { fitConstants, valueAt } from './conditions.ts';
 import { gathered, simplified, type Work } from './equation.ts';
-import { initialDataOf, inJets, type OdeProblem, usesIn } from './problem.ts';
+import { initialDataOf, inJets, type OdeProblem, usesIn, withJets } from './problem.ts';
 import { solveScalar } from './scalar.ts';
 import { solveSystem } from './system.ts';
 
@@ -76,7 +83,10 @@ export function solveOde(problem: OdeProblem, given: Context): OdeSolutions | un
     (e) => conditions.length === 0 || !constants.some((c) => dependsOn(e, c)),
   );
   const isUndecided =
-    valid.length === 0 || fitted.includes(undefined) || implicit.length < general.implicit.length;
+    valid.length === 0 ||
+    !isLinear(problem, context) ||
+    fitted.includes(undefined) ||
+    implicit.length < general.implicit.length;
   if (explicit.length + implicit.length === 0 && isUndecided) return undefined;
   const named = (values: readonly Expr[]) => {
     const names: SymbolExpr[] = [];
@@ -92,6 +102,12 @@ export function solveOde(problem: OdeProblem, given: Context): OdeSolutions | un
     .map(named)
     .filter((values, k, all) => !all.slice(0, k).some((other) => isSame(other, values)));
   return { explicit: distinctOnes, implicit: distinct(implicit.flatMap((e) => named([e]))) };
+}
+
+/** Only then is the general solution known to hold every solution. */
+function isLinear(problem: OdeProblem, context: Context): boolean {
+  const { equations, jets } = withJets(problem);
+  return linearSystem(equations, jets, context) !== undefined;
 }
 
 function generalSolutions(problem: OdeProblem, work: Work): OdeSolutions | undefined {
@@ -120,18 +136,14 @@ function generalSolutions(problem: OdeProblem, work: Work): OdeSolutions | undef
  * kept; but a step's response must hold on both sides, since it is zero on one.
  */
 function verified(
-  { equations, unknowns, x }: OdeProblem,
+  given: OdeProblem,
   candidates: readonly (readonly Expr[])[],
   constants: readonly SymbolExpr[],
   context: Context,
 ) {
-  const uses = usesIn(equations).filter(({ name }) => unknowns.includes(name));
-  const jets = uses.map((_, k) => freshSymbol(`jet${k}`, ...equations));
-  const problem = {
-    equations: equations.map(substitution(uses.map(({ call }, k) => [call, jets[k]]))),
-    conditions: [],
-    unknowns: jets,
-  };
+  const { uses, jets, equations } = withJets(given);
+  const { unknowns, x } = given;
+  const problem = { equations, conditions: [], unknowns: jets };
   const onLine = {
     ...context,
     assumptions: assuming(context.assumptions, ...[x, ...constants].map((s) => member(s, domain('real')))),
@@ -173,7 +185,8 @@ function withConditions(
 }
 
 /** The solution of a linear equation reads best as a sum of its modes. */
-function tidied(e: Expr, { x }: OdeProblem, context: Context): Expr {
+function tidied(given: Expr, { x }: OdeProblem, context: Context): Expr {
+  const e = sifted(given, x, context);
   if (some(e, (node) => isCall(node, 'int') || isCall(node, 'root'))) return e;
   const asModes = context.budget.attempt({ fraction: 0.3 }, () => gathered(e, x, context));
   const isSumOfModes = !some(
@@ -181,4 +194,16 @@ function tidied(e: Expr, { x }: OdeProblem, context: Context): Expr {
     (node) => node.kind === 'power' && node.base.kind === 'sum' && dependsOn(node.base, x),
   );
   return refine(simplest(e, asModes, isSumOfModes ? undefined : simplified(e, context)), context.assumptions);
+}
+
+/** An impulse's coefficient matters only at its spike. Differentiating a step's response leaves one that is zero there. */
+function sifted(e: Expr, x: SymbolExpr, context: Context): Expr {
+  return findAll(e, (node) => isCall(node, 'dirac') && node.args.length === 1).reduce((rest, impulse) => {
+    const stand = freshSymbol('impulse', rest);
+    const parts = asLinear(substitute(rest, impulse, stand), stand);
+    const line = asLinear(children(impulse)[0], x);
+    if (!parts || !line) return rest;
+    const size = simplified(substitute(parts.slope, x, div(neg(line.intercept), line.slope)), context);
+    return add(parts.intercept, mul(size, impulse));
+  }, e);
 }

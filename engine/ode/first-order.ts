@@ -143,7 +143,8 @@ function fromFirstIntegral(
     dependsOn(e, y) ? context.budget.attempt({ fraction: 0.5 }, () => solveFor(e, y, context)) : [];
   const isUsable = (roots: readonly Expr[] | undefined): roots is Expr[] =>
     !!roots?.length && !roots.some((e) => some(e, (node) => isCall(node, 'root')));
-  const singular = (rootsOf(divisor) ?? []).map((value) => ({ value }));
+  const isWanted = (value: Expr) => !(value.flags & Flag.imaginary & ~slope.f.flags);
+  const singular = (rootsOf(divisor) ?? []).filter(isWanted).map((value) => ({ value }));
   const level =
     initial &&
     orUndefined(() =>

@@ -1,7 +1,7 @@
 /** Linear equations of any order: a basis of the homogeneous equation, and then a particular solution. */
 
 import { expand, factorList, normal, polynomialCoefficients } from '../algebra/index.ts';
-import { simplest } from '../algebra/simplify/index.ts';
+import { expandLogarithms, simplest } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
 import {
   add,
@@ -13,6 +13,7 @@ import {
   div,
   type Expr,
   ExprMap,
+  equal,
   factorsOf,
   integer,
   isCall,
@@ -34,12 +35,16 @@ import {
 } from '../expr/index.ts';
 import {
   abs,
+  assuming,
   cos,
   differentiateTimes,
+  domain,
   exp,
   heaviside,
   impulseParts,
   log,
+  member,
+  refine,
   sin,
   tan,
 } from '../functions/index.ts';
@@ -236,11 +241,26 @@ function smoothResponse(
   const { context } = work;
   if (isZero(forcing) || basis.length === 0) return forcing;
   const isSteady = !coefficients.some((c) => dependsOn(c, x));
+  const inLogarithm =
+    isSteady || basis.length < 2 ? undefined : eulerResponse({ coefficients, forcing, x }, work);
+  if (inLogarithm) return inLogarithm;
   const { response, rest } = isSteady
     ? undeterminedCoefficients(coefficients, forcing, x, context)
     : { response: ZERO, rest: forcing };
   const varied = isZero(rest) ? rest : variationOfParameters(basis, rest, x, work);
   return varied && add(gathered(response, x, context), varied);
+}
+
+/** Undetermined coefficients for an Euler equation, in the variable t = log(x). */
+function eulerResponse({ coefficients, forcing, x }: Linear, { context, fresh }: Work): Expr | undefined {
+  const euler = asEuler(coefficients, x, context);
+  if (!euler || !equal(euler.local, x)) return undefined;
+  const t = fresh('t');
+  const real = { ...context, assumptions: assuming(context.assumptions, member(t, domain('real'))) };
+  const scaled = substitute(mul(forcing, pow(x, integer(coefficients.length - 1))), x, exp(t));
+  const inT = expandLogarithms(refine(scaled, real.assumptions), real);
+  const { response, rest } = undeterminedCoefficients(euler.characteristic, inT, t, context);
+  return isZero(rest) ? substitute(response, t, log(x)) : undefined;
 }
 
 /** Lagrange's method: the constants become functions, whose derivatives solve a system with the Wronskian matrix. */

@@ -10,10 +10,12 @@ import {
   type Expr,
   equal,
   findAll,
+  freshSymbol,
   type SymbolExpr,
   sub,
   substitute,
   substituteAll,
+  substitution,
   ZERO,
 } from '../expr/index.ts';
 import { partialDerivative } from '../functions/index.ts';
@@ -105,4 +107,15 @@ export function initialDataOf(
     );
   });
   return at && values.every((value) => value !== undefined) ? { at, values } : undefined;
+}
+
+/** The equations with a plain symbol, its jet, for each use of an unknown. */
+export function withJets({ equations, unknowns }: OdeProblem): {
+  uses: Use[];
+  jets: SymbolExpr[];
+  equations: Expr[];
+} {
+  const uses = usesIn(equations).filter(({ name }) => unknowns.includes(name));
+  const jets = uses.map((_, k) => freshSymbol(`jet${k}_`, ...equations));
+  return { uses, jets, equations: equations.map(substitution(uses.map((use, k) => [use.call, jets[k]]))) };
 }

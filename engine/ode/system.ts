@@ -18,7 +18,6 @@ import {
   pow,
   type SymbolExpr,
   sub,
-  substitution,
   sum,
   ZERO,
 } from '../expr/index.ts';
@@ -30,8 +29,8 @@ import {
   inJets,
   type OdeProblem,
   orderIn,
-  usesIn,
   withFunction,
+  withJets,
 } from './problem.ts';
 import { allSolutions, solveScalar } from './scalar.ts';
 
@@ -44,14 +43,10 @@ interface Row {
   readonly forcing: Expr;
 }
 
-function operatorRows({ equations, unknowns, x }: OdeProblem, { context, fresh }: Work): Row[] | undefined {
-  const uses = usesIn(equations).filter(({ name }) => unknowns.includes(name));
-  const jets = uses.map(() => fresh('jet'));
-  const system = linearSystem(
-    equations.map(substitution(uses.map(({ call }, k) => [call, jets[k]]))),
-    jets,
-    context,
-  );
+function operatorRows(problem: OdeProblem, context: Context): Row[] | undefined {
+  const { unknowns, x } = problem;
+  const { uses, jets, equations } = withJets(problem);
+  const system = linearSystem(equations, jets, context);
   if (!system || system.rows.flat().some((c) => dependsOn(c, x))) return undefined;
   return system.rows.map((row, k) => ({
     operators: unknowns.map((name) =>
@@ -104,7 +99,7 @@ export function solveSystem(problem: OdeProblem, work: Work): Functions[] | unde
   const isTriangular = problem.equations.some(
     (e) => problem.unknowns.filter((name) => orderIn([e], name) >= 0).length === 1,
   );
-  const rows = isTriangular ? undefined : operatorRows(problem, work);
+  const rows = isTriangular ? undefined : operatorRows(problem, work.context);
   return inTurn(
     rows ? { ...problem, equations: triangular(rows, problem, work.context) } : problem,
     work,
