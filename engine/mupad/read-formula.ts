@@ -98,7 +98,8 @@ export function readFormulas(text: string, reading: Reading): Expr[] {
   return parseFormulas(text).map((formula) => meaningOf(formula, reading));
 }
 
-function meaningOf(formula: Formula, reading: Reading): Expr {
+/** The expression that a parsed formula stands for. */
+export function meaningOf(formula: Formula, reading: Reading): Expr {
   reading.context.budget.tick();
   const all = (parts: readonly Formula[]) => parts.map((part) => meaningOf(part, reading));
   switch (formula.kind) {
