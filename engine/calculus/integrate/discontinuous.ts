@@ -5,6 +5,7 @@
 
 import { numeratorDenominator, polynomialCoefficients } from '../../algebra/index.ts';
 import { polynomialRoots } from '../../algebra/roots/index.ts';
+import { isWave } from '../../algebra/simplify/families.ts';
 import { toComplex } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -43,6 +44,7 @@ import {
   sub,
   substitute,
   TRUE,
+  TWO,
   transform,
   truth,
   ZERO,
@@ -62,13 +64,24 @@ import {
   heaviside,
   impulseParts,
   le,
+  lt,
   member,
   sign,
 } from '../../functions/index.ts';
+import { solveConditions } from '../../solve/index.ts';
 import { limit } from '../limit/index.ts';
-import { derivativeOf, knownSign, shortened, shortest } from './forms.ts';
-import { byRule, leaving, type Problem, rewriting } from './problem.ts';
-import { callsIn, distribute, isCallOf, isRationalIn, ratioOf, slopeOf, zeroOf } from './shapes.ts';
+import { derivativeOf, knownSign, shortened, shortest, withTidyInsides } from './forms.ts';
+import { byRule, leaving, newSymbol, type Problem, rewriting, substituting } from './problem.ts';
+import {
+  callsIn,
+  distribute,
+  isCallOf,
+  isPolynomialIn,
+  isRationalIn,
+  ratioOf,
+  slopeOf,
+  zeroOf,
+} from './shapes.ts';
 
 const SWITCHES = ['abs', 'sign', 'heaviside'];
 
@@ -100,9 +113,9 @@ export function acrossSwitch(problem: Problem): Expr | undefined {
     context.assumptions,
     ...freeSymbols(argument).map((name) => member(name, domain('real'))),
   );
-  if (!isReal(argument, real) && !isCall(argument, 'log')) return undefined;
+  if (!isReal(argument, real)) return undefined;
   const place = zeroOf(argument, x);
-  if (place) return acrossBreak(problem, argument, place);
+  if (place) return ofModulus(problem, argument, place) ?? acrossBreak(problem, argument, place);
   const known = signOf(argument, real);
   const signs = known ? integer(known) : signByFactors(argument, problem);
   if (signs) return rewriting(problem, 'int.rewrite', withSign(f, argument, signs, x));
@@ -168,18 +181,18 @@ function acrossBreak(problem: Problem, argument: Expr, place: Expr): Expr | unde
     const isStep = callsIn(f, x, ['heaviside']).some(({ args }) => ratioOf(args[0], argument));
     if (isStep) return add(sides[1], mul(heaviside(argument), shortened(gap, context)));
     const half = shortened(mul(HALF, gap), context);
+    const lowered = shortened(div(half, argument), context);
     return add(
       mul(HALF, add(...sides)),
-      shortest(mul(sign(argument), half), mul(abs(argument), shortened(div(half, argument), context))),
+      isPolynomialIn(lowered, x) ? mul(abs(argument), lowered) : mul(sign(argument), half),
     );
   };
   return byRule(problem, 'int.by-sign', apply, { u: argument });
 }
 
-/** The sign of an expression as a product of signs of linear ones, if its real zeros can be found. */
+/** The sign of an expression as a product of signs of linear ones, if the points where it changes can be found. */
 function signByFactors(argument: Expr, { x, context }: Problem): Expr | undefined {
-  if (isCall(argument, 'log') && slopeOf(argument.args[0], x)) return undefined;
-  if (!isRationalIn(argument, x)) return undefined;
+  if (!isRationalIn(argument, x)) return signByInequality(argument, x, context);
   const { numerator, denominator } = numeratorDenominator(argument, context);
   const whole = mul(numerator, denominator);
   const roots = polynomialRoots(whole, x, context, { maxDegree: 2 });
@@ -187,10 +200,25 @@ function signByFactors(argument: Expr, { x, context }: Problem): Expr | undefine
   if (!roots || !leading || roots.some(({ value, factor }) => !isConstant(value) && factor.length > 2))
     return undefined;
   const crossings = roots.filter(
-    ({ value, multiplicity }) =>
-      multiplicity % 2 === 1 && (!isConstant(value) || toComplex(value, context).im === 0),
+    ({ value, multiplicity }) => multiplicity % 2 === 1 && !isComplexNumber(value, context),
   );
   return product([sign(leading), ...crossings.map(({ value }) => sign(sub(x, value)))]);
+}
+
+function isComplexNumber(e: Expr, context: Context): boolean {
+  return isConstant(e) && toComplex(e, context).im !== 0;
+}
+
+function signByInequality(argument: Expr, x: SymbolExpr, context: Context): Expr | undefined {
+  const spans = some(argument, isWave)
+    ? undefined
+    : solveConditions([lt(ZERO, argument)], x, quietly(context));
+  const ends = spans?.flatMap(({ low, high }) =>
+    [sub(x, low), sub(high, x)].filter((e) => !(e.flags & Flag.nonFinite)),
+  );
+  return spans?.length === 1 && ends
+    ? sub(mul(TWO, product(ends.map((e) => mul(HALF, add(ONE, sign(e)))))), ONE)
+    : undefined;
 }
 
 /**
@@ -244,7 +272,7 @@ function breaksOf(f: Expr, x: SymbolExpr, context: Context): Expr[] | undefined 
   });
   if (!zeros.every((roots) => roots !== undefined)) return undefined;
   const places = distinct(zeros.flat().map(({ value }) => value)).filter(
-    (place) => !isConstant(place) || toComplex(place, context).im === 0,
+    (place) => !isComplexNumber(place, context),
   );
   const order = (a: Expr, b: Expr) => knownSign(sub(a, b), context);
   const isSortable = places.every((a) => places.every((b) => order(a, b) !== undefined));
@@ -276,4 +304,33 @@ function betweenBreaks({ f, x, context, solve }: Problem, places: readonly Expr[
     if (previous) branches.push({ condition: bounds.length > 0 ? and(...bounds) : TRUE, value: previous });
   }
   return fromBranches(branches);
+}
+
+/** An integrand that is even or odd about the break, and not a polynomial, is a function of u = abs(argument). */
+function ofModulus(problem: Problem, argument: Expr, place: Expr): Expr | undefined {
+  const { f, x, context } = problem;
+  const u = newSymbol(problem);
+  const slope = slopeOf(argument, x) ?? ONE;
+  const [above, below] = [ONE, MINUS_ONE].map((side) =>
+    withTidyInsides(
+      substitute(withSign(f, argument, side, x), x, add(place, div(mul(side, u), slope))),
+      u,
+      context,
+    ),
+  );
+  const isOdd = equal(above, neg(below));
+  if (isPolynomialIn(above, u) || !(isOdd || equal(above, below))) return undefined;
+  const back = (found: Expr) => {
+    const value = substitute(found, u, abs(argument));
+    if (isOdd) return value;
+    const joined = sub(value, valueAt(found, u, ZERO, context) ?? ZERO);
+    const lowered = shortened(div(substitute(joined, abs(argument), u), u), context);
+    return shortest(mul(sign(argument), joined), mul(argument, substitute(lowered, u, abs(argument))));
+  };
+  return substituting(problem, 'int.substitution', {
+    u,
+    value: abs(argument),
+    integrand: div(above, slope),
+    back,
+  });
 }

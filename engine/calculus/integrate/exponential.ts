@@ -27,7 +27,8 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { exp, log } from '../../functions/index.ts';
-import { factored, withTidyInsides } from './forms.ts';
+import { ei, logint } from '../../functions/special/index.ts';
+import { factored, shortened, withTidyInsides } from './forms.ts';
 import {
   firstResult,
   localConstants,
@@ -80,7 +81,9 @@ function substituteExponential(problem: Problem, takesLogarithm: boolean): Expr 
   const all = exponentialsIn(f, x);
   // An exponential that is a factor of the whole integrand may become any power of u.
   const inner = exponentialsIn(partitionFactors(f, (factor) => growthRate(factor, x) !== undefined)[1], x);
-  const rate = firstResult([all, inner], (group) => commonUnit(group.map((each) => each.rate)));
+  const rate =
+    firstResult([all, inner], (group) => commonUnit(group.map((each) => each.rate))) ??
+    (inner.length === 2 ? sub(inner[0].rate, inner[1].rate) : undefined);
   if (!rate || inner.length === 0) return undefined;
   const u = newSymbol(problem);
   const changed = substituteAll(
@@ -90,7 +93,7 @@ function substituteExponential(problem: Problem, takesLogarithm: boolean): Expr 
   if (dependsOn(changed, x) !== takesLogarithm) return undefined;
   if (takesLogarithm && !isPolynomialIn(changed, x)) return undefined;
   const body = div(substitute(changed, x, div(log(u), rate)), mul(rate, u));
-  const raised = (exponent: Expr) => exponentialOf(mul(exponent, rate), x);
+  const raised = (exponent: Expr) => exponentialOf(shortened(mul(exponent, rate), context), x);
   // Powers and the logarithm of u are read on the sheet that x chooses, and not on the principal one.
   const back = (found: Expr) =>
     replaceNodes(found, (node) => {
@@ -135,6 +138,7 @@ export function logarithmSubstitution(problem: Problem): Expr | undefined {
       constants.restore(
         replaceNodes(found, (node) => {
           const rate = isCall(node, 'exp') ? asLinear(node.args[0], u) : undefined;
+          if (equal(node, ei(u))) return logint(inside);
           if (rate) return mul(pow(inside, rate.slope), exp(rate.intercept));
           return equal(node, u) ? value : undefined;
         }),
@@ -158,4 +162,12 @@ export function byExponentialForm(family: Family): Method {
     const form = factored(toExponentials(waves, [family]), context);
     return rewriting(problem, 'int.exponential-form', mul(form, rest));
   };
+}
+
+/** An exponential times a rational function of waves is a power of u = exp(i*x) times a rational function of u. */
+export function exponentialTimesWaves(problem: Problem): Expr | undefined {
+  const { f, x } = problem;
+  return factorsOf(f).some((factor) => growthRate(factor, x))
+    ? byExponentialForm(CIRCULAR)(problem)
+    : undefined;
 }

@@ -40,7 +40,7 @@ import { isAntiderivative } from './check.ts';
 import { lengthOf } from './forms.ts';
 import { ALTERNATIVES } from './methods.ts';
 import { byRule, withoutSteps } from './problem.ts';
-import { createSearch, type SearchOptions } from './search.ts';
+import { type SearchOptions, searchFor } from './search.ts';
 import { isRationalIn, slopeOf } from './shapes.ts';
 import { tidy } from './tidy.ts';
 
@@ -87,16 +87,11 @@ interface Answer {
   readonly options: SearchOptions;
 }
 
-const PLAIN_SEARCH: SearchOptions = { checksEachStep: false, usesLastResorts: false };
-
 function firstAnswer(f: Expr, x: SymbolExpr, context: Context): Answer | undefined {
-  for (let options = PLAIN_SEARCH; ; ) {
-    const { found, isFalse, wantsLastResorts } = searchOnce(options, f, x, context);
-    if (found) return { found, options };
-    if (isFalse && !options.checksEachStep) options = { ...options, checksEachStep: true };
-    else if (wantsLastResorts) options = { ...options, usesLastResorts: true };
-    else return undefined;
-  }
+  const { found, isFalse } = searchOnce({}, f, x, context);
+  const options = { checksEachStep: isFalse };
+  const checked = isFalse ? searchOnce(options, f, x, context).found : found;
+  return checked && { found: checked, options };
 }
 
 /** Another way is preferred to the textbook's only if its answer is this much shorter. */
@@ -107,8 +102,11 @@ function shortestAnswer(first: Answer, f: Expr, x: SymbolExpr, context: Context)
   let best = first;
   for (const opening of first.found.size < 30 || isRationalIn(f, x) ? [] : ALTERNATIVES) {
     if (!isLong(best.found)) break;
-    const options = { ...PLAIN_SEARCH, opening };
-    const found = context.budget.attempt({ fraction: 0.2 }, () => searchOnce(options, f, x, context).found);
+    const options = { opening };
+    const found = context.budget.attempt(
+      { fraction: 0.2, work: 100_000 },
+      () => searchOnce(options, f, x, context).found,
+    );
     if (found && lengthOf(found) < SAVING * lengthOf(best.found)) best = { found, options };
   }
   return best;
@@ -116,10 +114,9 @@ function shortestAnswer(first: Answer, f: Expr, x: SymbolExpr, context: Context)
 
 /** The outermost step ends at the answer as it is shown; the steps within it are the methods. */
 function searchOnce(options: SearchOptions, f: Expr, x: SymbolExpr, context: Context) {
-  const search = createSearch(context, options);
   let isFalse = false;
   const found = byRule({ f, x, context }, 'int.antiderivative', () => {
-    const raw = search.solve(f, x);
+    const raw = searchFor(f, x, options, context);
     if (!raw) return undefined;
     const quiet = quietly(context);
     const short = context.budget.attempt({ fraction: 0.5 }, () => orUndefined(() => tidy(raw, f, x, quiet)));
@@ -127,7 +124,7 @@ function searchOnce(options: SearchOptions, f: Expr, x: SymbolExpr, context: Con
     isFalse = !checked;
     return checked;
   });
-  return { found, isFalse, wantsLastResorts: search.wantsLastResorts() };
+  return { found, isFalse };
 }
 
 /** The same, but the power of x or of a*x + b with a symbolic exponent has a branch for the exponent -1. */

@@ -5,6 +5,7 @@ import { acrossSwitch, branchByBranch, impulse } from './discontinuous.ts';
 import {
   byExponentialForm,
   exponentialSubstitution,
+  exponentialTimesWaves,
   exponentialToLogarithm,
   logarithmSubstitution,
 } from './exponential.ts';
@@ -29,16 +30,19 @@ import {
   anyRootSubstitution,
   binomialSubstitution,
   eulerSubstitution,
-  extractedRoots,
   quotientOfRoots,
-  rationalizedDenominator,
   rootSubstitution,
-  separatedRoots,
 } from './radicals/rationalize.ts';
+import {
+  denestedRoot,
+  extractedRoots,
+  rationalizedDenominator,
+  separatedRoots,
+  simplifiedRadicands,
+} from './radicals/rewritings.ts';
 import { rationalFunction } from './rational/rational.ts';
 import { reductionFormula } from './reduction.ts';
 import { rischNorman } from './risch-norman.ts';
-import { besselRecurrence, lambertSubstitution } from './special/bessel.ts';
 import { ellipticIntegral, legendreForm } from './special/elliptic.ts';
 import {
   incompleteGamma,
@@ -49,6 +53,7 @@ import {
 } from './special/exponential-integrals.ts';
 import { termwiseSeries, towardsBinomial } from './special/hypergeometric.ts';
 import { ofPolylogarithm, polylogarithms } from './special/polylogarithms.ts';
+import { besselRecurrence, lambertSubstitution, ofPolygamma } from './special/recurrences.ts';
 import {
   evidentSubstitution,
   hiddenSubstitution,
@@ -77,11 +82,17 @@ export const DIRECT_METHODS: readonly Method[] = [
   forEachFamily(trigonometricPowers),
 ];
 
-export const METHODS: readonly Method[] = [
+export const RATIONAL_METHODS: readonly Method[] = [
   evidentSubstitution,
   linearPower,
   powerSubstitution,
   rationalFunction,
+];
+
+export const METHODS: readonly Method[] = [
+  evidentSubstitution,
+  linearPower,
+  powerSubstitution,
   forEachFamily(productToSum),
   circularParts,
   partsForPolynomial,
@@ -92,6 +103,7 @@ export const METHODS: readonly Method[] = [
   reductionFormula,
   overQuadraticRoot,
   quotientOfRoots,
+  denestedRoot,
   separatedRoots,
   binomialSubstitution,
 
@@ -101,9 +113,12 @@ export const METHODS: readonly Method[] = [
   reduceBesideWave,
   besselRecurrence,
   ofPolylogarithm,
+  ofPolygamma,
 
   forEachFamily(rootsOfPowers),
+  legendreForm,
   forEachFamily(bySymmetry),
+  simplifiedRadicands,
   polylogarithms,
   partsForInverse,
   expansionByKind,
@@ -121,25 +136,23 @@ export const METHODS: readonly Method[] = [
   lambertSubstitution,
   pseudoElliptic,
   rischNorman,
-];
 
-/** Rewritings that may lead anywhere, and are tried when nothing fits the integrand as it stands. */
-export const REWRITINGS: readonly Method[] = [
   fractionByFraction,
   fractionsInKernel,
   expansion,
   shiftOfArgument,
+  forEachFamily(byRootOfIdentity),
   exponentialToLogarithm,
   byExponentialForm(CIRCULAR),
-  forEachFamily(byRootOfIdentity),
 ];
 
 /** Methods whose answers would hide an elementary one, if they took the terms of a sum one by one. */
 export const LAST_RESORTS: readonly Method[] = [
   incompleteGamma,
-  legendreForm,
+
   termwiseSeries,
   towardsBinomial,
+  exponentialTimesWaves,
   ellipticIntegral,
 ];
 
@@ -154,3 +167,6 @@ export const ALTERNATIVES: readonly Method[] = [
   pseudoElliptic,
   rischNorman,
 ];
+
+/** Methods that take long to fail, and are not tried deep in the search. */
+export const COSTLY: readonly Method[] = [hiddenSubstitution, pseudoElliptic, rischNorman];

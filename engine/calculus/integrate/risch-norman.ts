@@ -5,25 +5,37 @@
  * Roots, and the sine and cosine of one angle, are variables tied by their equations.
  */
 
-import { kernelRing, type Ring } from '../../algebra/index.ts';
+import { kernelRing, normal, type Ring } from '../../algebra/index.ts';
 import { type Relation, reduceRoots } from '../../algebra/ring/relations.ts';
 import { asWave } from '../../algebra/simplify/families.ts';
 import { toCommonAngles, toSineCosine } from '../../algebra/simplify/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   add,
+  baseOf,
   type Context,
   dependsOn,
+  distinct,
   div,
   type Expr,
+  exponentOf,
+  Flag,
+  factorsOf,
   findAll,
   integer,
+  looksNegative,
   mul,
   pow,
   product,
   type SymbolExpr,
+  splitTerms,
+  sub,
+  substitute,
   sum,
+  ZERO,
 } from '../../expr/index.ts';
-import { log } from '../../functions/index.ts';
+import { exp, log } from '../../functions/index.ts';
+import { ei } from '../../functions/special/index.ts';
 import { divideExactly, tryDivide } from '../../poly/divide.ts';
 import { factorPolynomial } from '../../poly/factor/factor.ts';
 import * as F from '../../poly/fraction.ts';
@@ -34,7 +46,7 @@ import { power } from '../../poly/power.ts';
 import { combinationFor, overCommonDenominator } from './combination.ts';
 import { derivativeOf } from './forms.ts';
 import { byRule, firstResult, type Problem } from './problem.ts';
-import { callsIn, isCallOf } from './shapes.ts';
+import { callsIn, isCallOf, partitionFactors, zeroOf } from './shapes.ts';
 import { lowerDerivative } from './table.ts';
 import { sineSquared } from './trigonometric/angles.ts';
 
@@ -58,8 +70,9 @@ export function rischNorman(problem: Problem): Expr | undefined {
   const differential = differentialRing(f, x, context);
   if (!differential) return undefined;
   const integrand = differential.ring.toFraction(f);
+  const specials = exponentialIntegrals(f, differential.ring, problem);
   return byRule(problem, 'int.risch-norman', () =>
-    firstResult([0, 1], (allowance) => solveGuess(integrand, allowance, differential, x)),
+    firstResult([0, 1], (allowance) => solveGuess(integrand, allowance, specials, differential)),
   );
 }
 
@@ -124,60 +137,100 @@ function derive(f: P.Poly, { slopes, ring }: DifferentialRing): P.Poly {
   );
 }
 
-/** With an allowance of 1, the denominator and the degrees are each taken one higher. */
-function solveGuess(
-  f: F.Fraction,
-  allowance: number,
-  differential: DifferentialRing,
-  x: SymbolExpr,
-): Expr | undefined {
-  const { ring, variables, slopes, scale, relations } = differential;
+/** A function that may be a term of the answer, and its derivative. */
+interface Candidate {
+  readonly value: Expr;
+  readonly slope: F.Fraction;
+}
+
+/** ei(g + c) for each exp(g), with c = 0 and with the c that make g + c vanish at a pole. */
+function exponentialIntegrals(f: Expr, ring: Ring, { x, context }: Problem): Candidate[] {
+  const [below] = partitionFactors(f, (factor) => looksNegative(exponentOf(factor)));
+  const places = factorsOf(below).flatMap((factor) => zeroOf(baseOf(factor), x) ?? []);
+  return callsIn(f, x, ['exp']).flatMap((exponential) => {
+    const [g] = exponential.args;
+    const shifts = places.flatMap(
+      (place) => orUndefined(() => normal(substitute(g, x, place), context)) ?? [],
+    );
+    return distinct([ZERO, splitTerms(g, x).constant, ...shifts]).flatMap((shift) => {
+      const slope = toSineCosine(div(mul(exponential, derivativeOf(g, x, context)), sub(g, shift)));
+      const fraction = shift.flags & Flag.nonFinite ? undefined : orUndefined(() => ring.toFraction(slope));
+      return fraction ? [{ value: mul(exp(shift), ei(sub(g, shift))), slope: fraction }] : [];
+    });
+  });
+}
+
+/** The denominator to try, and the polynomials whose logarithms may occur. */
+function guessPoles(f: F.Fraction, allowance: number, differential: DifferentialRing) {
+  const { ring, variables, slopes, scale } = differential;
   const { budget } = ring;
-  const times = (...parts: P.Poly[]) => parts.reduce((a, b) => multiply(a, b, budget));
   const isUsable = (p: P.Poly) => {
     const own = P.variablesOf(p).filter((v) => variables.includes(v));
     return own.length > 0 && own.every((v) => slopes.has(v));
   };
   const factorsOfPoly = (p: P.Poly) =>
     factorPolynomial(p, budget).factors.filter(({ factor }) => isUsable(factor));
-  const poles = factorsOfPoly(f.den);
   const isSpecial = (p: P.Poly) => tryDivide(derive(p, differential), p, budget) !== undefined;
-  const below = poles.map(({ factor, multiplicity }) => ({
+  const poles = factorsOfPoly(f.den).map(({ factor, multiplicity }) => ({
     factor,
     order: multiplicity - (allowance || isSpecial(factor) ? 0 : 1),
   }));
-  const den = times(P.ONE, ...below.map(({ factor, order }) => power(factor, order, budget)));
-  const extra = factorsOfPoly(scale).filter(
-    ({ factor }) => !poles.some((pole) => P.equal(pole.factor, factor)),
-  );
-  const logarithms = [...poles, ...extra].map(({ factor }) => factor);
+  // The derivatives' own denominators matter too, and where there are roots a simple one may stay in the answer.
+  const hasRoots = ring.relations.some(({ isNumber }) => !isNumber);
+  const extra = factorsOfPoly(scale)
+    .filter(({ factor }) => !poles.some((pole) => P.equal(pole.factor, factor)))
+    .map(({ factor }) => ({ factor, order: hasRoots && factor.length === 1 ? allowance : 0 }));
+  return [...poles, ...extra];
+}
+
+/** With an allowance of 1, the denominator and the degrees are each taken one higher. */
+function solveGuess(
+  f: F.Fraction,
+  allowance: number,
+  specials: readonly Candidate[],
+  differential: DifferentialRing,
+): Expr | undefined {
+  const { ring, variables, scale, relations } = differential;
+  const { budget } = ring;
+  const times = (...parts: P.Poly[]) => parts.reduce((a, b) => multiply(a, b, budget), P.ONE);
+  const poles = guessPoles(f, allowance, differential);
+  const den = times(...poles.map(({ factor, order }) => power(factor, order, budget)));
   const monomials = monomialsUpTo(degreeBounds(f, den, allowance, differential));
   if (!monomials) return undefined;
-
-  // Everything is multiplied by scale*den*radical*spare, where the radical is the product of the logarithms' arguments.
-  const radical = times(P.ONE, ...logarithms);
-  const target = F.multiply(f, F.fromPoly(times(scale, den, radical)), budget);
-  const spare = target.den;
+  // Every derivative is multiplied by scale*den*radical, and by the denominator that then remains in f.
+  const radical = times(...poles.map(({ factor }) => factor));
+  const clearing = F.fromPoly(times(scale, den, radical));
+  const target = F.multiply(f, clearing, budget);
   const pull = divideExactly(times(derive(den, differential), radical), den, budget);
   const columns = [
-    ...monomials.map((m) => P.subtract(times(derive(m, differential), radical), times(m, pull))),
-    ...logarithms.map((p) => times(derive(p, differential), den, divideExactly(radical, p, budget))),
-  ].map((column) => reduceRoots(F.fromPoly(times(column, spare)), relations, budget));
-  const goal = reduceRoots(F.fromPoly(target.num), relations, budget);
-  const solution = combinationFor(goal, columns, variables, ring);
+    ...monomials.map((m) => F.fromPoly(P.subtract(times(derive(m, differential), radical), times(m, pull)))),
+    ...poles.map(({ factor }) =>
+      F.fromPoly(times(derive(factor, differential), den, divideExactly(radical, factor, budget))),
+    ),
+    ...specials.map(({ slope }) => F.multiply(slope, clearing, budget)),
+  ];
+  const [goal, ...slopes] = [target, ...columns].map((e) =>
+    reduceRoots(F.multiply(e, F.fromPoly(target.den), budget), relations, budget),
+  );
+  const solution = combinationFor(goal, slopes, variables, ring);
   if (!solution) return undefined;
   const part = (from: number, items: readonly Expr[]) =>
     sum(items.map((item, k) => mul(ring.fromFraction(solution.get(from + k) ?? F.ZERO), item)));
-  const write = (p: P.Poly) => ring.fromPoly(p);
-  const bottom = product(below.map(({ factor, order }) => pow(write(factor), integer(order))));
-  const found = add(
-    div(part(0, monomials.map(write)), bottom),
-    part(
-      monomials.length,
-      logarithms.map((p) => log(write(p))),
+  const bottom = product(poles.map(({ factor, order }) => pow(ring.fromPoly(factor), integer(order))));
+  const others = [
+    ...poles.map(({ factor }) => log(ring.fromPoly(factor))),
+    ...specials.map(({ value }) => value),
+  ];
+  return add(
+    div(
+      part(
+        0,
+        monomials.map((m) => ring.fromPoly(m)),
+      ),
+      bottom,
     ),
+    part(monomials.length, others),
   );
-  return dependsOn(found, x) ? found : undefined;
 }
 
 /** The highest power of each variable in the numerator that is guessed. */

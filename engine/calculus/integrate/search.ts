@@ -18,100 +18,125 @@ import {
 } from '../../expr/index.ts';
 import { isAntiderivative } from './check.ts';
 import { constantMultiple } from './linearity.ts';
-import { DIRECT_METHODS, LAST_RESORTS, METHODS, REWRITINGS } from './methods.ts';
+import { COSTLY, DIRECT_METHODS, LAST_RESORTS, METHODS, RATIONAL_METHODS } from './methods.ts';
 import { firstResult, type Method, type Problem, withoutSteps } from './problem.ts';
-import { rationalFunction } from './rational/rational.ts';
+import { isRationalIn } from './shapes.ts';
 
 /** How many methods, other than the direct ones, may stand one inside another. */
 const DEEPEST = 10;
-/** The work allowed to one method at the top, and the part of it that is kept at each level down. */
-const WORK = 500_000;
-const KEPT_BELOW = 0.8;
+const DEEPEST_COSTLY = 4;
+/** The work allowed to all methods together at the top, and the part of it that is kept at each level down. */
+const WORK = 700_000;
+const KEPT_BELOW = 0.7;
+/** The part of that work which one method may use. */
+const SHARE_OF_ONE = 0.5;
 
 export interface SearchOptions {
   /** Checks the answer of every method at every level, and goes on to the next if it is false. */
-  readonly checksEachStep: boolean;
-  readonly usesLastResorts: boolean;
+  readonly checksEachStep?: boolean;
   /** The only method to try on the integrand itself. */
   readonly opening?: Method;
-}
-
-export interface Search {
-  solve(f: Expr, x: SymbolExpr): Expr | undefined;
-  /** Whether a method that was held back would have solved some subproblem. */
-  wantsLastResorts(): boolean;
 }
 
 interface Path {
   readonly depth: number;
   readonly variables: readonly SymbolExpr[];
   readonly integrands: readonly Expr[];
+  readonly usesLastResorts: boolean;
 }
 
-export function createSearch(context: Context, options: SearchOptions): Search {
-  const { budget } = context;
-  /** The least depth at which each integrand has failed. */
-  const failures = new ExprMap<number>();
-  let wantsLastResorts = false;
+interface Search {
+  readonly context: Context;
+  readonly options: SearchOptions;
+  /** The least depth at which each integrand has failed, without and with the last resorts. */
+  readonly failures: readonly [ExprMap<number>, ExprMap<number>];
+  /** Whether a method that was held back would have solved some subproblem. */
+  wantsLastResorts: boolean;
+}
 
-  function solve(f: Expr, x: SymbolExpr, path: Path): Expr | undefined {
-    budget.tick(10 + f.size);
-    const variables = path.variables.includes(x) ? path.variables : [...path.variables, x];
-    const key = equal(x, variables[0]) ? f : substitute(f, x, variables[0]);
-    if (path.integrands.some((earlier) => equal(earlier, key))) return undefined;
-    if ((failures.get(key) ?? Infinity) <= path.depth) return undefined;
-    const integrands = [...path.integrands, key];
-    const problemAt = (depth: number): Problem => ({
-      f,
-      x,
-      context,
-      variables,
-      solve: (g, y = x) => solve(g, y, { depth, variables, integrands }),
-    });
-    const found = firstAnswer(problemAt(path.depth), problemAt(path.depth + 1), path.depth);
-    if (!found) failures.set(key, path.depth);
-    return found;
-  }
-
-  function firstAnswer(here: Problem, below: Problem, depth: number): Expr | undefined {
-    if (!dependsOn(here.f, here.x) || !isOne(splitFactors(here.f, here.x).constant))
-      return constantMultiple(here);
-    const { opening } = options;
-    if (opening && depth === 0)
-      return budget.attempt({ fraction: 0.3, work: WORK / 5 }, () => checked(opening, below));
-    const direct = firstResult(DIRECT_METHODS, (method) => checked(method, here));
-    if (direct || depth >= DEEPEST) return direct;
-    const share = { fraction: 0.7, work: WORK * KEPT_BELOW ** depth };
-    const attempt = (method: Method) => {
-      budget.tick(here.f.size);
-      return method === rationalFunction
-        ? checked(method, here)
-        : budget.attempt(share, () => checked(method, below));
-    };
-    const found = firstResult(
-      [...METHODS, ...(options.usesLastResorts ? LAST_RESORTS : []), ...REWRITINGS],
-      attempt,
-    );
-    if (found || options.usesLastResorts) return found;
-    if (!wantsLastResorts && withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)))
-      wantsLastResorts = true;
-    return undefined;
-  }
-
-  function checked(method: Method, problem: Problem): Expr | undefined {
-    // A method that divides by something that turns out to be zero has merely failed.
-    const run = () => {
-      const found = orUndefined(() => method(problem));
-      return found && !(found.flags & Flag.nonFinite & ~problem.f.flags) ? found : undefined;
-    };
-    if (!options.checksEachStep) return run();
-    const found = withoutSteps(context, run);
-    if (!found || !isAntiderivative(found, problem.f, problem.x, context)) return undefined;
-    return context.steps ? run() : found;
-  }
-
-  return {
-    solve: (f, x) => solve(f, x, { depth: 0, variables: [x], integrands: [] }),
-    wantsLastResorts: () => wantsLastResorts,
+/** An antiderivative as the methods leave it, neither tidied nor checked. */
+export function searchFor(
+  f: Expr,
+  x: SymbolExpr,
+  options: SearchOptions,
+  context: Context,
+): Expr | undefined {
+  const search: Search = {
+    context,
+    options,
+    failures: [new ExprMap(), new ExprMap()],
+    wantsLastResorts: false,
   };
+  return descend(
+    f,
+    x,
+    { depth: 0, variables: [x], integrands: [], usesLastResorts: !options.opening },
+    search,
+  );
+}
+
+function descend(f: Expr, x: SymbolExpr, path: Path, search: Search): Expr | undefined {
+  const { context } = search;
+  if (path.usesLastResorts) {
+    const without = () => descend(f, x, { ...path, usesLastResorts: false }, search);
+    const plain =
+      path.depth === 0 ? without() : context.budget.attempt({ fraction: 0.3, work: WORK / 20 }, without);
+    if (plain || !search.wantsLastResorts) return plain;
+  }
+  context.budget.tick(10 + f.size);
+  const variables = path.variables.includes(x) ? path.variables : [...path.variables, x];
+  const key = equal(x, variables[0]) ? f : substitute(f, x, variables[0]);
+  const failures = search.failures[Number(path.usesLastResorts)];
+  const isCircular = path.integrands.some((earlier) => equal(earlier, key));
+  if (isCircular || (failures.get(key) ?? Infinity) <= path.depth) return undefined;
+  const integrands = [...path.integrands, key];
+  const problemAt = (depth: number): Problem => ({
+    f,
+    x,
+    context,
+    variables,
+    solve: (g, y = x) => descend(g, y, { ...path, depth, variables, integrands }, search),
+  });
+  const found = byAnyMethod(problemAt(path.depth), problemAt(path.depth + 1), path, search);
+  if (!found) failures.set(key, path.depth);
+  return found;
+}
+
+/** `here` and `below` are the same problem, whose subproblems count as being at this depth and the next. */
+function byAnyMethod(here: Problem, below: Problem, { depth, usesLastResorts }: Path, search: Search) {
+  const { f, x, context } = here;
+  const { options } = search;
+  const { budget } = context;
+  if (!dependsOn(f, x) || !isOne(splitFactors(f, x).constant)) return constantMultiple(here);
+  const work = WORK * KEPT_BELOW ** depth;
+  const attempt = (method: Method) => {
+    budget.tick(f.size);
+    return budget.attempt({ fraction: 0.7, work: SHARE_OF_ONE * work }, () => run(method, below, options));
+  };
+  if (options.opening && depth === 0) return attempt(options.opening);
+  const direct = firstResult(DIRECT_METHODS, (method) => run(method, here, options));
+  if (direct) return direct;
+  // A rational function always has an answer, so it may take as long as it needs.
+  if (isRationalIn(f, x)) return firstResult(RATIONAL_METHODS, (method) => run(method, here, options));
+  if (depth >= DEEPEST) return undefined;
+  const isAffordable = (method: Method) =>
+    !COSTLY.includes(method) || (!usesLastResorts && depth <= DEEPEST_COSTLY);
+  const methods = [...(usesLastResorts ? LAST_RESORTS : []), ...METHODS.filter(isAffordable)];
+  const found = budget.attempt({ fraction: 0.9, work }, () => firstResult(methods, attempt));
+  if (!found && !search.wantsLastResorts && withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)))
+    search.wantsLastResorts = true;
+  return found;
+}
+
+function run(method: Method, problem: Problem, { checksEachStep }: SearchOptions): Expr | undefined {
+  const { f, x, context } = problem;
+  // A method that divides by something that turns out to be zero has merely failed.
+  const apply = () => {
+    const found = orUndefined(() => method(problem));
+    return found && !(found.flags & Flag.nonFinite & ~f.flags) ? found : undefined;
+  };
+  if (!checksEachStep) return apply();
+  const found = withoutSteps(context, apply);
+  if (!found || !isAntiderivative(found, f, x, context)) return undefined;
+  return context.steps ? apply() : found;
 }

@@ -5,9 +5,10 @@
 
 import { normal, numeratorDenominator } from '../../algebra/index.ts';
 import { FAMILIES } from '../../algebra/simplify/families.ts';
-import { simplify } from '../../algebra/simplify/index.ts';
+import { rationalizeDenominator, simplify } from '../../algebra/simplify/index.ts';
 import {
   add,
+  asSmallInteger,
   baseOf,
   type Context,
   coefficientOf,
@@ -198,6 +199,7 @@ function shortForm(e: Expr, x: SymbolExpr, dropsConstant: boolean, context: Cont
   const closed = shortest(
     formOf(open, factored, context),
     byKind,
+    ...withRationalDenominator(e, x, context),
     ...withIdentities(open, x, context).map(finish),
   );
   const advantage = isPolynomialIn(open, x) ? ADVANTAGE.polynomial : ADVANTAGE.other;
@@ -242,4 +244,15 @@ function withRadicandsAbsorbed(term: Expr, x: SymbolExpr, context: Context): Exp
     }
   }
   return shortest(term, mul(multiplier, roots));
+}
+
+/** A long expression with square roots in its denominators, cleared of them.  */
+function withRationalDenominator(e: Expr, x: SymbolExpr, context: Context): Expr[] {
+  const isDivisor = (node: Expr) =>
+    baseOf(node).kind === 'sum' &&
+    (asSmallInteger(exponentOf(node)) ?? 0) < 0 &&
+    radicalsIn(node, x).length > 0;
+  return e.size > 40 && some(e, isDivisor)
+    ? [formOf(e, (form) => factored(rationalizeDenominator(form, context), context), context)]
+    : [];
 }

@@ -1,14 +1,12 @@
-/** Substitutions that remove a root, and rewritings that prepare for them. */
+/** Substitutions that remove a root. */
 
-import { factorList, kernelRing, normal, numeratorDenominator } from '../../../algebra/index.ts';
-import { rationalize } from '../../../algebra/ring/relations.ts';
+import { normal, numeratorDenominator } from '../../../algebra/index.ts';
 import {
   add,
   asLinear,
   baseOf,
   type Context,
   dependsOn,
-  distinct,
   div,
   type Expr,
   equal,
@@ -17,16 +15,13 @@ import {
   I,
   integer,
   isNumber,
-  isOne,
   isWholeNumber,
   isZero,
-  looksNegative,
   mul,
   NAN,
   neg,
   ONE,
   pow,
-  product,
   rational,
   reciprocal,
   type SymbolExpr,
@@ -39,7 +34,6 @@ import {
   substitute,
   TWO,
   transform,
-  ZERO,
 } from '../../../expr/index.ts';
 import { list } from '../../../functions/index.ts';
 import { lcm } from '../../../number/integer.ts';
@@ -52,22 +46,11 @@ import {
   signedRoot,
   withTidyInsides,
 } from '../forms.ts';
-import { gatherByKind } from '../linearity.ts';
-import {
-  firstResult,
-  localConstants,
-  newSymbol,
-  type Problem,
-  rewriting,
-  substituting,
-  withLocalConstants,
-} from '../problem.ts';
+import { firstResult, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
 import {
   commonUnit,
-  distribute,
   indexOfRadicand,
   isRationalIn,
-  partitionFactors,
   radicalsIn,
   radicandsIn,
   ratioOf,
@@ -212,96 +195,4 @@ export function eulerSubstitution(problem: Problem): Expr | undefined {
   const height = normal(sub(c, mul(a, square(centre))), context);
   const [leg, root] = [sub, add].map((join) => div(join(square(u), height), mul(TWO, u)));
   return change(add(centre, div(leg, rate)), root, add(y, multipliedOut(mul(rate, sub(x, centre)), context)));
-}
-
-/** Clears roots from the denominator by conjugates, and sorts the terms by their roots. */
-export function rationalizedDenominator(problem: Problem): Expr | undefined {
-  const { f, x, context } = problem;
-  const isBelow = (factor: Expr) =>
-    looksNegative(exponentOf(factor)) &&
-    isWholeNumber(exponentOf(factor)) &&
-    radicalsIn(factor, x).length > 0;
-  const [fraction, rest] = partitionFactors(f, isBelow);
-  if (isOne(fraction) || !radicandsIn(fraction, x).every((radicand) => isRationalIn(radicand, x)))
-    return undefined;
-  const ring = kernelRing([fraction], context);
-  const relations = ring.relations.map((relation) => ({ ...relation, isNumber: !relation.isNumber }));
-  const { num, den } = rationalize(ring.toFraction(fraction), relations, context.budget);
-  const below = factored(ring.fromPoly(den), context);
-  if (radicalsIn(below, x).length > 0) return undefined;
-  const above = gatherByKind(multipliedOut(mul(ring.fromPoly(num), rest), context), x);
-  return rewriting(problem, 'int.conjugate', distribute(reciprocal(below), above));
-}
-
-/** Takes whole powers and denominators out of each root, as in (x^2*(x + 1))^(1/2). */
-export function extractedRoots(problem: Problem): Expr | undefined {
-  return splitRoots(problem, false);
-}
-
-/** Gives each factor of a radicand a root of its own, where that lets them cancel or pair off. */
-export function separatedRoots(problem: Problem): Expr | undefined {
-  const { f, x, context } = problem;
-  const radicands = radicandsIn(f, x);
-  const factors = radicands.flatMap((radicand) =>
-    factorList(radicand, context)
-      .factors.map(({ factor }) => factor)
-      .filter((factor) => dependsOn(factor, x)),
-  );
-  const isPair = radicands.length === 1 && factors.length === 2 && indexOfRadicand(f, radicands[0]) > 2;
-  const isShared = distinct(factors).length < factors.length;
-  return isShared || (isPair && factors.every((factor) => asLinear(factor, x)))
-    ? splitRoots(problem, true)
-    : undefined;
-}
-
-function splitRoots(problem: Problem, separates: boolean): Expr | undefined {
-  const { f, x, context } = problem;
-  const constants = localConstants(problem);
-  let integrand = f;
-  for (const radicand of radicandsIn(f, x).filter((e) => radicalsIn(e, x).length === 0)) {
-    const index = indexOfRadicand(f, radicand);
-    const split = formalRoot(radicand, index, separates, problem);
-    if (!split) continue;
-    const sign = constants.name(div(pow(radicand, rational(1, index)), split));
-    integrand = replaceRoots(integrand, radicand, index, mul(sign, split));
-  }
-  return equal(integrand, f)
-    ? undefined
-    : withLocalConstants(problem, withTidyInsides(integrand, x, context), constants);
-}
-
-/** A product whose index-th power is the radicand, or undefined if it would be no simpler than the root. */
-function formalRoot(
-  radicand: Expr,
-  index: number,
-  separates: boolean,
-  { x, context }: Problem,
-): Expr | undefined {
-  const { coefficient, factors } = factorList(radicand, context);
-  const varying = factors.filter(({ factor }) => dependsOn(factor, x));
-  const isPlain = separates ? varying.length < 2 : varying.every(({ multiplicity }) => multiplicity === 1);
-  if (isPlain && varying.every(({ multiplicity }) => multiplicity === 1)) return undefined;
-  let scale = product([
-    coefficient,
-    ...factors
-      .filter((entry) => !varying.includes(entry))
-      .map((entry) => pow(entry.factor, integer(entry.multiplicity))),
-  ]);
-  const parts: Expr[] = [];
-  const groups = new Map<number, Expr[]>();
-  varying.forEach(({ factor, multiplicity }, k) => {
-    const share = ((multiplicity % index) + index) % index;
-    parts.push(pow(factor, integer((multiplicity - share) / index)));
-    const key = separates ? share + index * k : share;
-    if (share > 0) groups.set(key, [...(groups.get(key) ?? []), factor]);
-  });
-  for (const [key, group] of groups) {
-    // The constant goes under the first root that can take it, so that a real root stays real.
-    const takesScale =
-      key % index === 1 && (!separates || looksNegative(substitute(product(group), x, ZERO)));
-    const inside = multipliedOut(product(takesScale ? [scale, ...group] : group), context);
-    if (takesScale) scale = ONE;
-    parts.push(pow(inside, rational(key % index, index)));
-  }
-  return product([pow(scale, rational(1, index)), ...parts]);
 }

@@ -14,6 +14,7 @@ import {
   HALF,
   integer,
   isCall,
+  isOne,
   isZero,
   mul,
   neg,
@@ -89,7 +90,7 @@ function overEvenQuartic(
   const roots = polynomialRoots(fromCoefficients([top, middle, c], w), w, context)?.map(({ value }) => value);
   if (!found || !line || roots?.length !== 2 || found.poles.some(({ place }) => isZero(place)))
     return undefined;
-  const [b, a] = roots;
+  const [b, a] = isOne(roots[0]) ? roots.toReversed() : roots;
   const [stretch, m] = [someSquareRoot(a, context), normal(div(b, a), context)];
   const angle = asin(mul(stretch, x));
   const first = ellipticF(angle, m);

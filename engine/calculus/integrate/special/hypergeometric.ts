@@ -2,6 +2,8 @@
  * The last resort. A power of x times a hypergeometric series in c*x^n is integrated term by term, which adds
  * one parameter above and one below. Binomial powers and Bessel functions are such series.
  */
+
+import { normal } from '../../../algebra/index.ts';
 import {
   add,
   asSmallInteger,
@@ -22,7 +24,6 @@ import {
   isZero,
   MINUS_ONE,
   mul,
-  NO_ASSUMPTIONS,
   neg,
   ONE,
   pow,
@@ -34,13 +35,14 @@ import {
   sub,
   sum,
   TWO,
+  termsOf,
   ZERO,
 } from '../../../expr/index.ts';
 import { gamma, itemsOf, list } from '../../../functions/index.ts';
 import { hypergeom } from '../../../functions/special/index.ts';
 import { coefficientsOfDegree, factored, multipliedOut, shortened, simplePoles } from '../forms.ts';
 import { byRule, type Problem, rewriting } from '../problem.ts';
-import { distribute, isCallOf, partitionFactors, slopeOf, splitRational } from '../shapes.ts';
+import { distribute, isCallOf, partitionFactors, replaceNodes, slopeOf, splitRational } from '../shapes.ts';
 import { shifted } from '../substitution.ts';
 
 /** scale*x^power*hypergeom(upper, lower, z), where the scale is constant between jumps. */
@@ -84,14 +86,21 @@ function asSeries(e: Expr, x: SymbolExpr, context: Context): Series | undefined 
   return binomialSeries(e, x, context) ?? besselSeries(e, x);
 }
 
+/** (a*x^j + b*x^k)^p is x^(j*p) times the binomial series in b*x^(k - j)/a. */
 function binomialSeries(e: Expr, x: SymbolExpr, context: Context): Series | undefined {
   if (e.kind !== 'power' || dependsOn(e.exponent, x)) return undefined;
   const { constant, dependent } = splitTerms(multipliedOut(e.base, context), x);
-  if (isZero(constant)) return undefined;
-  const z = factored(neg(div(dependent, constant)), context);
-  const isPlain = isWholeNumber(e.exponent) || isPositive(constant, NO_ASSUMPTIONS);
-  const scale = isPlain ? pow(constant, e.exponent) : div(e, pow(sub(ONE, z), e.exponent));
-  return { scale, power: ZERO, upper: [neg(e.exponent)], lower: [], z };
+  const terms = isZero(constant) ? termsOf(dependent).toReversed() : [constant, dependent];
+  const { constant: size, dependent: lead } = splitFactors(terms[0], x);
+  if (terms.length !== 2 || !(isOne(lead) || equal(baseOf(lead), x))) return undefined;
+  const ratio = factored(neg(div(terms[1], terms[0])), context);
+  const z = replaceNodes(ratio, (node) =>
+    equal(baseOf(node), x) ? pow(x, normal(exponentOf(node), context)) : undefined,
+  );
+  const power = isOne(lead) ? ZERO : mul(exponentOf(lead), e.exponent);
+  const isPlain = isWholeNumber(e.exponent) || (isOne(lead) && isPositive(size, context.assumptions));
+  const scale = isPlain ? pow(size, e.exponent) : div(e, mul(pow(x, power), pow(sub(ONE, z), e.exponent)));
+  return { scale, power, upper: [neg(e.exponent)], lower: [], z };
 }
 
 /** One Bessel function of the first kind, or the product of two with the same argument (DLMF 10.8.3). */

@@ -9,6 +9,7 @@ import {
   dependsOn,
   div,
   type Expr,
+  equal,
   exponentOf,
   factorsOf,
   HALF,
@@ -47,7 +48,7 @@ export function polylogarithms(problem: Problem): Expr | undefined {
   const sources = found && simplePoles(normal(derivativeOf(base, x, context), context), x, context);
   if (!found || !sources || !isZero(sources.polynomial)) return undefined;
   const terms = found.poles.map(({ place, residue }) => {
-    const isSimplest = isOfLine && !isOne(substitute(base.args[0], x, place));
+    const isSimplest = isOfLine && (equal(base.args[0], x) || !isOne(substitute(base.args[0], x, place)));
     const value =
       isSimplest || count > 1
         ? powerOverPole(base, count, sources.poles[0].place, place, problem)

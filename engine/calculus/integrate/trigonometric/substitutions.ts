@@ -15,6 +15,7 @@ import {
   exponentOf,
   HALF,
   integer,
+  isWholeNumber,
   looksNegative,
   mul,
   neg,
@@ -237,7 +238,9 @@ export function rootsOfPowers(problem: Problem, family: Family): Expr | undefine
 /** An even integrand with roots, by u = cos or u = sin, where the other function is a root up to its sign. */
 export function byRootOfIdentity(problem: Problem, family: Family): Expr | undefined {
   const { f, x, context } = problem;
-  const single = radicalsIn(f, x).length > 0 ? asSingleAngle(problem, family) : undefined;
+  const single = some(f, (e) => e.kind === 'power' && !isWholeNumber(e.exponent) && dependsOn(e.base, x))
+    ? asSingleAngle(problem, family)
+    : undefined;
   if (!single) return undefined;
   const { angle, slope, s, c, body } = single;
   const u = newSymbol(problem);

@@ -13,17 +13,21 @@ import {
   integer,
   isCall,
   isOne,
+  isWholeNumber,
+  isZero,
   mul,
+  ONE,
   pow,
   sub,
   substitute,
   ZERO,
 } from '../../../expr/index.ts';
-import { exp, list } from '../../../functions/index.ts';
+import { exp, gamma, list, log } from '../../../functions/index.ts';
+import { psi } from '../../../functions/special/index.ts';
 import { derivativeOf, factored } from '../forms.ts';
 import { byRule, leaving, newSymbol, type Problem, substituting } from '../problem.ts';
 import { solveMoebius } from '../radicals/rationalize.ts';
-import { callsIn, isCallOf, partitionFactors, ratioOf, replaceNodes } from '../shapes.ts';
+import { callsIn, isCallOf, partitionFactors, ratioOf, replaceNodes, slopeOf } from '../shapes.ts';
 
 /** The signs in (x^n*C(n))' = up*x^n*C(n - 1) and (x^-n*C(n))' = down*x^-n*C(n + 1). */
 const SIGNS: Readonly<Record<string, readonly [up: number, down: number]>> = {
@@ -69,4 +73,18 @@ export function lambertSubstitution(problem: Problem): Expr | undefined {
       return count?.den === 1n ? pow(div(argument, value), count) : equal(node, u) ? value : undefined;
     });
   return substituting(problem, 'int.substitution', { u, value, integrand, back });
+}
+
+/** psi(n, u) is the derivative of psi(n - 1, u), and psi(u) that of log(gamma(u)). */
+export function ofPolygamma(problem: Problem): Expr | undefined {
+  const { f, x } = problem;
+  if (!isCall(f, 'psi')) return undefined;
+  const [order, u] = f.args.length === 2 ? f.args : [ZERO, f.args[0]];
+  const slope = isWholeNumber(order) ? slopeOf(u, x) : undefined;
+  return (
+    slope &&
+    byRule(problem, 'int.table', () => div(isZero(order) ? log(gamma(u)) : psi(sub(order, ONE), u), slope), {
+      u,
+    })
+  );
 }
