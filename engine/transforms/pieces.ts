@@ -5,6 +5,7 @@
 
 import { expand, normal, polynomialCoefficients } from '../algebra/index.ts';
 import { polynomialRoots } from '../algebra/roots/index.ts';
+import { integrateBetween } from '../calculus/definite/index.ts';
 import { toComplex } from '../evaluate/index.ts';
 import {
   add,
@@ -15,6 +16,7 @@ import {
   dependsOn,
   div,
   type Expr,
+  Flag,
   factorsOf,
   findAll,
   I,
@@ -30,14 +32,26 @@ import {
   ONE,
   type SymbolExpr,
   some,
+  splitFactors,
+  splitTerms,
   sub,
   substitute,
+  sum,
   transform,
   truth,
   ZERO,
 } from '../expr/index.ts';
-import { abs, asRelation, assuming, domain, holdsForSign, member } from '../functions/index.ts';
-import { knownSign, type Problem, Undecided } from './problem.ts';
+import {
+  abs,
+  asRelation,
+  assuming,
+  domain,
+  heaviside,
+  holdsForSign,
+  log,
+  member,
+} from '../functions/index.ts';
+import { holdsAbstract, knownSign, type Problem, Undecided } from './problem.ts';
 import { grouped, termsAround } from './shapes.ts';
 
 export interface Piece {
@@ -82,7 +96,8 @@ export function comparePoints(a: Expr, b: Expr, context: Context): number {
 }
 
 /** The points where u changes sign, ascending, and its sign beyond the last. */
-function signChanges(u: Expr, { x, context }: Problem): { points: Expr[]; last: number } | undefined {
+function signChanges(u: Expr, problem: Problem): { points: Expr[]; last: number } | undefined {
+  const { x, context } = problem;
   const line = asLinear(u, x);
   if (line && mayContain(u, I)) return undefined;
   if (line)
@@ -90,6 +105,15 @@ function signChanges(u: Expr, { x, context }: Problem): { points: Expr[]; last: 
       points: [expand(neg(div(line.intercept, line.slope)), context)],
       last: decidedSign(line.slope, context),
     };
+  const { constant, dependent } = splitTerms(u, x);
+  const growth = splitFactors(dependent, x);
+  if (isCall(growth.dependent, 'exp') && knownSign(div(constant, growth.constant), context) === -1) {
+    const inner = signChanges(
+      sub(growth.dependent.args[0], log(neg(div(constant, growth.constant)))),
+      problem,
+    );
+    return inner && { ...inner, last: inner.last * decidedSign(growth.constant, context) };
+  }
   const always = knownSign(u, {
     ...context,
     assumptions: assuming(context.assumptions, member(x, domain('real'))),
@@ -115,9 +139,14 @@ function signChanges(u: Expr, { x, context }: Problem): { points: Expr[]; last: 
   return { points: points.sort((a, b) => comparePoints(a, b, context)), last: decidedSign(leading, context) };
 }
 
-/** The modulus of a line is that of its slope times a distance, so the slope's sign is not needed. */
-function withMonicModuli(e: Expr, { x, context }: Problem): Expr {
+/** The modulus of a line is that of its slope times a distance, so the slope's sign is not needed. max(u, 0) is a step. */
+function withPlainSwitches(e: Expr, { x, context }: Problem): Expr {
   return transform(e, (node) => {
+    if ((isCall(node, 'max') || isCall(node, 'min')) && node.args.length === 2 && node.args.some(isZero)) {
+      const u = sum(node.args);
+      return mul(u, heaviside(node.fn.name === 'max' ? u : neg(u)));
+    }
+
     const line = isCall(node, 'abs') && asLinear(node.args[0], x);
     if (!line || isZero(line.slope) || knownSign(line.slope, context)) return undefined;
     return mul(abs(line.slope), abs(add(x, normal(div(line.intercept, line.slope), context))));
@@ -143,7 +172,7 @@ export function piecesOf(whole: Piece, problem: Problem): Piece[] {
     }
     return isZero(body) ? [] : [{ from, to, body }];
   };
-  return termsAround(withMonicModuli(whole.body, problem), isSwitch, context).flatMap((body) =>
+  return termsAround(withPlainSwitches(whole.body, problem), isSwitch, context).flatMap((body) =>
     cut({ ...whole, body }),
   );
 }
@@ -152,4 +181,18 @@ export function piecesOf(whole: Piece, problem: Problem): Piece[] {
 export function jumpsOf(pieces: readonly Piece[]): [point: Expr, jump: Expr][] {
   const edges = pieces.flatMap(({ from, to, body }) => [[from, body] as const, [to, neg(body)] as const]);
   return grouped(edges.filter(([point]) => !infinitySign(point))).filter(([, jump]) => !isZero(jump));
+}
+
+/** The integral of the piece times a kernel, for what no rule reaches. */
+export function definiteImage(
+  { from, to, body }: Piece,
+  kernel: Expr,
+  { x, context }: Problem,
+): Expr | undefined {
+  if (holdsAbstract(body, x)) return undefined;
+  const value = context.budget.attempt({ fraction: 0.3, work: 300_000 }, () =>
+    integrateBetween(mul(body, kernel), x, from, to, context),
+  );
+  const isOpen = (node: Expr) => isCall(node, 'piecewise') || isCall(node, 'int') || isCall(node, 'limit');
+  return value && !(value.flags & Flag.nonFinite) && !some(value, isOpen) ? value : undefined;
 }

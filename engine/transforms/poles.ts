@@ -55,7 +55,7 @@ import {
 import { range } from '../functions/special/common.ts';
 import { nchoosek } from '../functions/special/index.ts';
 import { likelySign, type Problem } from './problem.ts';
-import { compact } from './tidy.ts';
+import { compact, timesRoot } from './tidy.ts';
 
 /** The sum of coefficients[j]/(x - at)^(j + 1). With a range, the sum of that as `index` runs from 1 to `count`. */
 export interface SinglePole {
@@ -227,7 +227,7 @@ export function separated(
   return [d, neg(d)].map((offset) => ({
     kind: 'single',
     at: add(centre, offset),
-    coefficients: coefficients.map(([even, odd]) => add(even, mul(odd, offset))),
+    coefficients: coefficients.map(([even, odd]) => add(even, timesRoot(odd, offset, spread, context))),
   }));
 }
 

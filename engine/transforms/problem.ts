@@ -6,21 +6,25 @@ import { provenSign } from '../algebra/simplify/index.ts';
 import { signOfConstant, vpa } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
 import {
+  asLinear,
   type Context,
   contains,
   dependsOn,
+  div,
   type Expr,
   equal,
   Flag,
   freeSymbols,
   freshSymbol,
   isConstant,
+  isNumber,
   isZero,
   looksNegative,
   mul,
   NAN,
   neg,
   quietly,
+  type Replacement,
   released,
   type SymbolExpr,
   signOf,
@@ -90,6 +94,15 @@ export function supposing(problem: Problem, ...conditions: Expr[]): Problem {
   return { ...problem, context: { ...context, assumptions: assuming(context.assumptions, ...conditions) } };
 }
 
+/** A value of one parameter that makes the subject zero. */
+function whereZero(subject: Expr): Replacement | undefined {
+  for (const parameter of freeSymbols(subject)) {
+    const line = asLinear(subject, parameter);
+    if (line && isNumber(line.slope)) return [parameter, neg(div(line.intercept, line.slope))];
+  }
+  return undefined;
+}
+
 function byCases(f: Expr, definition: Definition, problem: Problem, depth: number): Expr {
   try {
     return wholeOrByTerms(f, definition, problem);
@@ -105,11 +118,12 @@ function byCases(f: Expr, definition: Definition, problem: Problem, depth: numbe
     if (equal(above, pending) && equal(below, pending)) return pending;
     if (equal(above, below)) return above;
     const cases = [conditions[0], above, conditions[1], below];
-    if (subject.kind !== 'symbol') return piecewise(...cases, TRUE, pending);
-    const atZero = orUndefined(() => substitute(f, subject, ZERO));
+    const boundary = whereZero(subject);
+    if (!boundary) return piecewise(...cases, TRUE, pending);
+    const atZero = orUndefined(() => substitute(f, ...boundary));
     if (!atZero || atZero.flags & Flag.nonFinite) return piecewise(...cases);
     const value = byCases(atZero, definition, problem, depth - 1);
-    return equal(value, substitute(above, subject, ZERO))
+    return equal(value, orUndefined(() => substitute(above, ...boundary)) ?? NAN)
       ? piecewise(ge(subject, ZERO), above, conditions[1], below)
       : piecewise(...cases, eq(subject, ZERO), value);
   }

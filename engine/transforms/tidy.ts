@@ -1,18 +1,23 @@
 /** Writing results as a table of transforms does. Nothing here changes a value. */
 
 import { expand, factorList } from '../algebra/index.ts';
-import { simplest, simplify } from '../algebra/simplify/index.ts';
+import { combineExponentials, simplest, simplify } from '../algebra/simplify/index.ts';
 import {
+  baseOf,
   type Context,
   div,
   type Expr,
   Flag,
+  factorsOf,
   integer,
   isCall,
+  isNumber,
   isOne,
+  isZero,
   mul,
   pow,
   product,
+  reciprocal,
   some,
   sum,
   termsOf,
@@ -27,16 +32,14 @@ export function compact(e: Expr, context: Context): Expr {
   if (e.size < 4 || e.size > LARGEST_TO_FACTOR || !some(e, (node) => node.kind === 'sum')) return e;
   const tidied = context.budget.attempt({ fraction: 0.2, work: 50_000 }, () => {
     const { coefficient, factors } = factorList(e, context);
-    const side = (sign: number) =>
-      product(
-        factors
-          .filter(({ multiplicity }) => sign * multiplicity > 0)
-          .map((entry) => pow(entry.factor, integer(sign * entry.multiplicity))),
-      );
-    const [top, bottom] = [side(1), side(-1)].map((part) =>
-      simplest(part, expand(part, context, { shallow: true })),
-    );
-    return div(mul(coefficient, top), bottom);
+    const side = (sign: number) => {
+      const powers = factors
+        .filter(({ multiplicity }) => sign * multiplicity > 0)
+        .map((entry) => pow(entry.factor, integer(sign * entry.multiplicity)));
+      const [sums, others] = partition(product(powers), (factor) => baseOf(factor).kind === 'sum');
+      return [others, multipliedOut(sums, context)];
+    };
+    return mul(coefficient, ...side(1), ...side(-1).map(reciprocal));
   });
   return simplest(e, tidied);
 }
@@ -75,4 +78,23 @@ export function exponential(u: Expr, context: Context): Expr {
     isCall(first, 'log') ? pow(first.args[0], rest) : exp(mul(first, rest)),
   );
   return product(powers);
+}
+
+/** Joins the exponentials in each term, such as the two of exp(-s)*exp(-1). */
+export function withJoinedExponentials(e: Expr): Expr {
+  return sum(
+    termsOf(e).map((term) =>
+      factorsOf(term).filter((factor) => isCall(factor, 'exp')).length > 1 ? combineExponentials(term) : term,
+    ),
+  );
+}
+
+/** c*d, where d^2 is `squared`: as it stands, multiplied out, or with d in the denominator. */
+export function timesRoot(c: Expr, d: Expr, squared: Expr, context: Context): Expr {
+  if (isZero(c) || (isNumber(c) && isNumber(squared))) return mul(c, d);
+  return simplest(mul(c, d), expand(mul(c, d), context), div(compact(mul(c, squared), context), d));
+}
+
+export function multipliedOut(e: Expr, context: Context): Expr {
+  return simplest(e, expand(e, context, { shallow: true }));
 }

@@ -3,7 +3,7 @@
  * transform at -x, over 2*pi.
  */
 
-import { simplest } from '../../algebra/simplify/index.ts';
+import { simplest, toExponentials } from '../../algebra/simplify/index.ts';
 import {
   add,
   asLinear,
@@ -16,11 +16,13 @@ import {
   div,
   type Expr,
   equal,
+  HALF,
   I,
   INFINITY,
   infinitySign,
   isCall,
   isZero,
+  looksNegative,
   MINUS_INFINITY,
   MINUS_ONE,
   mayContain,
@@ -32,22 +34,25 @@ import {
   reciprocal,
   type SymbolExpr,
   some,
+  splitFactors,
   sub,
   sum,
   TWO,
+  termsOf,
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { abs, cos, domain, exp, heaviside, member, refine, sin } from '../../functions/index.ts';
+import { abs, atan, cos, domain, exp, heaviside, member, refine, sign, sin } from '../../functions/index.ts';
 import { refutesFourier } from '../check.ts';
 import { sifted, splitImpulses } from '../impulses.ts';
 import { type Piece, piecesOf } from '../pieces.ts';
-import { type Problem, sumOver, supposing, transformBy } from '../problem.ts';
+import { type Problem, sumOver, supposing, times, transformBy } from '../problem.ts';
 import { pendingFourier, pendingInverseFourier } from '../records.ts';
 import { grouped, movedTo, partition, termsAround } from '../shapes.ts';
-import { compact, scaled } from '../tidy.ts';
+import { compact, gathered, multipliedOut, scaled, withJoinedExponentials } from '../tidy.ts';
 import { switchedSpectrum } from './half-line.ts';
 import { writtenParts } from './rational.ts';
+import { evenSpectrum } from './table.ts';
 import { wholeLineSpectrum } from './whole-line.ts';
 
 /** The transform is scale times the integral of f(x)*exp(i*frequency*w*x). */
@@ -58,9 +63,13 @@ export interface FourierParameters {
 
 const STANDARD: FourierParameters = { scale: ONE, frequency: MINUS_ONE };
 
-/** For real x, a root of an even power is a power of a modulus. */
+/** For real x, a root of an even power is a power of a modulus, and the jump of atan(c/x) is a sign. */
 function withModuli(f: Expr, x: SymbolExpr): Expr {
   return transform(f, (node) => {
+    const inverse =
+      isCall(node, 'atan') && !mayContain(node, I) && dependsOn(node, x) && reciprocal(node.args[0]);
+    if (inverse && asLinear(inverse, x)) return sub(mul(HALF, PI, sign(inverse)), atan(inverse));
+
     if (
       node.kind !== 'power' ||
       node.base.kind !== 'power' ||
@@ -77,7 +86,9 @@ function withModuli(f: Expr, x: SymbolExpr): Expr {
 
 function rawSpectrum(f: Expr, problem: Problem): Expr | undefined {
   const { x, y: w, context } = problem;
-  const split = splitImpulses(withModuli(f, x), x, context);
+  const terms = termsOf(f).map((term) => splitFactors(term, x));
+  const even = terms.map(({ constant, dependent }) => times(constant, evenSpectrum(dependent, problem)));
+  const split = splitImpulses(withModuli(sum(termsOf(f).filter((_, k) => !even[k])), x), x, context);
   if (!split) return undefined;
   const spikes = sumOver(split.impulses, (impulse) => sifted(impulse, exp(neg(mul(I, w, x))), x, context));
   const pieces = piecesOf({ from: MINUS_INFINITY, to: INFINITY, body: split.regular }, problem);
@@ -90,7 +101,9 @@ function rawSpectrum(f: Expr, problem: Problem): Expr | undefined {
       pieces.filter((piece) => !isWhole(piece)),
       problem,
     );
-  return spikes && smooth && switched && add(spikes, smooth, switched);
+  return (
+    spikes && smooth && switched && add(spikes, smooth, switched, ...even.flatMap((found) => found ?? []))
+  );
 }
 
 const LARGEST_TO_TIDY = 600;
@@ -105,7 +118,12 @@ function tidied(e: Expr, { y: w, context }: Problem): Expr {
     const groups = grouped(terms.filter((term) => !isSpike(term)).map((term) => partition(term, isShared)));
     const regular = sum(groups.map(([shared, rest]) => mul(shared, compact(rest, context))));
     const spikes = sum(terms.filter(isSpike));
-    return add(compact(spikes, context), simplest(regular, compact(regular, context)));
+    const phased = multipliedOut(toExponentials(spikes), context);
+    const isSwitch = (factor: Expr) => isCall(factor, 'heaviside') || isCall(factor, 'sign');
+    return add(
+      simplest(compact(spikes, context), compact(phased, context)),
+      simplest(regular, gathered(regular, isSwitch, context), compact(regular, context)),
+    );
   };
   const isWave = (node: Expr) => isCall(node, 'exp') && mayContain(node, I) && dependsOn(node, w);
   const inWaves = transform(e, (node) => {
@@ -113,14 +131,16 @@ function tidied(e: Expr, { y: w, context }: Problem): Expr {
     const { re, im } = writtenParts(children(node)[0], context);
     return mul(exp(re), add(cos(im), mul(I, sin(im))));
   });
-  const inSteps = transform(e, (node) =>
-    isCall(node, 'sign') && dependsOn(node, w) ? sub(mul(TWO, heaviside(node.args[0])), ONE) : undefined,
-  );
+  const rising = (u: Expr) =>
+    looksNegative(asLinear(u, w)?.slope ?? ONE) ? sub(ONE, heaviside(neg(u))) : heaviside(u);
+  const inSteps = transform(e, (node) => {
+    if (isCall(node, 'heaviside')) return rising(node.args[0]);
+    return isCall(node, 'sign') && dependsOn(node, w) ? sub(mul(TWO, rising(node.args[0])), ONE) : undefined;
+  });
   const [first, ...others] = distinct([e, inWaves, inSteps]).map(regrouped);
-  return simplest(e, first, ...others);
+  return withJoinedExponentials(simplest(e, first, ...others));
 }
 
-/** Where w times an impulse, or a quotient of them, would be meaningless at 0, tidying must not mix the two. */
 function onRealLine(problem: Problem): Problem {
   return supposing(problem, member(problem.y, domain('real')));
 }

@@ -33,7 +33,7 @@ import { abs, atan, cos, exp, log, sign, sin } from '../../functions/index.ts';
 import { complexImage } from '../laplace/elementary.ts';
 import { smoothImage } from '../laplace/forward.ts';
 import { modesOf, withoutWave } from '../modes.ts';
-import { jumpsOf, type Piece } from '../pieces.ts';
+import { definiteImage, jumpsOf, type Piece } from '../pieces.ts';
 import { holdsAbstract, likelySign, type Problem, sumOver } from '../problem.ts';
 import { asQuadratic, movedTo } from '../shapes.ts';
 import { writtenParts } from './rational.ts';
@@ -52,6 +52,8 @@ function persistentPart(tail: Expr, problem: Problem): Expr | undefined {
     const growth = likelySign(writtenParts(rate, context).re, context);
     if (holdsAbstract(rest, x)) return undefined;
     if (growth === -1 || isGaussian(rest, problem)) return ZERO;
+    const dies = isCall(rest, 'erfc') && likelySign(asLinear(rest.args[0], x)?.slope ?? ZERO, context) === 1;
+    if (dies) return ZERO;
     if (growth !== 0 || !isOne(rest)) return undefined;
     return (asSmallInteger(power) ?? -1) < 0 ? ZERO : mul(coefficient, pow(x, power), exp(mul(rate, x)));
   });
@@ -116,7 +118,12 @@ export function switchedSpectrum(pieces: readonly Piece[], problem: Problem): Ex
     () => (isZero(persistent) ? ZERO : wholeLineSpectrum(persistent, problem)),
     () => sumOver(jumpsOf([...plain, ...right]), ([point, jump]) => outwards(jump, point, ONE, problem)),
     () => sumOver(jumpsOf(left), ([point, jump]) => outwards(neg(jump), point, MINUS_ONE, problem)),
-    () => sumOver(others, (piece) => archSpectrum(piece, problem)),
+    () =>
+      sumOver(
+        others,
+        (piece) =>
+          archSpectrum(piece, problem) ?? definiteImage(piece, exp(neg(mul(I, problem.y, x))), problem),
+      ),
   ];
   return sumOver(parts, (part) => part());
 }

@@ -9,8 +9,10 @@ import {
   baseOf,
   type Call,
   call,
+  children,
   dependsOn,
   div,
+  EULER_GAMMA,
   type Expr,
   equal,
   exponentOf,
@@ -18,6 +20,7 @@ import {
   I,
   integer,
   isCall,
+  isOne,
   isWholeNumber,
   isZero,
   mayContain,
@@ -192,4 +195,20 @@ export function archSpectrum({ from, to, body }: Piece, problem: Problem): Expr 
     pow(mul(TWO, a), order),
   );
   return div(mul(size, besselj(order, mul(a, u)), exp(neg(mul(I, quadratic.centre, w)))), pow(u, order));
+}
+
+/** The logarithm and besselk(0, .) of the modulus of a line. */
+export function evenSpectrum(f: Expr, problem: Problem): Expr | undefined {
+  const isMacdonald = isCall(f, 'besselk') && isZero(f.args[0]);
+  const modulus =
+    isMacdonald || isCall(f, 'log') ? splitFactors(children(f).at(-1) ?? ZERO, problem.x) : undefined;
+  if (!modulus || !isCall(modulus.dependent, 'abs') || likelySign(modulus.constant, problem.context) !== 1)
+    return undefined;
+  const line = asLinear(mul(modulus.constant, modulus.dependent.args[0]), problem.x);
+  const spectrum = (u: Expr) =>
+    isMacdonald
+      ? div(PI, sqrt(add(square(u), ONE)))
+      : neg(add(div(PI, abs(u)), mul(TWO, PI, EULER_GAMMA, dirac(u))));
+  // The finite part of 1/abs(w) changes by an impulse when it is rescaled.
+  return line && (isMacdonald || isOne(square(line.slope))) ? rescaled(line, spectrum, problem) : undefined;
 }

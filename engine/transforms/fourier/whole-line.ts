@@ -3,7 +3,14 @@
  * differentiates it, and a signal that levels off is found from its derivative.
  */
 
-import { expand, polynomialCoefficients, polynomialDegree } from '../../algebra/index.ts';
+import {
+  expand,
+  fromCoefficients,
+  normal,
+  polynomialCoefficients,
+  polynomialDegree,
+} from '../../algebra/index.ts';
+import { integrate } from '../../calculus/integrate/index.ts';
 import { findLimit } from '../../calculus/limit/index.ts';
 import {
   add,
@@ -20,6 +27,7 @@ import {
   Flag,
   factorsOf,
   findAll,
+  freshSymbol,
   HALF,
   I,
   INFINITY,
@@ -30,9 +38,11 @@ import {
   isWholeNumber,
   isZero,
   MINUS_INFINITY,
+  MINUS_ONE,
   mayContain,
   mul,
   neg,
+  ONE,
   PI,
   pow,
   product,
@@ -45,7 +55,16 @@ import {
   TWO,
   transform,
 } from '../../expr/index.ts';
-import { cosh, differentiate, differentiateTimes, dirac, exp, log, sinh } from '../../functions/index.ts';
+import {
+  cosh,
+  differentiate,
+  differentiateTimes,
+  dirac,
+  exp,
+  log,
+  sinh,
+  tanh,
+} from '../../functions/index.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
 import { knownSign, type Problem, sumOver, termwise, times } from '../problem.ts';
 import { pendingFourier } from '../records.ts';
@@ -136,6 +155,29 @@ function spectrumByDerivative(f: Expr, problem: Problem): Expr | undefined {
   return spectrum && add(div(spectrum, mul(I, w)), mul(PI, ends, dirac(w)));
 }
 
+/** The principal value of g(x)/x has an antiderivative of g's spectrum, with opposite values at the two ends. */
+function dividedSpectrum(g: Expr, problem: Problem): Expr | undefined {
+  const { y: w, context } = problem;
+  const spectrum = isCall(g, 'exp') ? tabledSpectrum(g, problem) : undefined;
+  const antiderivative = spectrum && integrate(spectrum, w, context);
+  const ends =
+    antiderivative &&
+    sumOver([INFINITY, MINUS_INFINITY], (end) => findLimit(antiderivative, w, end, undefined, context));
+  return antiderivative && ends && !(ends.flags & Flag.nonFinite)
+    ? mul(I, sub(mul(HALF, ends), antiderivative))
+    : undefined;
+}
+
+/** Logistic steps such as 1/(1 + exp(u)), as polynomials in tanh(u/2). */
+function inTanh(f: Expr, { x, context }: Problem): Expr | undefined {
+  const [growth] = findAll(f, (node) => isCall(node, 'exp') && dependsOn(node, x));
+  if (!growth) return undefined;
+  const v = freshSymbol('v', f);
+  const quotient = normal(substitute(f, growth, div(add(ONE, v), sub(ONE, v))), context);
+  const coefficients = dependsOn(quotient, x) ? undefined : polynomialCoefficients(quotient, v, context);
+  return coefficients && fromCoefficients(coefficients, tanh(mul(HALF, children(growth)[0])));
+}
+
 /** The transform of a sum of modes that do not oscillate or grow. */
 function envelopeSpectrum(modes: readonly Mode[], problem: Problem): Expr | undefined {
   const { x, y: w, context } = problem;
@@ -147,6 +189,7 @@ function envelopeSpectrum(modes: readonly Mode[], problem: Problem): Expr | unde
       const count = asSmallInteger(power) ?? -1;
       const direct =
         rationalSpectrum(whole, problem) ?? (count === 0 ? undefined : tabledSpectrum(whole, problem));
+      if (!direct && equal(power, MINUS_ONE)) return times(coefficient, dividedSpectrum(rest, problem));
       if (direct || count < 0) return times(coefficient, direct);
       const base =
         tabledSpectrum(rest, problem) ??
@@ -178,6 +221,9 @@ export function wholeLineSpectrum(f: Expr, problem: Problem): Expr | undefined {
       const envelope = envelopeSpectrum(group, problem);
       return envelope && movedTo(envelope, w, add(w, expand(mul(I, rate), context)), context);
     });
-    return spectrum ?? spectrumByDerivative(term, problem);
+    const logistic = spectrum ? undefined : inTanh(term, problem);
+    return (
+      spectrum ?? (logistic ? wholeLineSpectrum(logistic, problem) : spectrumByDerivative(term, problem))
+    );
   });
 }

@@ -61,6 +61,7 @@ function regularImage({ power, rate, frequency: b, isSine }: Mode, { y: s, conte
   return div(mul(gamma(order), compact(top, context)), pow(modulus, order));
 }
 
+/** The terms of (-q)^m*(psi(m + 1) - log(q))/m! for the power -m - 1. Euler's constant cancels in the sum. */
 function finitePart({ coefficient, power, rate, frequency: b, isSine }: Mode, s: Expr): Expr[] {
   const m = -1 - (asSmallInteger(power) ?? 0);
   const q = sub(s, rate);

@@ -3,8 +3,10 @@
  * origin and split into modes. The integral starts just before 0, so an impulse there counts in full.
  */
 
+import { expand, partialFractionForm } from '../../algebra/index.ts';
+import { productsToSums } from '../../algebra/simplify/index.ts';
 import { integrate } from '../../calculus/integrate/index.ts';
-import { findLimit } from '../../calculus/limit/index.ts';
+import { findLimit, isRationalIn } from '../../calculus/limit/index.ts';
 import {
   add,
   div,
@@ -12,7 +14,9 @@ import {
   equal,
   Flag,
   INFINITY,
+  infinitySign,
   integer,
+  isCall,
   isOne,
   isZero,
   MINUS_ONE,
@@ -24,30 +28,32 @@ import {
   sub,
   substitute,
   sum,
+  termsOf,
   ZERO,
 } from '../../expr/index.ts';
-import { differentiateTimes, exp } from '../../functions/index.ts';
+import { complexParts, differentiate, differentiateTimes, exp, gt } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
 import { refutesLaplace } from '../check.ts';
 import { sifted, splitImpulses } from '../impulses.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
-import { comparePoints, jumpsOf, piecesOf } from '../pieces.ts';
+import { comparePoints, definiteImage, jumpsOf, piecesOf } from '../pieces.ts';
 import {
   holdsAbstract,
   knownSign,
   type Problem,
   sumOver,
+  supposing,
   type Transform,
   termwise,
   times,
   transformBy,
 } from '../problem.ts';
 import { pendingLaplace } from '../records.ts';
-import { asAbstractCall, convolvedPair, movedTo } from '../shapes.ts';
-import { compact } from '../tidy.ts';
+import { asAbstractCall, convolvedPair, movedTo, partition } from '../shapes.ts';
+import { compact, withJoinedExponentials } from '../tidy.ts';
 import { elementaryImage } from './elementary.ts';
+import { hypergeometricImage, tabledImage } from './families.ts';
 import { periodicImage } from './periodic.ts';
-import { tabledImage } from './table.ts';
 
 export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, y: s, context } = problem;
@@ -60,12 +66,22 @@ export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
   const regular = sumOver(jumpsOf(pieces), ([point, jump]) =>
     times(exp(neg(mul(point, s))), smoothImage(movedTo(jump, t, add(t, point), context), problem)),
   );
-  return spikes && regular && add(spikes, regular);
+  const isWindow = pieces.every(({ to }) => !infinitySign(to));
+  const positive = () => supposing(problem, gt(s, ZERO));
+  const total =
+    regular ??
+    (isWindow
+      ? sumOver(pieces, (piece) => definiteImage(piece, exp(neg(mul(s, t))), positive()))
+      : undefined);
+  return spikes && total && withJoinedExponentials(add(spikes, total));
 }
 
+/** The transform of one formula that holds for all positive t. */
 export function smoothImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, context } = problem;
   return termwise(f, t, (term) => {
+    const periodic = periodicImage(term, problem);
+    if (periodic) return periodic;
     const modes = modesOf(term, t, context);
     const elementary = elementaryImage(
       modes.filter(({ rest }) => isOne(rest)),
@@ -73,11 +89,42 @@ export function smoothImage(f: Expr, problem: Problem): Expr | undefined {
     );
     const others =
       elementary &&
-      sumOver(modes.filter(({ rest }) => !isOne(rest)).flatMap(withoutWave), (mode) =>
-        modeImage(mode, problem),
+      sumOver(
+        modes.filter(({ rest }) => !isOne(rest)),
+        (mode) => wavyImage(mode, problem),
       );
-    return elementary && others ? add(elementary, others) : periodicImage(term, problem);
+    return elementary && others ? add(elementary, others) : rewrittenImage(term, problem);
   });
+}
+
+/** Partial fractions, and products of sines written as sums, may give terms that the table has. */
+function rewrittenImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, context } = problem;
+  const [rational, rest] = partition(f, (factor) => isRationalIn(factor, t));
+  const fractions = partialFractionForm(rational, t, context);
+  const terms = sum(
+    termsOf(fractions).flatMap((fraction) =>
+      termsOf(productsToSums(rest, context)).map((wave) => mul(fraction, wave)),
+    ),
+  );
+  return f.kind !== 'sum' && terms.kind === 'sum'
+    ? sumOver(terms.terms, (term) =>
+        sumOver(modesOf(term, t, context), (mode) =>
+          isOne(mode.rest) ? elementaryImage([mode], problem) : wavyImage(mode, problem),
+        ),
+      )
+    : undefined;
+}
+
+/** A sine or cosine gives two conjugate terms, which are joined if that removes the i. */
+function wavyImage(mode: Mode, problem: Problem): Expr | undefined {
+  const image = sumOver(withoutWave(mode), (part) => modeImage(part, problem));
+  if (!image || isZero(mode.frequency)) return image;
+  const { context } = supposing(problem, gt(problem.y, ZERO));
+  const parts = complexParts(image, context.assumptions);
+  return parts && isZero(expand(parts.im, context)) && parts.re.size < 2 * image.size
+    ? compact(parts.re, context)
+    : image;
 }
 
 function modeImage({ coefficient, power, rate, rest }: Mode, problem: Problem): Expr | undefined {
@@ -102,6 +149,8 @@ function weightedImage(f: Expr, power: Expr, problem: Problem): Expr | undefined
     return k > 0 && !holdsAbstract(f, t) ? compact(derivative, context) : derivative;
   }
   if (holdsAbstract(f, t)) return pendingLaplace(mul(pow(t, power), f), t, s);
+  const general = hypergeometricImage(f, power, problem);
+  if (general) return general;
   const image = equal(power, MINUS_ONE) && lookUp(ZERO);
   const antiderivative = image && integrate(image, s, context);
   const atInfinity = antiderivative && findLimit(antiderivative, s, INFINITY, undefined, context);
@@ -119,6 +168,10 @@ function operationImage(f: Expr, problem: Problem): Expr | undefined {
     const q = div(s, slope);
     const initial = range(order).map((k) => mul(pow(q, integer(order - 1 - k)), at(ZERO, k)));
     return div(sub(mul(pow(q, integer(order)), pendingLaplace(at(t), t, q)), sum(initial)), slope);
+  }
+  if (isCall(f, 'fresnels') || isCall(f, 'fresnelc')) {
+    const image = smoothImage(differentiate(f, t, context), problem);
+    return image && div(add(image, substitute(f, t, ZERO)), s);
   }
   if (f.kind !== 'call' || !f.fn.binds || f.args[1].kind !== 'symbol') return undefined;
   const [body, u, ...rest] = f.args;

@@ -3,9 +3,7 @@
  * Each entry is written for an image whose branch points are centred on the origin.
  */
 
-import { expand } from '../../algebra/index.ts';
 import { someSquareRoot } from '../../algebra/roots/index.ts';
-import { simplest } from '../../algebra/simplify/index.ts';
 import {
   add,
   asLinear,
@@ -33,23 +31,22 @@ import {
   ONE,
   PI,
   pow,
+  rational,
   reciprocal,
   sqrt,
   square,
   sub,
   substitute,
-  sum,
   TWO,
-  transform,
   ZERO,
 } from '../../expr/index.ts';
 import {
+  cos,
+  cosh,
   differentiate,
-  differentiateTimes,
   dirac,
   erf,
   exp,
-  factorial,
   gamma,
   gt,
   heaviside,
@@ -57,17 +54,15 @@ import {
   log,
   refine,
   sin,
+  sinh,
 } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
-import { besseli, besselj, erfc, hypergeom, psi } from '../../functions/special/index.ts';
-import { polesOf, separated } from '../poles.ts';
+import { besseli, besselj, cosint, expint, hypergeom, psi, sinint } from '../../functions/special/index.ts';
 import { likelySign, type Problem, supposing } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, partition, scaleOf, splitRoots } from '../shapes.ts';
-import { gathered } from '../tidy.ts';
+import { ROOT_PI } from './table.ts';
 
 type Entry = (kernel: Expr, p: Expr, problem: Problem) => Expr | undefined;
-
-const ROOT_PI = sqrt(PI);
 
 /** s^-v comes from t^(v - 1)/gamma(v), and each factor log(s) is minus a derivative in v. */
 const powerOrLogarithm: Entry = (kernel, p, { x: s, y: t, context }) => {
@@ -162,6 +157,9 @@ const special: Entry = (kernel, p, problem) => {
   if (is('erfc', HALF, ZERO)) return div(mul(a, heaviside(late)), mul(PI, t, sqrt(late)));
   if (is('erfc', HALF, neg(HALF), exp(square(u)))) return reciprocal(mul(ROOT_PI, sqrt(add(t, square(a)))));
   if (is('erf', neg(HALF), ZERO)) return div(sin(mul(TWO, a, sqrt(t))), mul(PI, t));
+  const arc = mul(sqrt(mul(TWO, a)), sqrt(t));
+  if (is('sin', MINUS_ONE, neg(HALF))) return div(mul(sinh(arc), sin(arc)), mul(ROOT_PI, sqrt(t)));
+  if (is('cos', MINUS_ONE, neg(HALF))) return div(mul(cosh(arc), cos(arc)), mul(ROOT_PI, sqrt(t)));
   if (is('expint', ONE, ZERO, exp(u)))
     return div(pow(a, sub(order ?? ONE, ONE)), pow(add(t, a), order ?? ONE));
   if (is('expint', ONE, ZERO) && isOne(order ?? ONE)) return div(heaviside(sub(t, a)), t);
@@ -170,8 +168,40 @@ const special: Entry = (kernel, p, problem) => {
   return is('besselk', ONE, ZERO) ? div(heaviside(sub(t, a)), sqrt(sub(square(t), square(a)))) : undefined;
 };
 
+/** Logarithms over s or over s^2 + a^2, which come from the exponential, sine and cosine integrals. */
+const logarithmic: Entry = (kernel, p, problem) => {
+  const { x: s, y: t, context } = problem;
+  const [logarithm, rest] = partition(kernel, (factor) => isCall(factor, 'log'));
+  if (!isCall(logarithm, 'log')) return undefined;
+  const [u] = logarithm.args;
+  const frequencyOf = (e: Expr) => {
+    const quadratic = asQuadratic(e, problem);
+    const isWave =
+      quadratic &&
+      isZero(quadratic.centre) &&
+      [quadratic.leading, quadratic.offset].every((c) => likelySign(c, context) === 1);
+    return isWave ? someSquareRoot(quadratic.offset, context) : undefined;
+  };
+  if (isOne(rest) && equal(p, MINUS_ONE)) {
+    const [line, a, start] = [asLinear(u, s), frequencyOf(u), () => log(substitute(u, s, ZERO))];
+    if (a) return sub(start(), mul(TWO, cosint(mul(a, t))));
+    const isStable = line && [line.slope, line.intercept].every((c) => likelySign(c, context) === 1);
+    return isStable ? add(start(), expint(div(mul(line.intercept, t), line.slope))) : undefined;
+  }
+  const a = equal(u, s) ? frequencyOf(reciprocal(rest)) : undefined;
+  if (!a || !(isZero(p) || isOne(p))) return undefined;
+  const [angle, scale] = [mul(a, t), mul(square(a), substitute(rest, s, ZERO))];
+  const [si, ci] = [sinint(angle), sub(log(a), cosint(angle))];
+  return mul(
+    scale,
+    isOne(p)
+      ? sub(mul(cos(angle), ci), mul(sin(angle), si))
+      : div(add(mul(cos(angle), si), mul(sin(angle), ci)), a),
+  );
+};
+
 export function tabledSignal(kernel: Expr, p: Expr, problem: Problem): Expr | undefined {
-  return [powerOrLogarithm, essential, radial, special].reduce<Expr | undefined>(
+  return [powerOrLogarithm, essential, radial, special, logarithmic].reduce<Expr | undefined>(
     (found, entry) => found ?? entry(kernel, p, problem),
     undefined,
   );
@@ -189,6 +219,18 @@ export function twoBranchSignal(image: Expr, problem: Problem): Expr | undefined
   if (parts.length !== 2 || factorsOf(image).length !== 2) return undefined;
   const [[a, m], [b, n]] = parts;
   const total = add(m, n);
+  if (isZero(total) && equal(square(m), rational(1, 4))) {
+    const [top, bottom] = looksNegative(m) ? [a, b] : [b, a];
+    const half = mul(HALF, sub(top, bottom));
+    return add(
+      dirac(t),
+      mul(
+        half,
+        exp(mul(neg(HALF), add(a, b), t)),
+        add(besseli(ZERO, mul(half, t)), besseli(ONE, mul(half, t))),
+      ),
+    );
+  }
   if (likelySign(total, context) !== 1) return undefined;
   const gap = looksNegative(sub(a, b)) ? sub(b, a) : sub(a, b);
   if (!equal(m, n))
@@ -199,45 +241,4 @@ export function twoBranchSignal(image: Expr, problem: Problem): Expr | undefined
   const order = sub(m, HALF);
   const wave = mul(exp(mul(neg(HALF), add(a, b), t)), besseli(order, mul(HALF, gap, t)));
   return div(mul(ROOT_PI, pow(t, order), wave), mul(gamma(m), pow(gap, order)));
-}
-
-/**
- * A rational function of q = s^(1/2), perhaps times exp(-k*q), as in problems of diffusion. The signal of
- * exp(-k*q)/(q - r) is known; its derivatives in r give repeated poles, and those in k give powers of q.
- */
-export function diffusionSignal(image: Expr, problem: Problem): Expr | undefined {
-  const { x: s, y: t, context } = problem;
-  const [decay, rest] = partition(image, (factor) => isCall(factor, 'exp'));
-  const depth = isOne(decay)
-    ? ZERO
-    : isCall(decay, 'exp')
-      ? scaleOf(neg(decay.args[0]), HALF, problem)
-      : undefined;
-  if (!depth || likelySign(depth, context) === -1) return undefined;
-  const [q, k, r] = ['q', 'k', 'r'].map((name) => freshSymbol(name, image, t));
-  const inRoot = splitRoots(substitute(rest, s, square(q)), q, context);
-  const found = polesOf(inRoot, { ...problem, x: q });
-  const poles = found?.poles.flatMap((pole) => (pole.kind === 'pair' ? separated(pole, context) : pole));
-  if (!found || !poles || poles.some(({ over }) => over)) return undefined;
-  const source = div(exp(div(square(k), mul(integer(-4), t))), mul(ROOT_PI, sqrt(t)));
-  const simple = add(
-    source,
-    mul(r, exp(sub(mul(square(r), t), mul(r, k))), erfc(sub(div(k, mul(TWO, sqrt(t))), mul(r, sqrt(t))))),
-  );
-  const powers = found.polynomial.map((c, m) =>
-    isZero(depth) && m % 2 === 0
-      ? mul(c, dirac(integer(m / 2), t))
-      : mul(c, integer((-1) ** (m + 1)), differentiateTimes(source, k, m + 1, context)),
-  );
-  const fractions = poles.flatMap(({ at, coefficients }) =>
-    coefficients.map((c, j) =>
-      div(mul(c, substitute(differentiateTimes(simple, r, j, context), r, at)), factorial(integer(j))),
-    ),
-  );
-  const signal = substitute(sum([...powers, ...fractions]), k, depth);
-  const inErf = transform(signal, (node) => (isCall(node, 'erfc') ? sub(ONE, erf(node.args[0])) : undefined));
-  const [first, second] = [signal, inErf].map((form) =>
-    gathered(expand(form, context, { shallow: true }), (factor) => factor.kind === 'call', context),
-  );
-  return simplest(first, second);
 }

@@ -26,6 +26,7 @@ import { refutesLaplace } from '../check.ts';
 import { likelySign, type Problem, sumOver, type Transform, termwise, transformBy } from '../problem.ts';
 import { pendingInverseLaplace } from '../records.ts';
 import { grouped, partition, termsAround } from '../shapes.ts';
+import { withJoinedExponentials } from '../tidy.ts';
 import { irrationalSignal } from './irrational.ts';
 import { rationalSignal } from './rational.ts';
 import { repeatingSignal } from './repeating.ts';
@@ -76,7 +77,7 @@ function laplaceSignal(image: Expr, problem: Problem): Expr | undefined {
     if (likelySign(delay, context) === -1)
       return termwise(mul(exp(neg(mul(delay, s))), part), s, (term) => irrationalSignal(term, problem));
     const found = undelayedSignal(part, problem);
-    return found && delayed(found, delay, problem);
+    return found && withJoinedExponentials(delayed(found, delay, problem));
   });
   return signal ?? repeatingSignal(image, problem);
 }

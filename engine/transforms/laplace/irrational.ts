@@ -3,7 +3,7 @@
  * shifts, factors of s, derivatives in s, and convolution.
  */
 
-import { fromCoefficients, normal, polynomialCoefficients } from '../../algebra/index.ts';
+import { factorList, fromCoefficients, normal, polynomialCoefficients } from '../../algebra/index.ts';
 import { combineExponentials, simplest } from '../../algebra/simplify/index.ts';
 import { integral, integrate } from '../../calculus/integrate/index.ts';
 import { findLimit } from '../../calculus/limit/index.ts';
@@ -11,6 +11,7 @@ import {
   add,
   asLinear,
   baseOf,
+  type Context,
   dependsOn,
   distinct,
   div,
@@ -29,6 +30,7 @@ import {
   isZero,
   mul,
   neg,
+  type Power,
   pow,
   type SymbolExpr,
   some,
@@ -47,8 +49,9 @@ import { splitImpulses } from '../impulses.ts';
 import { polesOf } from '../poles.ts';
 import { holdsAbstract, likelySign, type Problem, sumOver, supposing, termwise, times } from '../problem.ts';
 import { asMonomial, asQuadratic, movedTo, partition, termsAround } from '../shapes.ts';
-import { simplified } from '../tidy.ts';
-import { diffusionSignal, tabledSignal, twoBranchSignal } from './inverse-table.ts';
+import { multipliedOut, simplified } from '../tidy.ts';
+import { diffusionSignal } from './diffusion.ts';
+import { tabledSignal, twoBranchSignal } from './inverse-table.ts';
 import { poleSignal, rationalSignal } from './rational.ts';
 
 function isRationalFactor(e: Expr, s: SymbolExpr): boolean {
@@ -60,6 +63,21 @@ function isRationalFactor(e: Expr, s: SymbolExpr): boolean {
   );
 }
 
+/** A root of a quotient of linear factors is the product of their roots, since each is positive for large s. */
+function splitRoot({ base, exponent }: Power, s: SymbolExpr, context: Context): Expr | undefined {
+  const { coefficient, factors } = factorList(base, context);
+  const lines = factors.flatMap(({ factor, multiplicity }) => {
+    const line = dependsOn(factor, s) ? asLinear(factor, s) : undefined;
+    return line ? [{ ...line, multiplicity: integer(multiplicity) }] : [];
+  });
+  const scale = mul(coefficient, ...lines.map(({ slope, multiplicity }) => pow(slope, multiplicity)));
+  if (lines.length < factors.length || likelySign(scale, context) !== 1) return undefined;
+  const roots = lines.map(({ slope, intercept, multiplicity }) =>
+    pow(add(s, div(intercept, slope)), mul(multiplicity, exponent)),
+  );
+  return mul(pow(scale, exponent), ...roots);
+}
+
 /** Takes positive constants out of roots, so that their radicands are monic. */
 function withMonicRoots(image: Expr, { x: s, context }: Problem): Expr {
   return transform(image, (node) => {
@@ -68,6 +86,8 @@ function withMonicRoots(image: Expr, { x: s, context }: Problem): Expr {
     if (monomial) return mul(monomial.scale, pow(s, monomial.power));
     const coefficients = polynomialCoefficients(node.base, s, context);
     const leading = coefficients?.at(-1);
+    if (node.base.kind === 'product' || (!coefficients && isRationalFactor(node.base, s)))
+      return splitRoot(node, s, context);
     if (!coefficients || !leading || likelySign(leading, context) !== 1) return undefined;
     const monic = fromCoefficients(
       coefficients.map((c) => div(c, leading)),
@@ -155,7 +175,7 @@ function filtered(f: Expr, rational: Expr, problem: Problem): Expr | undefined {
     const jumps = sumOver(range(isZero(c) ? 0 : order), (k) =>
       times(dirac(integer(order - 1 - k), t), initialValue(differentiateTimes(f, t, k, context), problem)),
     );
-    return jumps && mul(c, add(jumps, differentiateTimes(f, t, order, context)));
+    return jumps && mul(c, add(jumps, multipliedOut(differentiateTimes(f, t, order, context), context)));
   });
   if (!derivatives || found.poles.length === 0) return derivatives;
   const u = freshSymbol('u', f, rational, s, t);

@@ -3,6 +3,7 @@
 import {
   add,
   children,
+  dependsOn,
   div,
   type Expr,
   equal,
@@ -28,6 +29,7 @@ import { range } from '../../functions/special/common.ts';
 import { knownSign, type Problem } from '../problem.ts';
 import { movedTo, scaleOf } from '../shapes.ts';
 import { compact } from '../tidy.ts';
+import { zImage } from '../z/forward.ts';
 import { laplaceImage } from './forward.ts';
 
 /** The spacing of a switch's jumps, and its value between the k-th and the next. */
@@ -68,13 +70,29 @@ function standardImage(f: Expr, problem: Problem): Expr | undefined {
   return lead && div(exp(div(mul(lead, s), a)), mul(s, sub(exp(div(s, a)), ONE)));
 }
 
+/** On the k-th stair floor(a*t) is k, and the sum over the stairs is a z-transform at z = exp(s/a). */
+function staircaseImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const [stair, ...others] = findAll(f, (node) => isCall(node, 'floor') && dependsOn(node, t));
+  const a = stair && others.length === 0 ? scaleOf(children(stair)[0], ONE, problem) : undefined;
+  if (!a || knownSign(a, context) !== 1) return undefined;
+  const [k, z] = ['k', 'z'].map((name) => freshSymbol(name, f, s));
+  const summed = zImage(movedTo(substitute(f, stair, k), t, add(t, div(k, a)), context), {
+    x: k,
+    y: z,
+    context,
+  });
+  const image = summed && laplaceImage(mul(summed, heaviside(sub(reciprocal(a), t))), problem);
+  return image && compact(substitute(image, z, exp(div(s, a))), context);
+}
+
 export function periodicImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, y: s, context } = problem;
   const standard = standardImage(f, problem);
   if (standard) return standard;
   const [node] = findAll(f, (part) => !!cellsOf(part, problem));
   const cells = node && cellsOf(node, problem);
-  if (!cells) return undefined;
+  if (!cells) return staircaseImage(f, problem);
   const period = mul(integer(cells.count), cells.width);
   const outline = substitute(f, node, freshSymbol('u', f));
   if (!equal(movedTo(outline, t, add(t, period), context), outline)) return undefined;

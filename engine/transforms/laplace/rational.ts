@@ -8,6 +8,7 @@ import {
   type Expr,
   equal,
   integer,
+  isNumber,
   isZero,
   looksNegative,
   mul,
@@ -21,7 +22,7 @@ import {
 import { cos, cosh, dirac, exp, factorial, sin, sinh } from '../../functions/index.ts';
 import { oscillates, overRoots, type Pole, polesOf, type SinglePole } from '../poles.ts';
 import type { Problem } from '../problem.ts';
-import { exponential, scaled } from '../tidy.ts';
+import { compact, exponential, scaled, timesRoot } from '../tidy.ts';
 
 function polynomialIn(t: Expr, coefficients: readonly Expr[]): Expr {
   return sum(coefficients.map((c, j) => div(mul(c, pow(t, integer(j))), factorial(integer(j)))));
@@ -32,18 +33,20 @@ export function poleSignal(pole: Pole, t: Expr, context: Context): Expr {
   if (pole.kind === 'single')
     return overRoots(pole, scaled(exponential(mul(pole.at, t), context), polynomialIn(t, pole.coefficients)));
   const isWave = oscillates(pole, context);
-  const d = someSquareRoot(isWave ? neg(pole.spread) : pole.spread, context);
+  const squared = isWave ? neg(pole.spread) : pole.spread;
+  const d = someSquareRoot(squared, context);
   const even = polynomialIn(
     t,
     pole.coefficients.map(([c]) => mul(TWO, c)),
   );
   const odd = polynomialIn(
     t,
-    pole.coefficients.map(([, c]) => mul(integer(isWave ? -2 : 2), c, d)),
+    pole.coefficients.map(([, c]) => timesRoot(mul(integer(isWave ? -2 : 2), c), d, squared, context)),
   );
   const [first, second] = isWave ? [cos, sin] : [cosh, sinh];
   const waves = add(scaled(first(mul(d, t)), even), scaled(second(mul(d, t)), odd));
-  return scaled(exp(mul(pole.centre, t)), waves);
+  const isPlain = pole.coefficients.flat().every(isNumber) || waves.kind !== 'sum' || isZero(pole.centre);
+  return scaled(exp(mul(pole.centre, t)), isPlain ? waves : compact(waves, context));
 }
 
 /** Simple poles at a and -a with equal or opposite residues are a hyperbolic cosine or sine. */

@@ -34,6 +34,7 @@ import {
 import { domain, exp, floor, ge, heaviside, member, refine } from '../../functions/index.ts';
 import { likelySign, type Problem, sumOver, supposing } from '../problem.ts';
 import { scaleOf } from '../shapes.ts';
+import { simplified } from '../tidy.ts';
 import { rationalSignal } from './rational.ts';
 
 function inExponentials(image: Expr, s: SymbolExpr): Expr {
@@ -76,20 +77,21 @@ export function repeatingSignal(given: Expr, problem: Problem): Expr | undefined
     ge(last, ZERO),
     member(k, domain('integer')),
   ).context;
-  return sumOver(top.entries(), ([j, c]) => {
+  const total = sumOver(top.entries(), ([j, c]) => {
     const signal = isZero(c) ? ZERO : rationalSignal(div(c, bottom[0]), problem);
     if (!signal || isZero(signal)) return signal;
     const elapsed = sub(t, mul(integer(j), unit));
     const term = mul(pow(ratio, k), substitute(signal, t, sub(elapsed, mul(k, period))));
     if (some(signal, (node) => isCall(node, 'dirac')))
       return signal.kind === 'sum' ? undefined : sumRecord(term, k, ZERO, INFINITY);
-    const total = definiteSum(
+    const copies = definiteSum(
       { term: refine(term, counting.assumptions), k, from: ZERO, to: last },
       counting,
     );
     return mul(
       j < bottom.length ? ONE : heaviside(elapsed),
-      substitute(total, last, floor(div(elapsed, period))),
+      substitute(simplified(copies, counting), last, floor(div(elapsed, period))),
     );
   });
+  return total && simplified(total, context);
 }

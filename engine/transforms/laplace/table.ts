@@ -5,22 +5,15 @@
 
 import {
   add,
-  asLinear,
   asSmallInteger,
-  baseOf,
   type Context,
   dependsOn,
   div,
   type Expr,
   equal,
-  exponentOf,
-  freshSymbol,
   HALF,
   integer,
-  isCall,
   isOne,
-  isWholeNumber,
-  isZero,
   MINUS_ONE,
   mul,
   neg,
@@ -28,12 +21,9 @@ import {
   PI,
   pow,
   reciprocal,
-  splitFactors,
-  splitTerms,
   sqrt,
   square,
   sub,
-  substitute,
   sum,
   TWO,
   ZERO,
@@ -45,7 +35,6 @@ import {
   atan,
   atanh,
   cos,
-  differentiate,
   erf,
   exp,
   factorial,
@@ -57,19 +46,16 @@ import {
 import { range } from '../../functions/special/common.ts';
 import {
   besselk,
-  beta,
   cosint,
   erfc,
   erfi,
-  expint,
   fresnelc,
   fresnels,
-  igamma,
   psi,
   sinint,
 } from '../../functions/special/index.ts';
 import { knownSign, likelySign, type Problem } from '../problem.ts';
-import { asMonomial, asQuadratic, checkTermCount, scaleOf } from '../shapes.ts';
+import { asMonomial, checkTermCount } from '../shapes.ts';
 
 /** The function's argument is a*t^degree, and `order` is its first argument if it has two. */
 interface Match {
@@ -83,7 +69,7 @@ interface Match {
 type Entry = readonly [name: string, degree: Expr, image: (match: Match) => Expr | undefined];
 
 const MINUS_HALF = neg(HALF);
-const ROOT_PI = sqrt(PI);
+export const ROOT_PI = sqrt(PI);
 
 /** An entry that holds for one power of t. */
 const at = (power: Expr, image: Entry[2]) => (match: Match) =>
@@ -91,7 +77,7 @@ const at = (power: Expr, image: Entry[2]) => (match: Match) =>
 const positive = (image: Entry[2]) => (match: Match) =>
   likelySign(match.a, match.context) === 1 ? image(match) : undefined;
 const negated = (image: Entry[2]) => (match: Match) => image({ ...match, a: neg(match.a) });
-const scaledErfc = (u: Expr) => mul(exp(square(u)), erfc(u));
+export const scaledErfc = (u: Expr) => mul(exp(square(u)), erfc(u));
 
 /** `sign` is 1 for the Bessel and circular functions, and -1 for the modified and hyperbolic ones. */
 function cylinderEntries(sign: Expr, [bessel, sine, cosine]: readonly string[]): Entry[] {
@@ -172,7 +158,7 @@ const ofOrder = (order: Expr, image: Entry[2]) => (match: Match) =>
   equal(match.order, order) ? image(match) : undefined;
 
 /** The transform of a/(t^2 + a^2) is this at a*s. */
-function auxiliarySine(u: Expr): Expr {
+export function auxiliarySine(u: Expr): Expr {
   return add(mul(cosint(u), sin(u)), mul(sub(mul(HALF, PI), sinint(u)), cos(u)));
 }
 
@@ -313,11 +299,11 @@ const ENTRIES: readonly Entry[] = [
 ];
 
 /** The sum of (-1)^k/(u + k). */
-function alternating(u: Expr): Expr {
+export function alternating(u: Expr): Expr {
   return mul(HALF, sub(psi(mul(HALF, add(u, ONE))), psi(mul(HALF, u))));
 }
 
-function callImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Expr | undefined {
+export function callImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Expr | undefined {
   if (f.kind !== 'call' || f.fn.isAbstract || f.args.length < 1 || f.args.length > 2) return undefined;
   const order = f.args.length === 2 ? f.args[0] : ONE;
   const argument = dependsOn(order, t) ? undefined : asMonomial(f.args[f.args.length - 1], t, context);
@@ -330,92 +316,4 @@ function callImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Expr | u
     if (found) return found;
   }
   return undefined;
-}
-
-/** A factor log(t) is a derivative in the exponent of t. */
-function logarithmImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Expr | undefined {
-  const [base, count] = [baseOf(f), asSmallInteger(exponentOf(f)) ?? 0];
-  const argument = isCall(base, 'log') && count > 0 && asMonomial(base.args[0], t, context);
-  if (!argument || (knownSign(add(p, ONE), context) ?? 1) <= 0) return undefined;
-  const v = freshSymbol('v', f, p, s);
-  const slope = add(log(argument.scale), mul(argument.power, sub(psi(v), log(s))));
-  checkTermCount(count);
-  const moment = range(count).reduce<Expr>(
-    (m) => add(mul(m, slope), mul(argument.power, differentiate(m, v, context))),
-    ONE,
-  );
-  return substitute(div(mul(gamma(v), moment), pow(s, v)), v, add(p, ONE));
-}
-
-/** Powers and logarithms of a line that is positive from 0 on, and the reciprocal of t^2 + a^2. */
-function shiftedImage(f: Expr, problem: Problem): Expr | undefined {
-  const { x: t, y: s, context } = problem;
-  const [base, exponent] = isCall(f, 'log') ? [f.args[0], undefined] : [baseOf(f), exponentOf(f)];
-  if (exponent && dependsOn(exponent, t)) return undefined;
-  const line = asLinear(base, t);
-  if (line && [line.slope, line.intercept].every((c) => likelySign(c, context) === 1)) {
-    const u = div(mul(line.intercept, s), line.slope);
-    if (!exponent) return div(add(log(line.intercept), mul(exp(u), expint(u))), s);
-    const order = add(exponent, ONE);
-    if (isWholeNumber(order))
-      return div(mul(pow(line.intercept, order), exp(u), expint(neg(exponent), u)), line.slope);
-    return div(mul(pow(line.slope, exponent), exp(u), igamma(order, u)), pow(s, order));
-  }
-  const quadratic = exponent && equal(exponent, MINUS_ONE) ? asQuadratic(base, problem) : undefined;
-  if (!quadratic || !isZero(quadratic.centre) || knownSign(quadratic.offset, context) !== 1) return undefined;
-  const a = refine(sqrt(quadratic.offset), context.assumptions);
-  return div(auxiliarySine(mul(a, s)), mul(a, quadratic.leading));
-}
-
-function gaussianImage(f: Expr, problem: Problem): Expr | undefined {
-  const quadratic = isCall(f, 'exp') && asQuadratic(f.args[0], problem);
-  if (!quadratic || likelySign(quadratic.leading, problem.context) !== -1) return undefined;
-  const a = refine(sqrt(neg(quadratic.leading)), problem.context.assumptions);
-  const u = sub(div(problem.y, mul(TWO, a)), mul(a, quadratic.centre));
-  return div(mul(ROOT_PI, substitute(f, problem.x, ZERO), scaledErfc(u)), mul(TWO, a));
-}
-
-/** Functions of an exponential, which the substitution u = exp(-r*t) turns into gamma and beta integrals. */
-function nestedImage(f: Expr, problem: Problem): Expr | undefined {
-  const { x: t, y: s, context } = problem;
-  if (f.kind === 'power' && isCall(f.base, 'cosh') && equal(f.exponent, MINUS_ONE)) {
-    const a = scaleOf(f.base.args[0], ONE, problem);
-    return a && knownSign(a, context) === 1 ? div(alternating(div(add(s, a), mul(TWO, a))), a) : undefined;
-  }
-  const { constant, dependent } = splitTerms(isCall(f, 'exp') ? f.args[0] : baseOf(f), t);
-  const { constant: c, dependent: inner } = splitFactors(dependent, t);
-  const rate = isCall(inner, 'exp') ? scaleOf(inner.args[0], ONE, problem) : undefined;
-  const direction = rate && likelySign(rate, context);
-  if (!rate || !direction || dependsOn(exponentOf(f), t)) return undefined;
-  const r = mul(integer(direction), rate);
-  const q = div(s, r);
-  if (isCall(f, 'exp')) {
-    if (likelySign(c, context) !== -1) return undefined;
-    const a = neg(c);
-    const image =
-      direction > 0 ? mul(pow(a, q), igamma(neg(q), a)) : div(sub(gamma(q), igamma(q, a)), pow(a, q));
-    return div(mul(exp(constant), image), r);
-  }
-  const exponent = exponentOf(f);
-  if (equal(c, constant) && equal(exponent, MINUS_ONE))
-    return div(alternating(direction > 0 ? add(q, ONE) : q), mul(c, r));
-  if (!equal(c, neg(constant)) || likelySign(add(exponent, ONE), context) !== 1) return undefined;
-  return div(
-    mul(
-      pow(direction > 0 ? c : constant, exponent),
-      beta(direction > 0 ? sub(q, exponent) : q, add(exponent, ONE)),
-    ),
-    r,
-  );
-}
-
-/** The transform of t^p*f, if the table has it. */
-export function tabledImage(f: Expr, p: Expr, problem: Problem): Expr | undefined {
-  return (
-    callImage(f, p, problem) ??
-    logarithmImage(f, p, problem) ??
-    (isZero(p)
-      ? (shiftedImage(f, problem) ?? gaussianImage(f, problem) ?? nestedImage(f, problem))
-      : undefined)
-  );
 }

@@ -4,7 +4,6 @@
  */
 
 import { expand } from '../../algebra/index.ts';
-import { definiteSum } from '../../calculus/sum/index.ts';
 import { toComplex } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -19,7 +18,6 @@ import {
   div,
   type Expr,
   equal,
-  Flag,
   factorsOf,
   findAll,
   freshSymbol,
@@ -29,7 +27,6 @@ import {
   isCall,
   isConstant,
   isInteger,
-  isNonnegative,
   isNumber,
   isOne,
   isZero,
@@ -37,17 +34,17 @@ import {
   neg,
   ONE,
   pow,
-  rational,
   reciprocal,
   some,
   square,
   sub,
   substitute,
+  substituteAll,
   sum,
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { cos, differentiate, exp, factorial, floor, gt, lt, refine, sin } from '../../functions/index.ts';
+import { cos, cosh, differentiate, exp, factorial, floor, refine, sin, sinh } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
 import { refutesZ } from '../check.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
@@ -56,7 +53,6 @@ import {
   holdsAbstract,
   type Problem,
   sumOver,
-  supposing,
   type Transform,
   termwise,
   times,
@@ -68,10 +64,12 @@ import {
   checkTermCount,
   convolvedPair,
   movedTo,
-  splitRoots,
+  partition,
+  scaleOf,
   termsAround,
 } from '../shapes.ts';
 import { compact, exponential } from '../tidy.ts';
+import { seriesImage } from './series.ts';
 
 function firstIndexFrom(point: Expr, context: Context): Expr | undefined {
   if (isInteger(point, context.assumptions)) return point;
@@ -112,9 +110,15 @@ function switchedImage(f: Expr, problem: Problem): Expr | undefined {
     const active = pieces.filter(
       ({ from, to }) => comparePoints(from, point, context) <= 0 && comparePoints(point, to, context) < 0,
     );
-    const gap = orUndefined(() =>
-      refine(substitute(sub(f, sum(active.map(({ body }) => body))), n, point), context.assumptions),
+    // The switches go first, since one that is off may hide a pole.
+    const settled = substituteAll(
+      f,
+      findAll(f, switchesIn(n)).map((node) => [
+        node,
+        refine(substitute(node, n, point), context.assumptions),
+      ]),
     );
+    const gap = orUndefined(() => substitute(sub(settled, sum(active.map(({ body }) => body))), n, point));
     return times(pow(z, neg(point)), gap);
   });
   const tails = sumOver(jumpsOf(pieces), ([point, jump]) => {
@@ -124,7 +128,7 @@ function switchedImage(f: Expr, problem: Problem): Expr | undefined {
   return corrections && tails && compact(add(corrections, tails), context);
 }
 
-function zImage(f: Expr, problem: Problem): Expr | undefined {
+export function zImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: n, context } = problem;
   const isSample = (node: Expr) => isCall(node, 'kroneckerDelta') && dependsOn(node, n);
   const terms = termsAround(f, isSample, context);
@@ -141,12 +145,30 @@ function zImage(f: Expr, problem: Problem): Expr | undefined {
 function smoothZ(f: Expr, problem: Problem): Expr | undefined {
   const { x: n, context } = problem;
   return termwise(f, n, (term) => {
-    const interlaced = interlacedImage(term, problem);
-    if (interlaced) return interlaced;
+    const special = interlacedImage(term, problem) ?? hyperbolicImage(term, problem);
+    if (special) return special;
     const modes = modesOf(term, n, context);
     const image = sumOver(modes, (mode) => times(mode.coefficient, modeImage(mode, problem)));
     return image && modes.length > 1 && !holdsAbstract(term, n) ? compact(image, context) : image;
   });
+}
+
+/** The images of sinh(a*n) and cosh(a*n) are those of a sine and a cosine, with hyperbolic functions of a. */
+function hyperbolicImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: n, y: z, context } = problem;
+  const [wave, rest] = partition(f, (factor) => isCall(factor, 'sinh') || isCall(factor, 'cosh'));
+  const a = wave.kind === 'call' ? scaleOf(wave.args[0], ONE, problem) : undefined;
+  if (!a || !modesOf(rest, n, context).every((mode) => isOne(mode.rest) && isZero(mode.frequency)))
+    return undefined;
+  const b = freshSymbol('b', f, z);
+  const image = smoothZ(mul(rest, (isCall(wave, 'sinh') ? sin : cos)(mul(b, n))), problem);
+  return (
+    image &&
+    substituteAll(image, [
+      [sin(b), sinh(a)],
+      [cos(b), cosh(a)],
+    ])
+  );
 }
 
 const LONGEST_PERIOD = 24;
@@ -190,15 +212,8 @@ function modeImage(mode: Mode, problem: Problem): Expr | undefined {
   if (count < 0) return undefined;
   checkTermCount(count);
   const r = exponential(rate, context);
-  const weighted = (image: Expr | undefined) =>
-    image &&
-    range(count).reduce(
-      (e) =>
-        (holdsAbstract(rest, n) ? (x: Expr) => x : (x: Expr) => compact(x, context))(
-          neg(mul(z, differentiate(e, z, context))),
-        ),
-      image,
-    );
+  const weighted = (image: Expr) =>
+    range(count).reduce((e) => compact(neg(mul(z, differentiate(e, z, context))), context), image);
   if (isOne(rest) && isZero(b)) return weighted(div(z, sub(z, r)));
   if (isOne(rest)) {
     const top = isSine ? mul(r, sin(b)) : sub(z, mul(r, cos(b)));
@@ -240,37 +255,6 @@ function operationImage(f: Expr, problem: Problem): Expr | undefined {
   const [first, second] =
     convolvedPair(body, f.args[1], n, context)?.map((factor) => zImage(factor, problem)) ?? [];
   return first && times(first, second);
-}
-
-/** nchoosek(n + j, k), nchoosek(a, n) and nchoosek(n + a, n), by the binomial series. */
-function binomialImage(f: Expr, { x: n, y: z, context }: Problem): Expr | undefined {
-  if (!isCall(f, 'nchoosek')) return undefined;
-  const [top, bottom] = f.args;
-  const [lead, gap] = [sub(top, n), sub(top, bottom)];
-  if (equal(bottom, n) && !dependsOn(top, n)) return pow(add(ONE, reciprocal(z)), top);
-  if (dependsOn(lead, n)) return undefined;
-  if (equal(bottom, n) || equal(gap, n)) return pow(div(z, sub(z, ONE)), add(lead, ONE));
-  const isCount =
-    isInteger(bottom, context.assumptions) &&
-    !dependsOn(bottom, n) &&
-    isNonnegative(bottom, context.assumptions);
-  return isCount && isZero(lead) ? div(z, pow(sub(z, ONE), add(bottom, ONE))) : undefined;
-}
-
-/** The power series in u = 1/z, for u small enough to be inside any circle of convergence that a number gives. */
-function seriesImage(f: Expr, problem: Problem): Expr | undefined {
-  const { x: n, y: z, context } = problem;
-  const binomial = binomialImage(f, problem);
-  if (binomial || holdsAbstract(f, n)) return binomial;
-  const u = freshSymbol('u', f, z);
-  const near = supposing(problem, gt(u, ZERO), lt(u, rational(1, 1_000_000))).context;
-  const total = orUndefined(() =>
-    definiteSum({ term: mul(f, pow(u, n)), k: n, from: ZERO, to: INFINITY }, near),
-  );
-  const closed = total && isCall(total, 'piecewise') ? total.args[1] : total;
-  if (!closed || closed.flags & Flag.nonFinite || some(closed, (node) => isCall(node, 'symsum')))
-    return undefined;
-  return compact(splitRoots(substitute(closed, u, reciprocal(z)), z, context), context);
 }
 
 export const zTransform: Transform = transformBy({
