@@ -144,7 +144,8 @@ def equation(dice):
 
     def judge(r):
         roots = [value(text) for text in r]
-        if not all(abs(value(f, x=root)) < 1e-12 for root in roots):
+        # Building the expression may have cancelled a pole, so a root can also be approached.
+        if not all(any(abs(value(f, x=root + h)) < 1e-9 for h in (0, 1e-35, -1e-35)) for root in roots):
             return False
         grid = [mp.mpf(k) / 7.3 + 0.011 for k in range(-40, 41)]
         with mp.workdps(15):

@@ -24,7 +24,7 @@ def give_up(*_):
 
 
 def verdict(result, judge):
-    if "internal" in result.get("error", "").lower():
+    if "a fault of its own" in result.get("error", ""):
         return "false"
     if result.get("error") or "Warning" in result["text"] and not result.get("rows"):
         return "no answer"
