@@ -36,7 +36,7 @@ import { range } from '../functions/special/common.ts';
 import * as C from '../number/complex.ts';
 import type { Complex } from '../number/types.ts';
 import { sifted, splitImpulses } from './impulses.ts';
-import { switchArgument, switchesIn } from './pieces.ts';
+import { switchArgument, switchesOf } from './pieces.ts';
 import { type Problem, sumOver } from './problem.ts';
 
 const TOLERANCE = 1e-6;
@@ -71,7 +71,7 @@ function refutedOn(
 
 /** Where the signal may jump or have a corner. */
 function corners(e: Expr, x: SymbolExpr, { curve }: Bench): number[] {
-  return findAll(e, switchesIn(x)).flatMap((node) => {
+  return switchesOf(e, x).flatMap((node) => {
     const u = switchArgument(node) ?? ZERO;
     const inner = findAll(u, (part) => isCall(part, 'abs') && dependsOn(part, x))[0];
     const sides =

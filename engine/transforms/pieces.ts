@@ -10,15 +10,17 @@ import { toComplex } from '../evaluate/index.ts';
 import {
   add,
   asLinear,
+  asSmallInteger,
   baseOf,
   type Call,
   type Context,
   dependsOn,
+  distinct,
   div,
   type Expr,
   Flag,
   factorsOf,
-  findAll,
+  HALF,
   I,
   infinitySign,
   integer,
@@ -30,6 +32,9 @@ import {
   mul,
   neg,
   ONE,
+  PI,
+  pow,
+  reciprocal,
   type SymbolExpr,
   some,
   splitFactors,
@@ -39,19 +44,23 @@ import {
   sum,
   transform,
   truth,
+  walk,
   ZERO,
 } from '../expr/index.ts';
 import {
   abs,
   asRelation,
   assuming,
+  atan,
   domain,
   heaviside,
   holdsForSign,
   log,
   member,
+  refine,
+  sign,
 } from '../functions/index.ts';
-import { holdsAbstract, knownSign, type Problem, Undecided } from './problem.ts';
+import { holdsAbstract, knownSign, type Problem, supposing, Undecided } from './problem.ts';
 import { grouped, termsAround } from './shapes.ts';
 
 export interface Piece {
@@ -70,8 +79,19 @@ export function switchArgument(e: Expr): Expr | undefined {
   return relation && sub(relation.left, relation.right);
 }
 
-export function switchesIn(x: SymbolExpr): (node: Expr) => boolean {
+function isSwitchIn(x: SymbolExpr): (node: Expr) => boolean {
   return (node) => node.kind === 'call' && !!switchArgument(node) && dependsOn(node, x);
+}
+
+/** The switches in x, outer ones first. Those under a sum or an integral move with its variable, and are left out. */
+export function switchesOf(e: Expr, x: SymbolExpr): Expr[] {
+  const isSwitch = isSwitchIn(x);
+  const found: Expr[] = [];
+  walk(e, (node) => {
+    if (isSwitch(node)) found.push(node);
+    return !(node.kind === 'call' && node.fn.binds);
+  });
+  return distinct(found);
 }
 
 function valueForSign(e: Call, sign: number): Expr {
@@ -139,6 +159,31 @@ function signChanges(u: Expr, problem: Problem): { points: Expr[]; last: number 
   return { points: points.sort((a, b) => comparePoints(a, b, context)), last: decidedSign(leading, context) };
 }
 
+/** For real x, a root of an even power is a power of a modulus, and the jump of atan(c/x) is a sign. */
+function withHiddenSwitches(e: Expr, problem: Problem): Expr {
+  const { x } = problem;
+  const isHiding = (node: Expr) =>
+    node.kind === 'power'
+      ? node.base.kind === 'power'
+      : ['atan', 'real', 'imag', 'conj', 'abs'].some((name) => isCall(node, name));
+  if (!some(e, isHiding)) return e;
+  const { assumptions } = supposing(problem, member(x, domain('real'))).context;
+  return transform(refine(e, assumptions), (node) => {
+    const inverse =
+      isCall(node, 'atan') &&
+      isReal(mul(node.args[0], x), assumptions) &&
+      dependsOn(node, x) &&
+      reciprocal(node.args[0]);
+    if (inverse && asLinear(inverse, x)) return sub(mul(HALF, PI, sign(inverse)), atan(inverse));
+    if (node.kind !== 'power' || node.base.kind !== 'power' || !isReal(node.base.base, assumptions))
+      return undefined;
+    const { base, exponent } = node.base;
+    return (asSmallInteger(exponent) ?? 1) % 2 === 0
+      ? pow(abs(base), mul(exponent, node.exponent))
+      : undefined;
+  });
+}
+
 /** The modulus of a line is that of its slope times a distance, so the slope's sign is not needed. max(u, 0) is a step. */
 function withPlainSwitches(e: Expr, { x, context }: Problem): Expr {
   return transform(e, (node) => {
@@ -156,10 +201,10 @@ function withPlainSwitches(e: Expr, { x, context }: Problem): Expr {
 /** The pieces that are not zero. A switch whose zeros are not found, such as abs(sin(x)), stays in its body. */
 export function piecesOf(whole: Piece, problem: Problem): Piece[] {
   const { x, context } = problem;
-  const isSwitch = switchesIn(x);
+  const isSwitch = isSwitchIn(x);
   const cut = ({ from, to, body }: Piece): Piece[] => {
     context.budget.tick(10);
-    for (const node of findAll(body, isSwitch).toReversed()) {
+    for (const node of switchesOf(body, x).toReversed()) {
       const u = switchArgument(node);
       const changes = u && !some(u, isSwitch) && signChanges(u, problem);
       if (!changes || node.kind !== 'call') continue;
@@ -172,9 +217,11 @@ export function piecesOf(whole: Piece, problem: Problem): Piece[] {
     }
     return isZero(body) ? [] : [{ from, to, body }];
   };
-  return termsAround(withPlainSwitches(whole.body, problem), isSwitch, context).flatMap((body) =>
-    cut({ ...whole, body }),
-  );
+  return termsAround(
+    withPlainSwitches(withHiddenSwitches(whole.body, problem), problem),
+    isSwitch,
+    context,
+  ).flatMap((body) => cut({ ...whole, body }));
 }
 
 /** What is switched on at each finite point, so that the signal is the sum of these from their points onwards. */

@@ -1,5 +1,6 @@
 /** What all six transforms share: the choice of variables, floats, linearity, and cases of the parameters. */
 
+import { factorList } from '../algebra/index.ts';
 import { floatDigits } from '../algebra/ring/build.ts';
 import { withoutFloats } from '../algebra/roots/index.ts';
 import { provenSign } from '../algebra/simplify/index.ts';
@@ -16,13 +17,16 @@ import {
   Flag,
   freeSymbols,
   freshSymbol,
+  integer,
   isConstant,
   isNumber,
+  isWholeNumber,
   isZero,
   looksNegative,
   mul,
   NAN,
   neg,
+  pow,
   quietly,
   type Replacement,
   released,
@@ -34,9 +38,11 @@ import {
   sum,
   TRUE,
   termsOf,
+  transform,
   ZERO,
 } from '../expr/index.ts';
 import { assuming, type Builder, eq, forgetting, ge, gt, lt, piecewise } from '../functions/index.ts';
+import { simplified } from './tidy.ts';
 
 /** A transform from the variable x to the variable y, which does not appear in what is transformed. */
 export interface Problem {
@@ -129,17 +135,47 @@ function byCases(f: Expr, definition: Definition, problem: Problem, depth: numbe
   }
 }
 
+/** Solving an equation often leaves a delay multiplied into a denominator, from which factoring frees it. */
+function withFactoredDenominators(e: Expr, context: Context): Expr {
+  return transform(e, (node) => {
+    if (
+      node.kind !== 'power' ||
+      !isWholeNumber(node.exponent) ||
+      node.exponent.num > 0n ||
+      node.base.kind !== 'sum'
+    )
+      return undefined;
+    const { coefficient, factors } = factorList(node.base, context);
+    const powers = factors.map(({ factor, multiplicity }) =>
+      pow(factor, mul(integer(multiplicity), node.exponent)),
+    );
+    return mul(pow(coefficient, node.exponent), ...powers);
+  });
+}
+
+function inAnyForm(e: Expr, method: Method, problem: Problem): Expr | undefined {
+  const rewritings = [withFactoredDenominators, simplified];
+  return rewritings.reduce(
+    (found, rewritten) => {
+      const form = found ? e : rewritten(e, problem.context);
+      return equal(form, e) ? found : method(form, problem);
+    },
+    method(e, problem),
+  );
+}
+
 function wholeOrByTerms(f: Expr, { method, refutes, pending }: Definition, problem: Problem): Expr {
   const { x, y, context } = problem;
   const checked = (e: Expr) => {
     if (e.flags & Flag.nonFinite && !some(e, (node) => node.kind === 'call' && !!node.fn.binds))
       return undefined;
-    const image = context.budget.attempt({ fraction: 0.6 }, () => method(e, problem));
+    const image = context.budget.attempt({ fraction: 0.6 }, () => inAnyForm(e, method, problem));
     return image && !some(image, (node) => node === NAN) && !refutes(e, image, problem) ? image : undefined;
   };
   const orPending = (term: Expr) => {
     const { constant, dependent } = splitFactors(term, x);
-    return (f.kind === 'sum' ? checked(term) : undefined) ?? mul(constant, pending(dependent, x, y));
+    const isNew = f.kind === 'sum' || constant.flags & Flag.nonFinite;
+    return mul(constant, (isNew ? checked(dependent) : undefined) ?? pending(dependent, x, y));
   };
   return isZero(f) ? ZERO : (checked(f) ?? sum(termsOf(f).map(orPending)));
 }

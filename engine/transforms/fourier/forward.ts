@@ -7,7 +7,6 @@ import { simplest, toExponentials } from '../../algebra/simplify/index.ts';
 import {
   add,
   asLinear,
-  asSmallInteger,
   baseOf,
   type Context,
   children,
@@ -16,7 +15,6 @@ import {
   div,
   type Expr,
   equal,
-  HALF,
   I,
   INFINITY,
   infinitySign,
@@ -30,7 +28,6 @@ import {
   neg,
   ONE,
   PI,
-  pow,
   reciprocal,
   type SymbolExpr,
   some,
@@ -42,7 +39,7 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { abs, atan, cos, domain, exp, heaviside, member, refine, sign, sin } from '../../functions/index.ts';
+import { abs, cos, domain, exp, heaviside, member, refine, sin } from '../../functions/index.ts';
 import { refutesFourier } from '../check.ts';
 import { sifted, splitImpulses } from '../impulses.ts';
 import { type Piece, piecesOf } from '../pieces.ts';
@@ -63,32 +60,11 @@ export interface FourierParameters {
 
 const STANDARD: FourierParameters = { scale: ONE, frequency: MINUS_ONE };
 
-/** For real x, a root of an even power is a power of a modulus, and the jump of atan(c/x) is a sign. */
-function withModuli(f: Expr, x: SymbolExpr): Expr {
-  return transform(f, (node) => {
-    const inverse =
-      isCall(node, 'atan') && !mayContain(node, I) && dependsOn(node, x) && reciprocal(node.args[0]);
-    if (inverse && asLinear(inverse, x)) return sub(mul(HALF, PI, sign(inverse)), atan(inverse));
-
-    if (
-      node.kind !== 'power' ||
-      node.base.kind !== 'power' ||
-      !asLinear(node.base.base, x) ||
-      mayContain(node.base, I)
-    )
-      return undefined;
-    const { base, exponent } = node.base;
-    return (asSmallInteger(exponent) ?? 1) % 2 === 0
-      ? pow(abs(base), mul(exponent, node.exponent))
-      : undefined;
-  });
-}
-
 function rawSpectrum(f: Expr, problem: Problem): Expr | undefined {
   const { x, y: w, context } = problem;
   const terms = termsOf(f).map((term) => splitFactors(term, x));
   const even = terms.map(({ constant, dependent }) => times(constant, evenSpectrum(dependent, problem)));
-  const split = splitImpulses(withModuli(sum(termsOf(f).filter((_, k) => !even[k])), x), x, context);
+  const split = splitImpulses(sum(termsOf(f).filter((_, k) => !even[k])), x, context);
   if (!split) return undefined;
   const spikes = sumOver(split.impulses, (impulse) => sifted(impulse, exp(neg(mul(I, w, x))), x, context));
   const pieces = piecesOf({ from: MINUS_INFINITY, to: INFINITY, body: split.regular }, problem);

@@ -31,6 +31,7 @@ import {
   square,
   sub,
   sum,
+  TWO,
   termsOf,
   withoutCoefficient,
   ZERO,
@@ -39,7 +40,7 @@ import { atan, cos, factorial, gamma, log, sin } from '../../functions/index.ts'
 import { range } from '../../functions/special/common.ts';
 import { harmonic } from '../../functions/special/index.ts';
 import { binomialParts, type Mode, withoutWave } from '../modes.ts';
-import type { Problem } from '../problem.ts';
+import { knownSign, type Problem } from '../problem.ts';
 import { checkTermCount, grouped, partition } from '../shapes.ts';
 import { compact, gathered } from '../tidy.ts';
 
@@ -75,6 +76,10 @@ function finitePart({ coefficient, power, rate, frequency: b, isSine }: Mode, s:
 
 /** Whether the terms of power -1 and below cancel in the expansion of the modes at 0. */
 function isIntegrable(modes: readonly Mode[], context: Context): boolean {
+  const diverges = ({ power, isSine }: Mode) =>
+    power.kind !== 'rational' && (knownSign(add(power, isSine ? TWO : ONE), context) ?? 1) <= 0;
+  if (modes.some(diverges)) return false;
+  if (modes.every(({ power }) => !looksNegative(power))) return true;
   const terms = modes.flatMap(withoutWave).flatMap(({ coefficient, power, rate }) => {
     if (power.kind !== 'rational') return [];
     const count = Math.max(0, Math.floor(-numberToDouble(power)));

@@ -7,12 +7,15 @@ import { expand, partialFractionForm } from '../../algebra/index.ts';
 import { productsToSums } from '../../algebra/simplify/index.ts';
 import { integrate } from '../../calculus/integrate/index.ts';
 import { findLimit, isRationalIn } from '../../calculus/limit/index.ts';
+import { definiteSum } from '../../calculus/sum/index.ts';
 import {
   add,
+  dependsOn,
   div,
   type Expr,
   equal,
   Flag,
+  freshSymbol,
   INFINITY,
   infinitySign,
   integer,
@@ -25,13 +28,23 @@ import {
   numberToDouble,
   ONE,
   pow,
+  some,
   sub,
   substitute,
   sum,
   termsOf,
   ZERO,
 } from '../../expr/index.ts';
-import { complexParts, differentiate, differentiateTimes, exp, gt } from '../../functions/index.ts';
+import {
+  complexParts,
+  differentiate,
+  differentiateTimes,
+  domain,
+  exp,
+  ge,
+  gt,
+  member,
+} from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
 import { refutesLaplace } from '../check.ts';
 import { sifted, splitImpulses } from '../impulses.ts';
@@ -47,9 +60,10 @@ import {
   termwise,
   times,
   transformBy,
+  Undecided,
 } from '../problem.ts';
 import { pendingLaplace } from '../records.ts';
-import { asAbstractCall, convolvedPair, movedTo, partition } from '../shapes.ts';
+import { asAbstractCall, convolvedPair, movedTo, partition, termsAround } from '../shapes.ts';
 import { compact, withJoinedExponentials } from '../tidy.ts';
 import { elementaryImage } from './elementary.ts';
 import { hypergeometricImage, tabledImage } from './families.ts';
@@ -57,6 +71,12 @@ import { periodicImage } from './periodic.ts';
 
 export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, y: s, context } = problem;
+  const isTrain = (node: Expr) =>
+    isCall(node, 'symsum') && dependsOn(node, t) && !node.args.slice(2).some((end) => dependsOn(end, t));
+  if (some(f, isTrain))
+    return sumOver(termsAround(f, isTrain, context), (term) =>
+      some(term, isTrain) ? trainImage(term, problem) : laplaceImage(term, problem),
+    );
   const split = splitImpulses(f, t, context);
   if (!split) return undefined;
   const spikes = sumOver(split.impulses, (impulse) =>
@@ -74,6 +94,24 @@ export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
       ? sumOver(pieces, (piece) => definiteImage(piece, exp(neg(mul(s, t))), positive()))
       : undefined);
   return spikes && total && withJoinedExponentials(add(spikes, total));
+}
+
+/** A sum over a fixed range, such as a train of impulses or a staircase, is transformed term by term. */
+function trainImage(f: Expr, problem: Problem): Expr | undefined {
+  const [train, rest] = partition(f, (factor) => isCall(factor, 'symsum'));
+  if (!isCall(train, 'symsum')) return undefined;
+  const [body, index, from, to] = train.args;
+  if (infinitySign(from)) return undefined;
+  const k = freshSymbol('k', f, problem.y);
+  const counting = supposing(problem, member(k, domain('integer')), ge(k, from), gt(problem.y, ZERO));
+  let term: Expr | undefined;
+  try {
+    term = laplaceImage(mul(rest, substitute(body, index, k)), counting);
+  } catch (error) {
+    // Cases of the index would mean nothing outside the sum.
+    if (!(error instanceof Undecided && dependsOn(error.subject, k))) throw error;
+  }
+  return term && definiteSum({ term, k, from, to }, supposing(problem, gt(problem.y, ZERO)).context);
 }
 
 /** The transform of one formula that holds for all positive t. */

@@ -29,7 +29,7 @@ import { grouped, partition, termsAround } from '../shapes.ts';
 import { withJoinedExponentials } from '../tidy.ts';
 import { irrationalSignal } from './irrational.ts';
 import { rationalSignal } from './rational.ts';
-import { repeatingSignal } from './repeating.ts';
+import { inExponentials, repeatingSignal } from './repeating.ts';
 
 /** The terms as (delay, what it multiplies). */
 function byDelay(image: Expr, { x: s, context }: Problem): [Expr, Expr][] {
@@ -70,8 +70,9 @@ function undelayedSignal(image: Expr, problem: Problem): Expr | undefined {
   );
 }
 
-function laplaceSignal(image: Expr, problem: Problem): Expr | undefined {
+function laplaceSignal(given: Expr, problem: Problem): Expr | undefined {
   const { x: s, context } = problem;
+  const image = inExponentials(given, s);
   const signal = sumOver(byDelay(image, problem), ([delay, part]) => {
     if (mayContain(delay, I)) return undefined;
     if (likelySign(delay, context) === -1)

@@ -7,6 +7,7 @@ import { normal, numeratorDenominator, polynomialCoefficients, polynomialGcd } f
 import { definiteSum, sumRecord } from '../../calculus/sum/index.ts';
 import {
   add,
+  asLinear,
   children,
   dependsOn,
   div,
@@ -37,18 +38,19 @@ import { scaleOf } from '../shapes.ts';
 import { simplified } from '../tidy.ts';
 import { rationalSignal } from './rational.ts';
 
-function inExponentials(image: Expr, s: SymbolExpr): Expr {
+export function inExponentials(image: Expr, s: SymbolExpr): Expr {
   return transform(image, (node) => {
-    if (node.kind !== 'call' || !dependsOn(node, s) || node.args.length !== 1) return undefined;
+    if (node.kind !== 'call' || !dependsOn(node, s) || node.args.length !== 1 || !asLinear(node.args[0], s))
+      return undefined;
     const [up, down] = [exp(node.args[0]), exp(neg(node.args[0]))];
     const [even, odd] = [mul(HALF, add(up, down)), mul(HALF, sub(up, down))];
     return { cosh: even, sinh: odd, tanh: div(odd, even), coth: div(even, odd) }[node.fn.name];
   });
 }
 
-export function repeatingSignal(given: Expr, problem: Problem): Expr | undefined {
+export function repeatingSignal(image: Expr, problem: Problem): Expr | undefined {
   const { x: s, y: t, context } = problem;
-  const image = inExponentials(given, s);
+
   const delays = findAll(image, (node) => isCall(node, 'exp') && dependsOn(node, s));
   const slopes = delays.flatMap((node) => scaleOf(children(node)[0], ONE, problem) ?? []);
   if (slopes.length === 0 || slopes.length < delays.length) return undefined;

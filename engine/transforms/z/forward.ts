@@ -48,7 +48,7 @@ import { cos, cosh, differentiate, exp, factorial, floor, refine, sin, sinh } fr
 import { range } from '../../functions/special/common.ts';
 import { refutesZ } from '../check.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
-import { comparePoints, jumpsOf, piecesOf, switchArgument, switchesIn } from '../pieces.ts';
+import { comparePoints, jumpsOf, piecesOf, switchArgument, switchesOf } from '../pieces.ts';
 import {
   holdsAbstract,
   type Problem,
@@ -96,7 +96,7 @@ function sampleImage(term: Expr, { x: n, y: z, context }: Problem): Expr | undef
 function switchedImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: n, y: z, context } = problem;
   const pieces = piecesOf({ from: ZERO, to: INFINITY, body: f }, problem);
-  const zeros = findAll(f, switchesIn(n)).flatMap((node) => {
+  const zeros = switchesOf(f, n).flatMap((node) => {
     const line = asLinear(switchArgument(node) ?? ZERO, n);
     return line && !isZero(line.slope) ? neg(div(line.intercept, line.slope)) : [];
   });
@@ -113,10 +113,7 @@ function switchedImage(f: Expr, problem: Problem): Expr | undefined {
     // The switches go first, since one that is off may hide a pole.
     const settled = substituteAll(
       f,
-      findAll(f, switchesIn(n)).map((node) => [
-        node,
-        refine(substitute(node, n, point), context.assumptions),
-      ]),
+      switchesOf(f, n).map((node) => [node, refine(substitute(node, n, point), context.assumptions)]),
     );
     const gap = orUndefined(() => substitute(sub(settled, sum(active.map(({ body }) => body))), n, point));
     return times(pow(z, neg(point)), gap);
@@ -138,7 +135,7 @@ export function zImage(f: Expr, problem: Problem): Expr | undefined {
   );
   const rest = sum(terms.filter((term) => !some(term, isSample)));
   const image =
-    samples && (some(rest, switchesIn(n)) ? switchedImage(rest, problem) : smoothZ(rest, problem));
+    samples && (switchesOf(rest, n).length > 0 ? switchedImage(rest, problem) : smoothZ(rest, problem));
   return samples && image && add(samples, image);
 }
 
