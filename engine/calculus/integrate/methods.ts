@@ -20,6 +20,7 @@ import {
 } from './linearity.ts';
 import { circularParts, partsForInverse, partsForPolynomial } from './parts.ts';
 import type { Method } from './problem.ts';
+import { reversedProductRule } from './product-rule.ts';
 import { pseudoElliptic } from './radicals/pseudo-elliptic.ts';
 import {
   overQuadraticRoot,
@@ -116,11 +117,12 @@ export const METHODS: readonly Method[] = [
   ofPolygamma,
 
   forEachFamily(rootsOfPowers),
-  legendreForm,
+  forEachFamily(legendreForm),
   forEachFamily(bySymmetry),
   simplifiedRadicands,
   polylogarithms,
   partsForInverse,
+  reversedProductRule,
   expansionByKind,
   exponentialSubstitution,
   cancellation,
@@ -169,4 +171,9 @@ export const ALTERNATIVES: readonly Method[] = [
 ];
 
 /** Methods that take long to fail, and are not tried deep in the search. */
-export const COSTLY: readonly Method[] = [hiddenSubstitution, pseudoElliptic, rischNorman];
+export const COSTLY: readonly Method[] = [
+  reversedProductRule,
+  hiddenSubstitution,
+  pseudoElliptic,
+  rischNorman,
+];

@@ -7,7 +7,7 @@
 
 import { kernelRing, normal, type Ring } from '../../algebra/index.ts';
 import { type Relation, reduceRoots } from '../../algebra/ring/relations.ts';
-import { asWave } from '../../algebra/simplify/families.ts';
+import { asSineOrCosine, asWave, isWave } from '../../algebra/simplify/families.ts';
 import { toCommonAngles, toSineCosine } from '../../algebra/simplify/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -66,7 +66,7 @@ interface DifferentialRing {
 export function rischNorman(problem: Problem): Expr | undefined {
   const { x, context } = problem;
   if (callsIn(problem.f, x, ['abs', 'sign', 'heaviside', 'dirac', 'piecewise']).length > 0) return undefined;
-  const f = toSineCosine(toCommonAngles(problem.f, context));
+  const f = hasSines(problem.f) ? toSineCosine(toCommonAngles(problem.f, context)) : problem.f;
   const differential = differentialRing(f, x, context);
   if (!differential) return undefined;
   const integrand = differential.ring.toFraction(f);
@@ -80,7 +80,7 @@ function differentialRing(f: Expr, x: SymbolExpr, context: Context): Differentia
   const { budget } = context;
   const varying = (ring: Ring) => ring.kernels.filter((kernel) => dependsOn(kernel, x));
   const isAbstract = (e: Expr) => e.kind === 'call' && (e.fn.isAbstract || e.fn.derivativeOf !== undefined);
-  const slopeOfKernel = (kernel: Expr) => toSineCosine(derivativeOf(kernel, x, context));
+  const slopeOfKernel = (kernel: Expr) => derivativeOf(kernel, x, context);
   let ring = kernelRing([x, f, ...lowerDerivatives(f)], context);
   for (let count = 0; count < ring.kernels.length; ) {
     count = ring.kernels.length;
@@ -153,7 +153,7 @@ function exponentialIntegrals(f: Expr, ring: Ring, { x, context }: Problem): Can
       (place) => orUndefined(() => normal(substitute(g, x, place), context)) ?? [],
     );
     return distinct([ZERO, splitTerms(g, x).constant, ...shifts]).flatMap((shift) => {
-      const slope = toSineCosine(div(mul(exponential, derivativeOf(g, x, context)), sub(g, shift)));
+      const slope = div(mul(exponential, derivativeOf(g, x, context)), sub(g, shift));
       const fraction = shift.flags & Flag.nonFinite ? undefined : orUndefined(() => ring.toFraction(slope));
       return fraction ? [{ value: mul(exp(shift), ei(sub(g, shift))), slope: fraction }] : [];
     });
@@ -267,4 +267,10 @@ function monomialsUpTo(bounds: readonly { variable: number; bound: number }[]): 
   return monomials
     .sort((a, b) => monomialDegree(a) - monomialDegree(b))
     .map((monomial) => [{ monomial, coefficient: 1n }]);
+}
+
+/** A single tangent is a better variable than its sine and cosine. */
+function hasSines(e: Expr): boolean {
+  const waves = findAll(e, isWave);
+  return waves.length > 1 || waves.some(asSineOrCosine);
 }

@@ -5,15 +5,20 @@
 
 import { fromCoefficients, normal, polynomialCoefficients } from '../../../algebra/index.ts';
 import { polynomialRoots, someSquareRoot } from '../../../algebra/roots/index.ts';
+import { CIRCULAR, type Family } from '../../../algebra/simplify/families.ts';
+import { toComplex } from '../../../evaluate/index.ts';
 import {
   add,
   asLinear,
   dependsOn,
   div,
   type Expr,
+  Flag,
   HALF,
+  I,
   integer,
   isCall,
+  isConstant,
   isOne,
   isZero,
   mul,
@@ -23,7 +28,6 @@ import {
   pow,
   product,
   reciprocal,
-  some,
   sqrt,
   square,
   sub,
@@ -32,29 +36,30 @@ import {
   sum,
   TWO,
 } from '../../../expr/index.ts';
-import { asin, cos, sin } from '../../../functions/index.ts';
+import { asin } from '../../../functions/index.ts';
 import { ellipticE, ellipticF, ellipticPi } from '../../../functions/special/index.ts';
 import { derivativeOf, factored, knownSign, simplePoles } from '../forms.ts';
-import { byRule, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
+import { byRule, firstResult, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
 import { type AlgebraicTerm, asAlgebraicTerm } from '../radicals/quadratic.ts';
 import { callsIn, isRadical, slopeOf } from '../shapes.ts';
-import { eliminate } from '../trigonometric/angles.ts';
+import { eliminate, namesOf } from '../trigonometric/angles.ts';
 
-/** (a + b*sin(u)^2)^(1/2) and its reciprocal; a + b*cos(u) and a + b*sin(u) are such, in a half angle. */
-export function legendreForm(problem: Problem): Expr | undefined {
+/** (a + b*sin(u)^2)^(1/2) and its reciprocal. a + b*cos(u) and a + b*sin(u) are such in a half angle, and sinh(u)^2 is -sin(i*u)^2. */
+export function legendreForm(problem: Problem, family: Family): Expr | undefined {
   const { f, x, context } = problem;
   if (!isRadical(f) || f.exponent.den !== 2n || f.exponent.num ** 2n !== 1n) return undefined;
-  const waves = callsIn(f.base, x, ['sin', 'cos']);
-  const [wave] = waves;
-  if (waves.length === 0 || !slopeOf(wave.args[0], x)) return undefined;
+  const [wave] = callsIn(f.base, x, namesOf(family).slice(0, 2));
+  if (!wave || !slopeOf(wave.args[0], x)) return undefined;
   const [u] = wave.args;
   const s = newSymbol(problem, 's');
   const inSquare = substituteAll(f.base, [
-    [square(sin(u)), s],
-    [square(cos(u)), sub(ONE, s)],
+    [square(family.sine(u)), mul(family.sign, s)],
+    [square(family.cosine(u)), sub(ONE, s)],
   ]);
   const isSquare = !dependsOn(inSquare, x);
-  const angle = isSquare ? u : mul(HALF, isCall(wave, 'cos') ? u : sub(u, mul(HALF, PI)));
+  if (!isSquare && isCall(wave, 'sinh')) return undefined;
+  const real = isSquare ? u : mul(HALF, wave.fn === family.cosine.fn ? u : sub(u, mul(HALF, PI)));
+  const angle = family === CIRCULAR ? real : mul(I, real);
   const radicand = isSquare ? inSquare : substitute(f.base, wave, sub(ONE, mul(TWO, s)));
   const line = dependsOn(radicand, x) ? undefined : asLinear(radicand, s);
   if (!line || isZero(line.intercept)) return undefined;
@@ -63,7 +68,7 @@ export function legendreForm(problem: Problem): Expr | undefined {
     ? pow(line.intercept, f.exponent)
     : div(f, pow(div(f.base, line.intercept), f.exponent));
   const value = (f.exponent.num > 0n ? ellipticE : ellipticF)(angle, neg(div(line.slope, line.intercept)));
-  return byRule(problem, 'int.elliptic', () => div(mul(scale, value), slopeOf(angle, x) ?? ONE));
+  return byRule(problem, 'int.elliptic', () => div(mul(scale, value), derivativeOf(angle, x, context)));
 }
 
 export function ellipticIntegral(problem: Problem): Expr | undefined {
@@ -92,6 +97,7 @@ function overEvenQuartic(
     return undefined;
   const [b, a] = isOne(roots[0]) ? roots.toReversed() : roots;
   const [stretch, m] = [someSquareRoot(a, context), normal(div(b, a), context)];
+  if (!avoidsCuts(a, m, found.poles.length > 0, problem)) return undefined;
   const angle = asin(mul(stretch, x));
   const first = ellipticF(angle, m);
   const terms = [
@@ -106,18 +112,24 @@ function overEvenQuartic(
 }
 
 /** A root r of the radicand goes to 0 by x = r + u^2, or to infinity by x = r + 1/u. */
-function towardsEvenQuartic(
+function towardsEvenQuartic(term: AlgebraicTerm, isQuartic: boolean, problem: Problem) {
+  const { x, context } = problem;
+  const roots = polynomialRoots(term.radicand, x, context, { maxDegree: 2 }) ?? [];
+  const places = roots
+    .map(({ value }) => value)
+    .filter((value) => !(value.flags & (Flag.call | Flag.imaginary)));
+  return firstResult(places.slice(0, isQuartic ? 1 : 3), (place) =>
+    aboutRoot(term, place, isQuartic, problem),
+  );
+}
+
+function aboutRoot(
   { multiplier, y, radicand }: AlgebraicTerm,
+  place: Expr,
   isQuartic: boolean,
   problem: Problem,
 ) {
   const { x, context } = problem;
-  const roots = polynomialRoots(radicand, x, context, { maxDegree: 2 }) ?? [];
-  const [place] = roots
-    .map(({ value }) => value)
-    .filter((value) => !some(value, (node) => isCall(node, 'root')))
-    .sort((a, b) => a.size - b.size);
-  if (!place) return undefined;
   const u = newSymbol(problem);
   const [value, point] = isQuartic
     ? [reciprocal(sub(x, place)), add(place, reciprocal(u))]
@@ -137,4 +149,19 @@ function towardsEvenQuartic(
     integrand,
     back: (found) => constants.restore(substitute(found, u, value)),
   });
+}
+
+/**
+ * Where a*x^2 and m*a*x^2 both exceed 1 the amplitude lies along a branch cut, and the answer's value would
+ * hang on a convention; the third kind has a further cut. Legendre's own integrand, with its modulus, is let through.
+ */
+function avoidsCuts(a: Expr, m: Expr, hasPoles: boolean, { variables, context }: Problem): boolean {
+  const isComplex = isConstant(m) && toComplex(m, context).im !== 0;
+  const isRealVariable = variables.length === 1;
+  if (hasPoles && (isComplex || !isRealVariable)) return false;
+  return (
+    isComplex ||
+    knownSign(m, context) === -1 ||
+    (isRealVariable && (knownSign(a, context) === -1 || !isConstant(m)))
+  );
 }
