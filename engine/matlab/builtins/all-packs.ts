@@ -12,9 +12,11 @@ import { pack as vectors } from './linear/index.ts';
 import { pack as numericMatrices } from './linear/numeric/index.ts';
 import { pack as roots } from './linear/roots.ts';
 import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
+import { pack as methods } from './methods/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import { pack as ode } from './ode/index.ts';
 import type { PackName } from './packs.ts';
+import { pack as signals } from './signals/index.ts';
 import { pack as simplify } from './simplify/index.ts';
 import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
@@ -47,4 +49,6 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   solve,
   ode,
   transforms,
+  methods,
+  signals,
 };

@@ -28,6 +28,8 @@ export const PACK_LOADERS = {
   solve: () => import('./solve/index.ts'),
   ode: () => import('./ode/index.ts'),
   transforms: () => import('./transforms/index.ts'),
+  methods: () => import('./methods/index.ts'),
+  signals: () => import('./signals/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;
