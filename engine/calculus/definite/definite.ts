@@ -1,5 +1,4 @@
 /** Definite integrals: the quick way for an entire integrand, and otherwise the search, by cases. */
-
 import { factorList } from '../../algebra/index.ts';
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';

@@ -1,8 +1,4 @@
-/**
- * The search for a value, with real parameters. The range is cut wherever the integrand is not smooth, and the
- * methods are tried on each piece in the order of `methods.ts`, each with its own share of the budget.
- */
-
+import { simplest } from '../../algebra/simplify/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
   type Context,
@@ -40,13 +36,14 @@ import {
   signIfKnown,
   unlessMeaningless,
 } from './problem.ts';
+import { isAwkward, tidied } from './tidy.ts';
 
 const DEEPEST = 5;
 const WORK = 1_500_000;
 const KEPT_BELOW = 0.6;
 
 /** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
-export function searchValue(integral: Integral, context: Context): Expr | undefined {
+export function searchValue(integral: Integral, context: Context, startingDepth = 0): Expr | undefined {
   const { x } = integral;
   /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
   const seen = new ExprMap<Expr | undefined>();
@@ -111,22 +108,26 @@ export function searchValue(integral: Integral, context: Context): Expr | undefi
 
   function firstAnswer(methods: readonly Method[], problem: Problem, depth: number): Expr | undefined {
     let question: Undecided | undefined;
+    let best: Expr | undefined;
     for (const method of methods) {
       try {
         const share = { fraction: 0.6, work: WORK * KEPT_BELOW ** depth };
         const value = context.budget.attempt(share, () => unlessMeaningless(() => method(problem)));
-        if (value && checkValue(value, problem, context) !== 'differ') return value;
+        if (!value || checkValue(value, problem, context) === 'differ') continue;
+        const short = isAwkward(value, problem.f) ? tidied(value, context) : value;
+        if (!isAwkward(short, problem.f)) return short;
+        best = simplest(short, best);
       } catch (error) {
         if (!(error instanceof Undecided)) throw error;
         question ??= error;
       }
       if (question && method === byAntiderivative) break;
     }
-    if (question) throw question;
-    return undefined;
+    if (question && !best) throw question;
+    return best;
   }
 
-  return unlessMeaningless(() => solve(integral.f, integral.from, integral.to, 0));
+  return unlessMeaningless(() => solve(integral.f, integral.from, integral.to, startingDepth));
 }
 
 function scaled(value: Expr, factor: Expr, context: Context): Expr {

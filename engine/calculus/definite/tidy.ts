@@ -4,9 +4,10 @@ import { expand } from '../../algebra/index.ts';
 import { simplest, simplify } from '../../algebra/simplify/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
-import { type Context, type Expr, Flag, released } from '../../expr/index.ts';
+import { type Context, type Expr, Flag, released, some } from '../../expr/index.ts';
 import { complexParts, refine } from '../../functions/index.ts';
 import { factored, formOf } from '../integrate/forms.ts';
+import { isCallOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 
 const SHARE = { fraction: 0.2, work: 300_000 };
@@ -40,4 +41,13 @@ function realForm(value: Expr, context: Context): Expr {
   const parts = context.budget.attempt(SHARE, () => complexParts(value, context.assumptions));
   if (!parts || agreeNumerically(parts.re, value, context) !== 'agree') return value;
   return lightlyTidied(parts.re, context);
+}
+
+const AWKWARD = ['polylog', 'dilog', 'hypergeom', 'root', 'symsum', 'igamma', 'hurwitzZeta', 'psi'];
+
+/** Whether the value is of a kind for which another method may well find a plainer form. */
+export function isAwkward(value: Expr, integrand: Expr): boolean {
+  return (
+    (value.flags & Flag.imaginary & ~integrand.flags) !== 0 || some(value, (node) => isCallOf(node, AWKWARD))
+  );
 }
