@@ -2,7 +2,6 @@
  * Integrals of Bose and Fermi: a rational function of exp(-c*x), times a power of x or a wave, over (0, Inf).
  * The rational function is a geometric series, and the integrals of its terms add up to values of zeta.
  */
-
 import { expand, factorList, normal, polynomialCoefficients } from '../../algebra/index.ts';
 import { HYPERBOLIC } from '../../algebra/simplify/families.ts';
 import { toExponentials } from '../../algebra/simplify/index.ts';

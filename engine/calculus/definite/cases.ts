@@ -19,6 +19,7 @@ import {
   isCall,
   isConstant,
   isZero,
+  looksNegative,
   MINUS_INFINITY,
   mul,
   NO_ASSUMPTIONS,
@@ -89,9 +90,23 @@ export function casesOf(integral: Integral, evaluate: Evaluate, context: Context
       return [{ spans, value }];
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
-      const parts = splitsLeft > 0 ? split(deciding(error.quantity, narrowed), spans, parameters) : [];
+      const radicand = findAll(error.quantity, isRadical).findLast(
+        ({ base }) => !isConstant(base) && signIfKnown(base, narrowed) === undefined,
+      )?.base;
+      const parts =
+        splitsLeft > 0 ? split(radicand ?? deciding(error.quantity, narrowed), spans, parameters) : [];
       if (parts.length === 0) return [{ spans, value: undefined }];
-      return parts.flatMap((part, k) => explore(part, splitsLeft - 1, k === 0 ? share : LATER_SHARE));
+      const first = explore(parts[0], splitsLeft - 1, share);
+      // Past the zero of a radicand nothing is real; and where the main case has no value, the others are of no use.
+      const isDone = radicand || (splitsLeft > 1 && first.every(({ value }) => !value));
+      return [
+        ...first,
+        ...parts
+          .slice(1)
+          .flatMap((part) =>
+            isDone ? [{ spans: part, value: undefined }] : explore(part, splitsLeft - 1, LATER_SHARE),
+          ),
+      ];
     }
   }
   return joined(explore([], MOST_SPLITS, FIRST_SHARE), context);
@@ -109,14 +124,15 @@ function atPoints(e: Expr, spans: readonly Span[]): Expr {
 /** The simplest quantity whose sign settles that of the given one, or is a step towards it. */
 function deciding(quantity: Expr, context: Context): Expr {
   const isOpen = (e: Expr) => !isConstant(e) && signIfKnown(e, context) === undefined;
-  const radicand = findAll(quantity, isRadical).findLast(({ base }) => isOpen(base))?.base;
-  const factors = factorList(radicand ?? quantity, context).factors.map(({ factor }) => factor);
+
+  const factors = factorList(quantity, context).factors.map(({ factor }) => factor);
   const part = factors.find(isOpen) ?? quantity;
   if (isCallOf(part, ['abs', 'sign']) && isOpen(part.args[0])) return deciding(part.args[0], context);
-  return isCall(part, 'log') ? sub(part.args[0], ONE) : part;
+  if (isCall(part, 'log')) return sub(part.args[0], ONE);
+  return looksNegative(part) ? neg(part) : part;
 }
 
-/** Above, below and at the zero of the quantity. */
+/** Where the quantity is positive, negative and zero. */
 function split(quantity: Expr, spans: readonly Span[], parameters: readonly SymbolExpr[]): Span[][] {
   const symbols = freeSymbols(quantity);
   const isOwn = symbols.length > 0 && symbols.every((s) => parameters.some((p) => equal(p, s)));
@@ -127,7 +143,8 @@ function split(quantity: Expr, spans: readonly Span[], parameters: readonly Symb
   const whole = known ?? { subject, low: MINUS_INFINITY, high: INFINITY };
   if (equal(whole.low, bound) || equal(whole.high, bound)) return [];
   const others = spans.filter((span) => span !== known);
-  return [{ low: bound }, { high: bound }, { low: bound, high: bound }].map((ends) => [
+  const sides = [{ low: bound }, { high: bound }];
+  return [...(looksNegative(scale) ? sides.toReversed() : sides), { low: bound, high: bound }].map((ends) => [
     ...others,
     { ...whole, ...ends },
   ]);
@@ -188,7 +205,7 @@ function fits(formula: Expr, { spans, value }: Case, context: Context): boolean 
   if (formula === value) return true;
   const narrowed = within(spans, context);
   const here = orUndefined(() => refine(atPoints(formula, spans), narrowed.assumptions));
-  if (!here || !value) return false;
+  if (!here || !value || isFiniteValue(formula) !== isFiniteValue(here)) return false;
   if (equal(here, value)) return true;
   return isFiniteValue(here) && isFiniteValue(value) && agreeNumerically(here, value, narrowed) === 'agree';
 }

@@ -21,6 +21,7 @@ import {
   isCall,
   isOne,
   isZero,
+  MINUS_INFINITY,
   mul,
   neg,
   ONE,
@@ -119,6 +120,12 @@ const toStandardRange: Change = (problem) => {
 const folded: Change = (problem) => {
   const { f, x, from, to } = problem;
   return equal(from, neg(to)) ? { ...problem, f: add(f, substitute(f, x, neg(x))), from: ZERO } : undefined;
+};
+
+const unfolded: Change = (problem) => {
+  const { f, x } = problem;
+  const isEven = isHalfLine(problem) && hasCalls(problem, EXPONENTIAL) && equal(substitute(f, x, neg(x)), f);
+  return isEven ? { ...problem, f: mul(HALF, f), from: MINUS_INFINITY } : undefined;
 };
 
 const reversed: Change = (problem) =>
@@ -238,6 +245,7 @@ const CHANGES: readonly Change[] = [
   fromExponential,
   stretched,
   reversed,
+  unfolded,
 ];
 
 /** Tries the families on the integral, then after each change, then after each two, and so on. */

@@ -13,14 +13,28 @@ import {
   equal,
   isCall,
   isConstant,
+  looksNegative,
   mapChildren,
+  neg,
   type SymbolExpr,
   sqrt,
   square,
+  sub,
+  sum,
   TRUE,
+  termsOf,
   transform,
 } from '../../expr/index.ts';
-import { and, assuming, type Branch, domain, fromBranches, member, real } from '../../functions/index.ts';
+import {
+  and,
+  asRelation,
+  assuming,
+  type Branch,
+  domain,
+  fromBranches,
+  member,
+  real,
+} from '../../functions/index.ts';
 import { integral as record } from '../integrate/index.ts';
 import { callsIn, isCallOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
@@ -29,6 +43,12 @@ import { verdicts } from './check.ts';
 import type { Integral } from './problem.ts';
 
 const SAMPLES = 8;
+/** With more cases than this, the divergent and the exceptional ones are left to the last branch. */
+const MOST_BRANCHES = 4;
+
+function isOpen(spans: Case['spans']): boolean {
+  return spans.every(({ low, high }) => !equal(low, high));
+}
 
 /** abs(u) and sign(u), written so that they are analytic. */
 function analytic(value: Expr): Expr {
@@ -37,6 +57,15 @@ function analytic(value: Expr): Expr {
     const root = sqrt(square(node.args[0]));
     return isCall(node, 'abs') ? root : div(root, children(node)[0]);
   });
+}
+
+/** 0 < a - b as b < a. */
+function balanced(condition: Expr): Expr {
+  const relation = asRelation(condition);
+  if (!relation || [relation.left, relation.right].every((side) => side.kind !== 'sum')) return condition;
+  const terms = termsOf(sub(relation.right, relation.left));
+  const sides = [neg(sum(terms.filter(looksNegative))), sum(terms.filter((term) => !looksNegative(term)))];
+  return mapChildren(condition, (_, k) => sides[k]);
 }
 
 function ofRealParts(condition: Expr): Expr {
@@ -50,10 +79,14 @@ export function assembled(
   integral: Integral,
   context: Context,
 ): Expr | undefined {
-  const found = cases.flatMap(({ spans, value }) =>
-    value ? [{ conditions: conditionsOf(spans), value }] : [],
+  const isMain = ({ spans, value }: Case) => value !== undefined && isFiniteValue(value) && isOpen(spans);
+  const isComplete = cases.every(({ value }) => value !== undefined);
+  if (!isComplete && !cases.some(isMain)) return undefined;
+  const shown = cases.length > MOST_BRANCHES && cases.some(isMain) ? cases.filter(isMain) : cases;
+  const found = shown.flatMap(({ spans, value }) =>
+    value ? [{ conditions: conditionsOf(spans).map(balanced), value }] : [],
   );
-  if (found.length === 0) return undefined;
+
   const holds = (value: Expr, conditions: readonly Expr[], where: 'real' | 'complex') =>
     verdicts(
       value,
@@ -64,9 +97,7 @@ export function assembled(
     );
   const isBorneOut = (all: readonly Agreement[]) =>
     all.length > 0 && all.every((verdict) => verdict === 'agree');
-  const missing = cases.filter(
-    ({ spans, value }) => !value && spans.every(({ low, high }) => !equal(low, high)),
-  );
+  const missing = cases.filter((each) => isOpen(each.spans) && !isMain(each));
   const isOneFormula =
     found.every(({ value }) => equal(value, found[0].value)) && isFiniteValue(found[0].value);
   const isEverywhere =

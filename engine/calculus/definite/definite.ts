@@ -1,4 +1,5 @@
 /** Definite integrals: the quick way for an entire integrand, and otherwise the search, by cases. */
+
 import { factorList } from '../../algebra/index.ts';
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
@@ -13,6 +14,7 @@ import {
   Flag,
   freeSymbols,
   freshSymbol,
+  isCall,
   isInteger,
   isNonzero,
   isReal,
@@ -29,8 +31,10 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import {
+  and,
   assuming,
   type Branch,
+  branchesOf,
   domain,
   eq,
   forgetting,
@@ -44,7 +48,7 @@ import { slopeOf, zeroOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { casesOf } from './cases.ts';
 import { assembled } from './complex.ts';
-import { antiderivativeOf, isEntire, ofPolynomial } from './fundamental.ts';
+import { ofEntire } from './fundamental.ts';
 import { roughParts } from './points.ts';
 import { principalValue } from './principal.ts';
 import { type Integral, valueAt } from './problem.ts';
@@ -91,19 +95,15 @@ export function integrateBetween(
     to: b,
   };
   const value =
-    ofEntire(integral, quiet) ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options));
+    directly(integral, quiet) ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options));
   return value && isInexact ? vpa(value, floatDigits(given) || context.digits, context) : value;
 }
 
-function ofEntire(integral: Integral, context: Context): Expr | undefined {
-  const { f, x, from, to } = integral;
-  if (!isFiniteValue(from) || !isFiniteValue(to) || !isEntire(f, x) || !isFiniteValue(f)) return undefined;
-  const polynomial = ofPolynomial(integral, context);
-  if (polynomial) return lightlyTidied(polynomial, context);
-  const F = antiderivativeOf(f, x, context);
-  if (!F || !isEntire(F, x)) return undefined;
-  const value = lightlyTidied(sub(substitute(F, x, to), substitute(F, x, from)), context);
-  const exceptions = resonances(F, value, integral, context);
+function directly(given: Integral, context: Context): Expr | undefined {
+  const found = ofEntire(given, context);
+  if (!found) return undefined;
+  const value = lightlyTidied(found.value, context);
+  const exceptions = found.antiderivative ? resonances(found.antiderivative, value, given, context) : [];
   return fromBranches([...exceptions, { condition: TRUE, value }]);
 }
 
@@ -131,7 +131,9 @@ function resonances(F: Expr, value: Expr, { f, x, from, to }: Integral, context:
         substitute(to, n, place),
         context,
       );
-    return generic && own && !equal(own, generic) ? [{ condition: eq(n, place), value: own }] : [];
+    if (!generic || !own || equal(own, generic)) return [];
+    const branches = isCall(own, 'piecewise') ? branchesOf(own.args) : [{ condition: TRUE, value: own }];
+    return branches.map((branch) => ({ ...branch, condition: and(eq(n, place), branch.condition) }));
   });
 }
 

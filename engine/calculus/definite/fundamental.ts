@@ -12,6 +12,9 @@ import {
   INFINITY,
   infinitySign,
   integer,
+  isCall,
+  isConstant,
+  isOne,
   isWholeNumber,
   isZero,
   mul,
@@ -20,7 +23,9 @@ import {
   ONE,
   pow,
   type SymbolExpr,
+  some,
   sub,
+  substitute,
   sum,
 } from '../../expr/index.ts';
 import { refine } from '../../functions/index.ts';
@@ -56,7 +61,7 @@ export function isEntire(e: Expr, x: SymbolExpr): boolean {
   return (e.kind !== 'call' || isCallOf(e, ENTIRE)) && children(e).every((child) => isEntire(child, x));
 }
 
-export function ofPolynomial({ f, x, from, to }: Integral, context: Context): Expr | undefined {
+function ofPolynomial({ f, x, from, to }: Integral, context: Context): Expr | undefined {
   const terms =
     isPolynomialIn(f, x) && !(f.flags & Flag.nonFinite) ? polynomialTerms(f, [x], context) : undefined;
   const parts = terms?.map(({ coefficient, exponents: [k] }) => {
@@ -70,6 +75,21 @@ export function antiderivativeOf(f: Expr, x: SymbolExpr, context: Context): Expr
   return context.budget.attempt(SHARE, () => orUndefined(() => integrate(f, x, context)));
 }
 
+/** Between finite limits, where the integrand and the antiderivative, which has been checked, are entire. */
+export function ofEntire(
+  given: Integral,
+  context: Context,
+): { value: Expr; antiderivative?: Expr } | undefined {
+  const { f, x, from, to } = given;
+  if (![f, from, to].every(isFiniteValue) || !isEntire(f, x)) return undefined;
+  const polynomial = ofPolynomial(given, context);
+  if (polynomial) return { value: polynomial };
+  const F = antiderivativeOf(f, x, context);
+  return F && isEntire(F, x)
+    ? { value: sub(substitute(F, x, to), substitute(F, x, from)), antiderivative: F }
+    : undefined;
+}
+
 /** F at an end of a piece, approached from within. */
 function endValue(F: Expr, x: SymbolExpr, end: Expr, side: Side, context: Context): Expr | undefined {
   const isSmooth = (part: Expr) => {
@@ -78,7 +98,10 @@ function endValue(F: Expr, x: SymbolExpr, end: Expr, side: Side, context: Contex
   };
   const plain =
     !infinitySign(end) && roughParts(F, x).every(isSmooth) ? valueAt(F, x, end, context) : undefined;
-  return plain ?? limitAt(F, x, end, side, context);
+  const value = plain ?? limitAt(F, x, end, side, context);
+  // Whether a hypergeometric series converges at 1 turns on its parameters.
+  const isOnRim = (node: Expr) => isCall(node, 'hypergeom') && isOne(node.args[2]) && !isConstant(node);
+  return value && some(value, isOnRim) ? undefined : value;
 }
 
 /** For an integrand that is continuous inside the range. */

@@ -1,6 +1,6 @@
 /** Integrands given in pieces: impulses are sifted, and between the corners each step has one formula. */
 
-import { factorList } from '../../algebra/index.ts';
+import { expand, factorList } from '../../algebra/index.ts';
 import { resolveByValue } from '../../evaluate/resolve.ts';
 import {
   add,
@@ -53,19 +53,10 @@ import {
 import { MathError } from '../../number/errors.ts';
 import { derivativeOf } from '../integrate/forms.ts';
 import { sumOfAll } from '../integrate/problem.ts';
-import { callsIn, isCallOf, isRadical, slopeOf } from '../integrate/shapes.ts';
+import { callsIn, isCallOf, isPolynomialIn, isRadical, slopeOf } from '../integrate/shapes.ts';
 import { vanishes } from '../series/constants.ts';
 import { pointsOf } from './points.ts';
-import {
-  type Integral,
-  innerPoint,
-  inside,
-  order,
-  type Problem,
-  signFor,
-  signIfKnown,
-  valueAt,
-} from './problem.ts';
+import { type Integral, innerPoint, inside, type Problem, signFor, signIfKnown, valueAt } from './problem.ts';
 
 const STEPS = [
   'abs',
@@ -88,11 +79,13 @@ export function withoutSteps(problem: Problem): Expr {
   if (callsIn(f, x, STEPS).length === 0) return f;
   const { assumptions } = inside(problem);
   const at = (e: Expr) => refine(substitute(e, x, innerPoint(problem)), context.assumptions);
-  const side = (e: Expr) => signFor(at(e), context);
+  const atEnd = (e: Expr, end: Expr) => {
+    const value = infinitySign(end) || !isPolynomialIn(e, x) ? undefined : valueAt(e, x, end, context);
+    return value && signIfKnown(expand(value, context), context);
+  };
+  const side = (e: Expr) => atEnd(e, problem.from) || atEnd(e, problem.to) || signFor(at(e), context);
   const holds = (condition: Expr) =>
-    decide(at(condition), context.assumptions, (name, left, right) =>
-      holdsForSign(name, order(left, right, context)),
-    );
+    decide(condition, context.assumptions, (name, left, right) => holdsForSign(name, side(sub(left, right))));
   const resolve = memoized<Expr>((node, recurse) => {
     if (!dependsOn(node, x) || (node.kind === 'call' && node.fn.binds)) return node;
     if (isCall(node, 'piecewise')) {

@@ -2,7 +2,6 @@
  * The points of a range at which an expression may be singular, jump or turn a corner. They are the zeros of
  * its denominators, radicands and like parts, found by factoring and by inverting one function at a time.
  */
-
 import { expand, factorList, polynomialCoefficients } from '../../algebra/index.ts';
 import { polynomialRoots } from '../../algebra/roots/index.ts';
 import { provenSign } from '../../algebra/simplify/index.ts';

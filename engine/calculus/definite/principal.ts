@@ -1,5 +1,4 @@
 /** Cauchy's principal value: the same small distance is left out on both sides of each singular point. */
-
 import {
   add,
   type Context,

@@ -10,6 +10,7 @@ import {
   type Expr,
   equal,
   exponentOf,
+  Flag,
   factorsOf,
   findAll,
   HALF,
@@ -23,6 +24,7 @@ import {
   NAN,
   ONE,
   type SymbolExpr,
+  signOfNumber,
   some,
   square,
   sub,
@@ -34,6 +36,7 @@ import {
 import { asRelation, assuming, complexParts, domain, lt, member, refine } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
 import { sumOfAll } from '../integrate/problem.ts';
+import { ratioOf } from '../integrate/shapes.ts';
 import { limit } from '../limit/index.ts';
 import { isFiniteValue, knownSign, Undecided } from '../series/constants.ts';
 import type { Side } from '../series/index.ts';
@@ -66,7 +69,22 @@ export function signIfKnown(e: Expr, context: Context): number | undefined {
   const known = knownSign(e, context);
   if (known !== undefined || isConstant(e)) return known;
   const proven = provenSign(e, context);
-  return proven?.strict ? proven.sign : signByRoots(e, context);
+  return proven?.strict ? proven.sign : (signByRoots(e, context) ?? signByConditions(e, context));
+}
+
+/** The sign of a sum that is a multiple of an assumed inequality, plus something of the same sign. */
+function signByConditions(e: Expr, { assumptions }: Context): number | undefined {
+  for (const relation of assumptions.conditions.map(asRelation)) {
+    if (relation?.name !== 'lt') continue;
+    const gap = sub(relation.right, relation.left);
+    for (const ratio of termsOf(e).flatMap((a) =>
+      termsOf(gap).flatMap((b) => (isConstant(b) ? [] : (ratioOf(a, b) ?? []))),
+    )) {
+      const rest = mul(ratio, sub(e, mul(ratio, gap)));
+      if (isNonnegative(rest, assumptions)) return signOfNumber(ratio);
+    }
+  }
+  return undefined;
 }
 
 /** The sign of u + v with a square root among them, whose signs are opposite, is that of u*(u^2 - v^2). */
@@ -87,9 +105,13 @@ export function order(a: Expr, b: Expr, context: Context): number {
   return Math.sign(infinitySign(a) - infinitySign(b)) || signFor(sub(a, b), context);
 }
 
+export function realPart(e: Expr, context: Context): Expr {
+  return e.flags & Flag.imaginary ? (complexParts(e, context.assumptions)?.re ?? e) : e;
+}
+
 /** The sign of the real part. */
 export function realSign(e: Expr, context: Context): number {
-  return signFor(complexParts(e, context.assumptions)?.re ?? e, context);
+  return signFor(realPart(e, context), context);
 }
 
 /** The context in which x lies between the limits. */

@@ -2,7 +2,6 @@
  * Contour integrals: a rational function times waves along the whole line, and functions of sine and cosine
  * over a period. Both are read off the partial fractions over the complex numbers.
  */
-
 import { expand, polynomialCoefficients } from '../../algebra/index.ts';
 import { CIRCULAR } from '../../algebra/simplify/families.ts';
 import { toExponentials, toSineCosine } from '../../algebra/simplify/index.ts';
@@ -48,9 +47,8 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { complexParts, cos, exp, factorial, gamma, refine, sin } from '../../functions/index.ts';
+import { complexParts, cos, exp, factorial, gamma, imag, real, refine, sin } from '../../functions/index.ts';
 import { besseli, besselj } from '../../functions/special/index.ts';
-import { MathError } from '../../number/errors.ts';
 import { signedRoot } from '../integrate/forms.ts';
 import { sumOfAll } from '../integrate/problem.ts';
 import {
@@ -105,8 +103,10 @@ function locatedPoles(e: Expr, x: SymbolExpr, context: Context) {
     );
     const parts =
       complexParts(root, context.assumptions) ??
-      (root.flags & Flag.imaginary || isConstant(root) ? undefined : { re: root, im: ZERO });
-    if (!parts) throw new MathError('A pole cannot be placed.');
+      (root.flags & Flag.imaginary || isConstant(root)
+        ? { re: real(root), im: imag(root) }
+        : { re: root, im: ZERO });
+
     return { ...pole, coefficient: substitute(pole.coefficient, pole.root, root), root, ...parts };
   });
   return fractions && poles && { polynomial: fractions.polynomial, poles };

@@ -1,5 +1,4 @@
 /** Zeros that no formula gives: located by sampling, and accepted only where an exact value is confirmed. */
-
 import { type Expr, mul, ONE, PI, rational } from '../../expr/index.ts';
 import * as C from '../../number/complex.ts';
 import type { Complex } from '../../number/types.ts';

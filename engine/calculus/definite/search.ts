@@ -1,3 +1,7 @@
+const DEEPEST = 5;
+const WORK = 1_500_000;
+const KEPT_BELOW = 0.6;
+
 import { simplest } from '../../algebra/simplify/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
@@ -18,9 +22,11 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { list, refine, sign } from '../../functions/index.ts';
+import { isPolynomialIn } from '../integrate/shapes.ts';
 import { isFiniteValue, Undecided } from '../series/constants.ts';
 import { checkValue } from './check.ts';
-import { byAntiderivative, ofPolynomial } from './fundamental.ts';
+/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
+import { byAntiderivative, ofEntire } from './fundamental.ts';
 import { METHODS, RESCUES, WHOLE_RANGE_METHODS } from './methods.ts';
 import { bySifting, hasImpulse, withoutSteps, withPlainRoots } from './pieces.ts';
 import { pointsOf, roughParts } from './points.ts';
@@ -28,7 +34,6 @@ import {
   asDivergence,
   type Integral,
   inside,
-  isBounded,
   joinPieces,
   type Method,
   order,
@@ -38,11 +43,6 @@ import {
 } from './problem.ts';
 import { isAwkward, tidied } from './tidy.ts';
 
-const DEEPEST = 5;
-const WORK = 1_500_000;
-const KEPT_BELOW = 0.6;
-
-/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 export function searchValue(integral: Integral, context: Context, startingDepth = 0): Expr | undefined {
   const { x } = integral;
   /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
@@ -51,8 +51,9 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
   function solve(f: Expr, from: Expr, to: Expr, depth: number): Expr | undefined {
     context.budget.tick(10 + f.size);
     if (isZero(f) || equal(from, to)) return ZERO;
-    const polynomial = isBounded({ f, x, from, to }) ? ofPolynomial({ f, x, from, to }, context) : undefined;
-    if (polynomial || depth > DEEPEST) return polynomial;
+    const plain =
+      depth > 0 || isPolynomialIn(f, x) ? ofEntire({ f, x, from, to }, context)?.value : undefined;
+    if (plain || depth > DEEPEST) return plain;
     const direction = order(to, from, context);
     if (direction === 0) return ZERO;
     const { constant, dependent } = splitFactors(f, x);

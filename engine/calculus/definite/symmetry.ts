@@ -21,6 +21,8 @@ import {
   isInteger,
   isOne,
   isZero,
+  looksNegative,
+  mapChildren,
   mul,
   ONE,
   PI,
@@ -35,9 +37,10 @@ import {
   symbol,
   TWO,
   termsOf,
+  transform,
   ZERO,
 } from '../../expr/index.ts';
-import { exp, floor, log, refine } from '../../functions/index.ts';
+import { exp, floor, gamma, log, refine, sin } from '../../functions/index.ts';
 import { derivativeOf } from '../integrate/forms.ts';
 import {
   callsIn,
@@ -118,14 +121,35 @@ export function byReflection(problem: Problem): Expr | undefined {
   const within = inside(problem);
   const mirror = isHalfLine(problem)
     ? div(substitute(f, x, reciprocal(x)), square(x))
-    : substitute(f, x, sub(isBounded(problem) ? add(from, to) : ZERO, x));
+    : withOpenAngles(substitute(f, x, sub(isBounded(problem) ? add(from, to) : ZERO, x)), context);
   const both = add(f, expandLogarithms(splitPowers(refine(mirror, within.assumptions), within), within));
-  const short = context.budget.attempt(SIMPLIFYING, () => simplify(both, within, { effort: 0.1 })) ?? both;
+  const short =
+    context.budget.attempt(SIMPLIFYING, () =>
+      simplify(withReflectedGammas(both, x), within, { effort: 0.1 }),
+    ) ?? both;
   const flat = isZero(short) ? undefined : evidentConstant(both, problem);
   const g = flat ?? released(short);
-  const whole = complexity(splitFactors(g, x).dependent) < complexity(f) ? problem.solve(g) : undefined;
+  const isSimpler =
+    complexity(splitFactors(g, x).dependent) < complexity(f) ||
+    callsIn(g, x, ['gamma']).length < callsIn(f, x, ['gamma']).length;
+  const whole = isSimpler ? problem.solve(g) : undefined;
   const value = whole && isFiniteValue(whole) ? mul(HALF, whole) : undefined;
   return value && checkValue(value, problem, context) === 'agree' ? value : undefined;
+}
+
+function withOpenAngles(e: Expr, context: Context): Expr {
+  return transform(e, (node) =>
+    isCallOf(node, TRIGONOMETRIC) ? mapChildren(node, (u) => expand(u, context)) : undefined,
+  );
+}
+
+/** log(gamma(1 - u)),, by Euler's reflection formula. */
+function withReflectedGammas(e: Expr, x: SymbolExpr): Expr {
+  return replaceNodes(e, (node) => {
+    const inner = isCall(node, 'log') && isCall(node.args[0], 'gamma') ? node.args[0].args[0] : undefined;
+    if (!inner || !looksNegative(slopeOf(inner, x) ?? ONE)) return undefined;
+    return sub(log(PI), add(log(sin(mul(PI, sub(ONE, inner)))), log(gamma(sub(ONE, inner)))));
+  });
 }
 
 /** The value of e in the middle of the range, if it has that value throughout. */

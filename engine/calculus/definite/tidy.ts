@@ -1,5 +1,4 @@
 /** A value in a short form. */
-
 import { expand } from '../../algebra/index.ts';
 import { simplest, simplify } from '../../algebra/simplify/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
@@ -27,7 +26,12 @@ export function lightlyTidied(value: Expr, context: Context): Expr {
 
 export function tidied(value: Expr, context: Context): Expr {
   const light = lightlyTidied(value, context);
-  if (light.size < 4 || !isFiniteValue(light)) return light;
+  if (
+    light.size < 4 ||
+    (light.size < 12 && !(light.flags & (Flag.call | Flag.imaginary))) ||
+    !isFiniteValue(light)
+  )
+    return light;
   const plain = realForm(light, context);
   const short = context.budget.attempt(SHARE, () =>
     orUndefined(() => simplify(plain, context, { effort: 0.2 })),

@@ -15,9 +15,11 @@ import {
   dependsOn,
   div,
   type Expr,
+  equal,
   exponentOf,
   Flag,
   factorsOf,
+  HALF,
   integer,
   isCall,
   isOne,
@@ -28,13 +30,18 @@ import {
   neg,
   ONE,
   pow,
+  product,
+  reciprocal,
+  sqrt,
   sub,
   substitute,
   symbol,
+  TWO,
   transform,
   ZERO,
 } from '../../../expr/index.ts';
 import { gamma, refine } from '../../../functions/index.ts';
+import { besselk } from '../../../functions/special/index.ts';
 import { lcm } from '../../../number/integer.ts';
 import { sumOfAll } from '../../integrate/problem.ts';
 import { isFiniteValue, Undecided } from '../../series/constants.ts';
@@ -75,6 +82,21 @@ function leftResidues(integrand: Expr, context: Context): Expr | undefined {
     return line ? [{ ...line, base, power: exponentOf(part) }] : [];
   });
   const sources = gammas.filter(({ slope, power }) => !looksNegative(slope) && !looksNegative(power));
+  const [a, b] = sources.flatMap((source) => (equal(source.power, TWO) ? [source, source] : [source]));
+  if (
+    b &&
+    equal(a.slope, b.slope) &&
+    equal(product(gammas.map(({ base, power }) => pow(base, power))), mul(a.base, b.base))
+  ) {
+    // The two series, whose poles may collide, add up to besselk (DLMF 10.32.13).
+    const rest = (t: Expr) => substitute(div(integrand, mul(a.base, b.base)), T, t);
+    const z = refine(div(rest(ZERO), rest(reciprocal(a.slope))), context.assumptions);
+    const size = pow(z, mul(HALF, add(a.intercept, b.intercept)));
+    return div(
+      mul(TWO, rest(ZERO), size, besselk(sub(a.intercept, b.intercept), mul(TWO, sqrt(z)))),
+      a.slope,
+    );
+  }
   if (sources.length === 0 || sources.some(({ power }) => !isOne(power))) return undefined;
   return sumOfAll(sources, ({ slope, intercept, base }) => {
     const ratios = gammas.map((other) => div(other.slope, slope));

@@ -2,6 +2,7 @@
  * Mellin transforms, the integrals of x^(s - 1)*g(x) from 0 to Inf, of the functions g that integrands are made
  * of (DLMF 1.14, 10.22 and 10.43). Where it can be, a transform is a quotient of gamma functions.
  */
+
 import {
   add,
   div,
@@ -151,6 +152,23 @@ export function besselProductKernel(m: Expr, n: Expr): Kernel {
       gammas([sub(ONE, s), half(m, n, s)], [half(t(s), m, n), half(t(s), m, neg(n)), half(t(s), n, neg(m))]),
     );
   return waving(transform, neg(add(m, n)), ONE);
+}
+
+/** besselk(m, x)*besselk(n, x). */
+export function decayingProductKernel(m: Expr, n: Expr): Kernel {
+  const orders = [add(m, n), sub(m, n)].flatMap((each) => [each, neg(each)]);
+  return decaying(
+    (s) =>
+      mul(
+        rational(1, 4),
+        scaling(s),
+        gammas(
+          orders.map((each) => half(s, each)),
+          [s],
+        ),
+      ),
+    add(abs(m), abs(n)),
+  );
 }
 
 /** g(scale*x^power), for a power of the given sign. */

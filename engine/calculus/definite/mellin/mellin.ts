@@ -4,6 +4,7 @@
  * the integrals of Frullani and Dirichlet, each transform is continued analytically, a bare power counts as
  * zero, and the poles cancel in the limit.
  */
+
 import { partialFractions } from '../../../algebra/index.ts';
 import {
   add,
@@ -22,7 +23,6 @@ import {
   pow,
   type SymbolExpr,
   some,
-  sub,
   substitute,
   sum,
   symbol,
@@ -35,7 +35,7 @@ import { callsIn, isRationalIn, partitionFactors } from '../../integrate/shapes.
 import { isFiniteValue } from '../../series/constants.ts';
 import { withPolygammaValues } from '../../sum/polygamma.ts';
 import { checkValue } from '../check.ts';
-import { limitAt, type Problem, realSign, valueAt } from '../problem.ts';
+import { limitAt, order, type Problem, realPart, realSign, valueAt } from '../problem.ts';
 import { convolved } from './convolution.ts';
 import type { Kernel } from './kernels.ts';
 import { asMellinTerm, type MellinTerm, NUDGE, summands } from './term.ts';
@@ -88,14 +88,11 @@ function convergence(
   const [low, high] = [ends('low'), ends('high')].map((all) => all.find(infinitySign) ?? sum(all));
   // Two waves together may stop oscillating, and then need the full decay of each.
   const waves = kernels.filter(({ oscillates }) => oscillates).length;
-  const margins = [
-    sub(s, low),
-    sub(high, add(s, integer(waves > 1 ? 1 : 0))),
-    ...(edge ? [add(edge, ONE)] : []),
-  ];
-  const failed = margins.filter((margin) => (infinitySign(margin) || realSign(margin, context)) <= 0);
-  if (failed.length === 0) return 'converges';
-  const isWave = waves > 0 && failed.includes(margins[1]);
+  const isHighEnough =
+    order(realPart(high, context), realPart(add(s, integer(Number(waves > 1))), context), context) > 0;
+  const isLowEnough = order(realPart(low, context), realPart(s, context), context) < 0;
+  if (isLowEnough && isHighEnough && (!edge || realSign(add(edge, ONE), context) > 0)) return 'converges';
+  const isWave = waves > 0 && !isHighEnough;
   return isWave || (!hasOthers && !edge) ? 'diverges' : 'continued';
 }
 

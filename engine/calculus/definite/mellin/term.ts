@@ -1,4 +1,4 @@
-/** An integrand on (0, Inf) or (0, 1), as a sum of terms x^(s - 1)*log(x)^n times kernels. */
+/** Stands in the exponent of a binomial, whose derivatives in it give the powers of its logarithm. */
 
 import { expand } from '../../../algebra/index.ts';
 import { CIRCULAR } from '../../../algebra/simplify/families.ts';
@@ -52,6 +52,7 @@ import {
   binomialKernel,
   DECAY,
   dampedKernel,
+  decayingProductKernel,
   FUNCTION_KERNELS,
   type Kernel,
   LOGARITHM,
@@ -60,7 +61,6 @@ import {
   twoSidedKernel,
 } from './kernels.ts';
 
-/** Stands in the exponent of a binomial, whose derivatives in it give the powers of its logarithm. */
 export const NUDGE = symbol('@nudge');
 
 export interface MellinTerm {
@@ -336,6 +336,8 @@ function ofPair(
     return ['sin', 'cos'].includes(name) && !(u.scale.flags & Flag.imaginary)
       ? kernelAt(dampedKernel(name === 'sin', div(v.scale, u.scale)), u, context)
       : undefined;
-  const isBessels = name === 'besselj' && other.name === name && equal(u.scale, v.scale);
-  return isBessels ? kernelAt(besselProductKernel(first, other.first ?? ZERO), u, context) : undefined;
+  const ofProduct = { besselj: besselProductKernel, besselk: decayingProductKernel }[name];
+  return ofProduct && other.name === name && equal(u.scale, v.scale)
+    ? kernelAt(ofProduct(first, other.first ?? ZERO), u, context)
+    : undefined;
 }

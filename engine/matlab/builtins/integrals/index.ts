@@ -1,10 +1,19 @@
 /** int(f), int(f, x), int(f, a, b), int(f, x, a, b), and the last two with [a, b] for the limits. */
-import { integrateBetween } from '../../../calculus/definite/index.ts';
+import { integrateBetween, numericIntegral } from '../../../calculus/definite/index.ts';
 import { integral, integrateCompactly, integrateWithCases } from '../../../calculus/integrate/index.ts';
-import { type Context, type Expr, isCall, type SymbolExpr, transform } from '../../../expr/index.ts';
+import {
+  type Context,
+  type Expr,
+  freeSymbols,
+  isCall,
+  type SymbolExpr,
+  sum,
+  transform,
+} from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
   asBoolean,
+  asReal,
   builtin,
   type Pack,
   type Runtime,
@@ -66,6 +75,41 @@ const int = builtin('int', [1, 12], (args, runtime) => {
   return mapEntries(isSpent ? toSym(f, runtime) : f, runtime, (e) => onBothSides(e, apply));
 });
 
+const NUMERIC_OPTIONS = ['RelTol', 'AbsTol', 'Waypoints', 'MaxFunctionCalls'] as const;
+
+function asTolerance(value: Value | undefined, runtime: Runtime, name: string): number | undefined {
+  const tolerance = value && asReal(value, runtime, name);
+  if (tolerance !== undefined && !(tolerance >= 0 && tolerance < Infinity))
+    throw new MathError(`${name} must be a finite number that is not negative.`);
+  return tolerance;
+}
+
+/** An integrand with other symbols stays an integral, which an outer vpaintegral, or vpa, can evaluate. */
+const vpaintegral = builtin('vpaintegral', [2, 12], (args, runtime) => {
+  const { positional, options } = splitOptions(args, NUMERIC_OPTIONS);
+  const [f, ...rest] = positional;
+  const { variable, limits } = readRange(rest, runtime);
+  if (limits.length === 0) throw new MathError('vpaintegral needs both limits of integration.');
+  const x = variable ? asVariable(variable, runtime) : mainVariable(f, runtime);
+  const tolerances = {
+    relative: asTolerance(options.RelTol, runtime, 'RelTol'),
+    absolute: asTolerance(options.AbsTol, runtime, 'AbsTol'),
+  };
+  const path = [limits[0], ...(options.Waypoints ? toSym(options.Waypoints, runtime).items : []), limits[1]];
+  const along = (e: Expr, from: Expr, to: Expr) => {
+    const pending = integral(e, x, from, to);
+    const value =
+      freeSymbols(pending).length > 0
+        ? pending
+        : numericIntegral({ f: e, x, from, to }, tolerances, runtime.context);
+    if (!value) throw new MathError('The integral has no numeric value that can be trusted: it may diverge.');
+    return value;
+  };
+  return mapEntries(toSym(f, runtime), runtime, (e) =>
+    sum(path.slice(1).map((to, k) => along(e, path[k], to))),
+  );
+});
+
 /** Works out the integrals that were held, from the innermost out. */
 const release = builtin('release', 1, ([value], runtime) =>
   mapEntries(value, runtime, (e) =>
@@ -79,4 +123,4 @@ const release = builtin('release', 1, ([value], runtime) =>
   ),
 );
 
-export const pack: Pack = { builtins: [int, release], functions: [integral.fn] };
+export const pack: Pack = { builtins: [int, vpaintegral, release], functions: [integral.fn] };
