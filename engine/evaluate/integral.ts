@@ -8,11 +8,13 @@ import {
   type Expr,
   Flag,
   findAll,
+  freeSymbols,
   infinitySign,
   isCall,
   isZero,
   neg,
   type SymbolExpr,
+  some,
   sub,
   ZERO,
 } from '../expr/index.ts';
@@ -22,10 +24,11 @@ import * as F from '../number/bigfloat.ts';
 import * as C from '../number/complex.ts';
 import type { BigComplex } from '../number/types.ts';
 import { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts';
+import { gaussLegendre } from './gauss-legendre.ts';
 import { NoValue } from './meaning.ts';
 import { orUndefined, toComplex } from './precise.ts';
 import { DEEPEST, type Integrand, tanhSinh } from './tanh-sinh.ts';
-import { pointFunction } from './tape.ts';
+import { hasImpulse, pointFunction } from './tape.ts';
 
 const SECOND_TRY = { fraction: 0.25, work: 200_000 };
 const BREAKING_FUNCTIONS = ['abs', 'sign', 'heaviside', 'log'];
@@ -56,10 +59,6 @@ function stations(body: Expr, x: SymbolExpr, limits: readonly Expr[], position: 
     .filter(([at]) => (at - a) * (at - b) < 0)
     .sort(([p], [q]) => (a < b ? p - q : q - p));
   return [limits[0], ...between.map(([, point]) => point), limits[1]];
-}
-
-function hasImpulse(body: Expr): boolean {
-  return findAll(body, (node) => isCall(node, 'dirac')).length > 0;
 }
 
 /**
@@ -129,11 +128,14 @@ export function evaluateIntegral(
     return Z.isReal(value) ? F.toNumber(value.re) : NaN;
   };
   const points = stations(body, x, [a, b], position);
+  const isMultiple = freeSymbols(body, a, b).length > 1 || some(body, (node) => isCall(node, 'int'));
   let total = Z.ZERO;
   for (let k = 1; k < points.length; k++) {
-    const part = orUndefined(() =>
-      tanhSinh(alongPath(body, x, points[k - 1], points[k], evaluator), evaluator.precision),
-    );
+    const f = alongPath(body, x, points[k - 1], points[k], evaluator);
+    const isBounded = isMultiple && !infinitySign(points[k - 1]) && !infinitySign(points[k]);
+    const part =
+      (isBounded ? gaussLegendre(f, evaluator.precision) : undefined) ??
+      orUndefined(() => tanhSinh(f, evaluator.precision));
     if (!part) throw new NoValue('The integral has no numeric value that can be trusted: it may diverge.');
     total = Z.add(total, part, evaluator.precision.bits + 16);
   }

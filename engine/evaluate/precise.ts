@@ -1,5 +1,15 @@
 /** A value to any number of correct bits: the working precision rises until a rough and a fine value agree. */
-import { type Context, type Expr, Flag, isNumber, numberToDouble, signOfNumber } from '../expr/index.ts';
+import {
+  type Context,
+  children,
+  type Expr,
+  Flag,
+  isCall,
+  isNumber,
+  memoized,
+  numberToDouble,
+  signOfNumber,
+} from '../expr/index.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { MathError } from '../number/errors.ts';
@@ -99,9 +109,23 @@ export function evaluateAt(e: Expr, bindings: Bindings, precision: Precision): B
   return settled(e, bindings, precision, WORK_ON_DOUBT).value;
 }
 
-/** A constant as a double, right to the last place. Throws NoValue if it holds a free symbol. */
+function depthOfIntegrals(e: Expr): number {
+  if (!(e.flags & Flag.call)) return 0;
+  const depthOf = memoized<number>(
+    (node, recurse) =>
+      children(node).reduce((most, child) => Math.max(most, recurse(child)), 0) + Number(isCall(node, 'int')),
+  );
+  return depthOf(e);
+}
+
+/**
+ * A constant as a double, right to the last place; a multiple integral, to about eleven digits.
+ * Throws NoValue if it holds a free symbol.
+ */
 export function toComplex(e: Expr, context: Context): Complex {
   if (isNumber(e)) return { re: numberToDouble(e), im: 0 };
+  const quick = depthOfIntegrals(e) > 1 ? pointFunction(e, [], context)() : undefined;
+  if (quick && Number.isFinite(quick.re) && Number.isFinite(quick.im)) return quick;
   const value = evaluateAt(e, NO_BINDINGS, { bits: 56, budget: context.budget });
   if (value) return Z.toComplex(value);
   const limit = pointFunction(e, [], context)();

@@ -17,11 +17,13 @@ import {
   numberToDouble,
   type Product,
   type SymbolExpr,
+  some,
 } from '../expr/index.ts';
 import { branchesOf } from '../functions/index.ts';
 import * as C from '../number/complex.ts';
 import type { Complex } from '../number/types.ts';
 import { power, sqrt } from '../special/elementary.ts';
+import { gaussKronrod } from './gauss-kronrod.ts';
 import { connectiveOf, membershipOf, relationOf } from './logic.ts';
 import { type Interpretation, noValue, numericMeaning } from './meaning.ts';
 import {
@@ -74,9 +76,10 @@ const LARGEST_CHAINED = 16n;
 export function recordTape(
   expressions: readonly Expr[],
   variables: readonly SymbolExpr[],
-  { budget }: Context,
+  context: Context,
   { interpret, fold }: TapeOptions = {},
 ): Tape {
+  const { budget } = context;
   const slots = variables.map(() => C.ZERO);
   const instructions: Instruction[] = [];
   const known = new ExprMap<number>(variables.map((x, slot) => [x, slot]));
@@ -154,7 +157,19 @@ export function recordTape(
         const bindings = new Map(symbols.map(({ name }, k) => [name, args[k]]));
         return new Walk([{ bits: 64, budget }], bindings, interpret).values(e)[0];
       });
-      return emit(operation, ...symbols.map(slotOf));
+      const [body, x, ...limits] = e.args;
+      if (!isCall(e, 'int') || limits.length < 2 || x.kind !== 'symbol' || hasImpulse(body))
+        return emit(operation, ...symbols.map(slotOf));
+      const others = symbols.filter(({ name }) => name !== x.name);
+      const inner = recordTape([body], [x, ...others], context, { interpret });
+      const quick = fromComplexForm((a, b, ...values) => {
+        const rest = values.filter((_, k) => symbols[k].name !== x.name);
+        return (
+          (a.im === 0 && b.im === 0 ? quadratureOf(inner, rest, a.re, b.re, context) : undefined) ??
+          operation.complex(...values)
+        );
+      });
+      return emit(quick, ...[...limits, ...symbols].map(slotOf));
     }
     const meaning = numericMeaning(e, interpret);
     const operation = logicalOperation(e) ?? (meaning && inDoubles(meaning, budget));
@@ -163,6 +178,25 @@ export function recordTape(
   }
 
   return { outputs: expressions.map(slotOf), slots, instructions };
+}
+
+export function hasImpulse(body: Expr): boolean {
+  return some(body, (node) => isCall(node, 'dirac'));
+}
+
+/** The integral of a tape in its first variable. */
+function quadratureOf(
+  tape: Tape,
+  rest: readonly Complex[],
+  a: number,
+  b: number,
+  { budget }: Context,
+): Complex | undefined {
+  const f = (x: number) => {
+    budget.tick(tape.instructions.length / 20);
+    return runAtPoint(tape, [C.of(x), ...rest])[0];
+  };
+  return gaussKronrod(f, a, b, budget, { relative: 1e-11 })?.value;
 }
 
 function logicalOperation(e: Call): Operation | undefined {

@@ -2,6 +2,7 @@
  * Integrals of Bose and Fermi: a rational function of exp(-c*x), times a power of x or a wave, over (0, Inf).
  * The rational function is a geometric series, and the integrals of its terms add up to values of zeta.
  */
+
 import { expand, factorList, normal, polynomialCoefficients } from '../../algebra/index.ts';
 import { HYPERBOLIC } from '../../algebra/simplify/families.ts';
 import { toExponentials } from '../../algebra/simplify/index.ts';
@@ -41,7 +42,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { differentiateTimes, exp, gamma } from '../../functions/index.ts';
-import { hurwitzZeta, psi, zeta } from '../../functions/special/index.ts';
+import { hurwitzZeta, polylog, psi, zeta } from '../../functions/special/index.ts';
 import { sumOfAll } from '../integrate/problem.ts';
 import {
   callsIn,
@@ -156,6 +157,13 @@ function summedTerms(part: Expr, series: Geometric, rate: Expr, problem: Problem
     );
     return differentiateTimes(mul(scale, gamma(s), pow(step, neg(s)), zetas), SHIFT, term.logs, context);
   }
+  if (isOne(wave) && series.power === 1 && term.logs === 0 && starts.every(isOne))
+    return mul(
+      scale,
+      gamma(term.s),
+      pow(step, neg(term.s)),
+      weighted(() => div(polylog(term.s, series.ratio), series.ratio)),
+    );
   const laplace = term.logs === 0 ? laplaceOf(term.s, wave, problem) : undefined;
   if (!laplace) return undefined;
   const summand = mul(

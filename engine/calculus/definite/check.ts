@@ -6,7 +6,6 @@ type Integrand = (x: Complex) => Complex;
 
 import { type Agreement, createSampler, type Estimate, gaussKronrod, vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
-/** An integral with numbers for its parameters. */
 import { recordTape, runAtPoint } from '../../evaluate/tape.ts';
 import {
   type Context,
@@ -86,6 +85,13 @@ function withoutOverflow(f: Integrand): (x: number) => Complex {
   };
 }
 
+/** A finite stand-in for an infinite end, if f falls steadily to nothing before it. Special functions are slow far out. */
+function horizon(f: (x: number) => Complex, end: number, start: number): number {
+  const place = (distance: number) => start + Math.sign(end) * distance;
+  const [near, far, farther] = [1.3, 37, 61].map((distance) => C.abs(f(place(distance))));
+  return far < 1e-12 * near && farther <= 1e-6 * far ? place(37) : end;
+}
+
 function quadrature(
   { f, from, to }: Instance,
   oscillates: boolean,
@@ -96,9 +102,13 @@ function quadrature(
     return gaussKronrod((t) => C.multiply(span, f(C.add(from, C.scale(span, t)))), 0, 1, budget, TOLERANCES);
   }
   const g = withoutOverflow(f);
-  const plain = (share: Share) =>
-    budget.attempt(share, () => gaussKronrod(g, from.re, to.re, budget, TOLERANCES));
-  if (!oscillates) return plain(SHARE);
+  const [a, b] = [from.re, to.re].map((end) =>
+    Number.isFinite(end) || !Number.isFinite(from.re) === !Number.isFinite(to.re)
+      ? end
+      : horizon(g, end, Number.isFinite(from.re) ? from.re : to.re),
+  );
+  const plain = (share: Share) => budget.attempt(share, () => gaussKronrod(g, a, b, budget, TOLERANCES));
+  if (!oscillates || Number.isFinite(a + b)) return plain(SHARE);
   return plain({ ...SHARE, work: 5000 }) ?? budget.attempt(SHARE, () => fadedOut(g, from.re, to.re, budget));
 }
 

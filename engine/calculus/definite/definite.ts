@@ -53,7 +53,7 @@ import { roughParts } from './points.ts';
 import { principalValue } from './principal.ts';
 import { type Integral, valueAt } from './problem.ts';
 import { searchValue } from './search.ts';
-import { lightlyTidied, tidied } from './tidy.ts';
+import { lightlyTidied, tidied, withOpenRoots } from './tidy.ts';
 
 export interface DefiniteOptions {
   /** Cauchy's principal value, where the integral itself diverges at a pole inside the range. */
@@ -145,7 +145,7 @@ function byCases(given: Integral, context: Context, options: DefiniteOptions): E
   const evaluate = (each: Integral, narrowed: Context) => {
     const plain = searchValue(each, narrowed);
     const value = options.principalValue && plain === NAN ? principalValue(each, narrowed) : plain;
-    return value && tidied(value, narrowed);
+    return value && tidied(withOpenRoots(value, narrowed), narrowed);
   };
   const { dependent } = splitFactors(f, x);
   const cases = casesOf(integral, evaluate, { ...context, assumptions });

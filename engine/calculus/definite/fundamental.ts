@@ -94,7 +94,7 @@ export function ofEntire(
 function endValue(F: Expr, x: SymbolExpr, end: Expr, side: Side, context: Context): Expr | undefined {
   const isSmooth = (part: Expr) => {
     const value = valueAt(part, x, end, context);
-    return value !== undefined && !(value.flags & Flag.imaginary) && !vanishes(value, context);
+    return value !== undefined && !((part.flags | value.flags) & Flag.imaginary) && !vanishes(value, context);
   };
   const plain =
     !infinitySign(end) && roughParts(F, x).every(isSmooth) ? valueAt(F, x, end, context) : undefined;

@@ -7,11 +7,19 @@ import { byIntegerRelation } from './constants.ts';
 import { byAntiderivative, byComparison } from './fundamental.ts';
 import type { Method, Problem } from './problem.ts';
 import { byJordanLemma, byUnitCircle } from './residues.ts';
-import { byPeriods, byReflection, termByTerm, underIntegralSign } from './symmetry.ts';
+import {
+  byInversion,
+  byPeriods,
+  byReflection,
+  byUnitSteps,
+  termByTerm,
+  underIntegralSign,
+} from './symmetry.ts';
 
 /** Methods that see to the singular points themselves, and are tried before the range is cut. */
 export const WHOLE_RANGE_METHODS: readonly Method[] = [
   byPeriods,
+  byUnitSteps,
   (problem) => (isRationalIn(problem.f, problem.x) ? undefined : byJordanLemma(problem)),
 ];
 
@@ -23,6 +31,7 @@ export const METHODS: readonly Method[] = [
   byUnitCircle,
   (problem) => (hasSymbolicPower(problem) ? undefined : byFamilies(problem)),
   byJordanLemma,
+  byInversion,
   byReflection,
   byIntegerRelation,
   termByTerm,

@@ -20,10 +20,12 @@ import { integrateBetween } from './definite.ts';
 import { type Integral, isBounded } from './problem.ts';
 
 const DOUBLE_DIGITS = 15;
+const MULTIPLE_DIGITS = 9;
 const SPARE_DIGITS = 2;
 
 /**
- * The value to the context's digits, or to a relative tolerance. Undefined if it holds a free symbol or no
+ * The value to a relative tolerance, or else to the context's digits (nine for a multiple integral).
+ * Undefined if it holds a free symbol or no
  * value can be trusted. An integral that quadrature cannot settle, such as one that oscillates for ever, may
  * still have a closed form.
  */
@@ -32,7 +34,9 @@ export function numericIntegral(given: Integral, tolerances: Tolerances, context
   const whole = integral(f, x, from, to);
   if (freeSymbols(whole).length > 0) return undefined;
   const { relative } = tolerances;
-  const digits = relative ? Math.max(1, Math.ceil(-Math.log10(relative))) + SPARE_DIGITS : context.digits;
+  const isMultiple = some(f, (node) => isCall(node, 'int'));
+  const usual = isMultiple ? Math.min(MULTIPLE_DIGITS, context.digits) : context.digits;
+  const digits = relative ? Math.max(1, Math.ceil(-Math.log10(relative))) + SPARE_DIGITS : usual;
   const share = { fraction: 0.6 };
   const precisely = (e: Expr) => {
     const value = context.budget.attempt(share, () => orUndefined(() => vpa(e, digits, context)));

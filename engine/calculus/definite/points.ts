@@ -2,6 +2,7 @@
  * The points of a range at which an expression may be singular, jump or turn a corner. They are the zeros of
  * its denominators, radicands and like parts, found by factoring and by inverting one function at a time.
  */
+
 import { expand, factorList, polynomialCoefficients } from '../../algebra/index.ts';
 import { polynomialRoots } from '../../algebra/roots/index.ts';
 import { provenSign } from '../../algebra/simplify/index.ts';
@@ -26,10 +27,12 @@ import {
   isConstant,
   isNonzero,
   isOne,
+  isPositive,
   isReal,
   isWholeNumber,
   isZero,
   looksNegative,
+  MINUS_ONE,
   mul,
   neg,
   ONE,
@@ -57,6 +60,7 @@ import {
   complexParts,
   cos,
   exp,
+  gamma,
   log,
   refine,
   sin,
@@ -78,12 +82,14 @@ const itself = (u: Expr) => [u];
 const ROUGH_WHERE: readonly (readonly [readonly string[], (u: Expr) => Expr[]])[] = [
   [['log', 'log2', 'log10', 'abs', 'sign', 'heaviside', 'angle', 'acot', 'coth', 'csch', 'signIm'], itself],
   [['ei', 'expint', 'cosint', 'coshint', 'igamma', 'bessely', 'besselk'], itself],
-  [['asin', 'acos', 'atanh', 'acosh'], shifted],
+  [['asin', 'acos', 'atanh', 'acosh', 'erfinv'], shifted],
   [['acoth', 'asec', 'acsc', 'asech', 'acsch', 'logint', 'dilog'], (u) => [u, ...shifted(u)]],
   [['polylog', 'hypergeom', 'ellipticK', 'zeta'], (u) => [sub(u, ONE)]],
   [['tan', 'sec'], (u) => [cos(u)]],
   [['cot', 'csc'], (u) => [sin(u)]],
   [['floor', 'ceil', 'fix', 'frac'], (u) => [sin(mul(PI, u))]],
+  [['gamma', 'gammaln', 'psi', 'factorial', 'harmonic'], (u) => [gamma(u)]],
+  [['lambertw'], (u) => [u, add(u, exp(MINUS_ONE))]],
   [['round'], (u) => [cos(mul(PI, u))]],
 ];
 
@@ -93,6 +99,7 @@ function roughPartsOf(node: Expr): Expr[] {
   const { args } = node;
   if (asRelation(node)) return [sub(args[0], args[1])];
   if (isCallOf(node, ['max', 'min'])) return args.flatMap((a, k) => args.slice(k + 1).map((b) => sub(a, b)));
+  if (isCallOf(node, ['besselj', 'besseli']) && !isWholeNumber(args[0])) return [args[1]];
   if (isCallOf(node, ['atan2'])) return [args[0]];
   if (isCallOf(node, ['mod'])) return [sin(div(mul(PI, args[0]), args[1]))];
   return ROUGH_WHERE.find(([names]) => isCallOf(node, names))?.[1](args[args.length - 1]) ?? [];
@@ -135,6 +142,11 @@ export function zerosOf(g: Expr, problem: Problem): Expr[] | undefined {
   if (g.kind === 'power') return looksNegative(g.exponent) ? [] : zerosOf(g.base, problem);
   const place = zeroOf(g, x);
   if (place) return isWithin(place, problem) ? [place] : [];
+  // gamma has no zeros, and stands for its poles.
+  if (isCall(g, 'gamma'))
+    return isPositive(g.args[0], inside(problem).assumptions)
+      ? []
+      : zerosOf(sin(mul(PI, g.args[0])), problem);
   if (g.kind === 'call') return whereEqual(g, ZERO, problem) ?? byScanning(g, problem);
   if (isNonzero(g, inside(problem).assumptions)) return [];
   const factors = factorList(g, context).factors.filter(({ multiplicity }) => multiplicity > 0);

@@ -1,4 +1,3 @@
-/** Cauchy's principal value: the same small distance is left out on both sides of each singular point. */
 import {
   add,
   type Context,

@@ -2,6 +2,7 @@
  * Contour integrals: a rational function times waves along the whole line, and functions of sine and cosine
  * over a period. Both are read off the partial fractions over the complex numbers.
  */
+
 import { expand, polynomialCoefficients } from '../../algebra/index.ts';
 import { CIRCULAR } from '../../algebra/simplify/families.ts';
 import { toExponentials, toSineCosine } from '../../algebra/simplify/index.ts';

@@ -1,9 +1,12 @@
 /** Zeros that no formula gives: located by sampling, and accepted only where an exact value is confirmed. */
+
 import { type Expr, mul, ONE, PI, rational } from '../../expr/index.ts';
 import * as C from '../../number/complex.ts';
 import type { Complex } from '../../number/types.ts';
+import { callsIn } from '../integrate/shapes.ts';
 import { instances } from './check.ts';
-import { type Problem, signIfKnown, valueAt } from './problem.ts';
+import { isBounded, type Problem, signIfKnown, valueAt } from './problem.ts';
+import { TRIGONOMETRIC } from './symmetry.ts';
 
 const STEPS = 400;
 const DRAWS = 4;
@@ -13,7 +16,10 @@ export function byScanning(g: Expr, problem: Problem): Expr[] | undefined {
   const { x, context } = problem;
   const cases = instances({ ...problem, f: g }, context, 'real', DRAWS);
   const places = cases.map((instance) => dips(instance.f, instance.from.re, instance.to.re));
-  if (cases.length === 0) return undefined;
+  // No grid can follow a wave for ever.
+  const isEndless =
+    !isBounded(problem) && callsIn(g, x, [...TRIGONOMETRIC, 'besselj', 'bessely', 'airy']).length > 0;
+  if (cases.length === 0 || isEndless || !places.every((found) => found !== undefined)) return undefined;
   if (places.every((found) => found.length === 0)) return [];
   const exact = places[0].map((place) =>
     simpleValuesNear(place).find((guess) => {
@@ -25,8 +31,8 @@ export function byScanning(g: Expr, problem: Problem): Expr[] | undefined {
   return isSteady && exact.every((point) => point !== undefined) ? exact : undefined;
 }
 
-/** Where |g| has a local minimum that is as good as zero. */
-function dips(g: (x: Complex) => Complex, a: number, b: number): number[] {
+/** Where |g| has a local minimum that is as good as zero. Undefined if the grid is too coarse to follow g. */
+function dips(g: (x: Complex) => Complex, a: number, b: number): number[] | undefined {
   const along = (t: number) => {
     if (Number.isFinite(a)) return Number.isFinite(b) ? a + (b - a) * t : a + (t / (1 - t)) ** 2;
     return Number.isFinite(b) ? b - ((1 - t) / t) ** 2 : 1 / (1 - t) - 1 / t;
@@ -34,8 +40,9 @@ function dips(g: (x: Complex) => Complex, a: number, b: number): number[] {
   const size = (t: number) => C.abs(g(C.of(along(t))));
   const grid = Array.from({ length: STEPS + 1 }, (_, k) => (k + 1e-3) / (STEPS + 2e-3));
   const sizes = grid.map(size);
-  return grid.flatMap((_, k) => {
-    if (!(sizes[k] < sizes[k - 1] && sizes[k] <= sizes[k + 1])) return [];
+  const minima = [...grid.keys()].filter((k) => sizes[k] < sizes[k - 1] && sizes[k] <= sizes[k + 1]);
+  if (minima.length > STEPS / 20) return undefined;
+  return minima.flatMap((k) => {
     let [low, high] = [grid[k - 1], grid[k + 1]];
     for (let round = 0; round < 70; round++) {
       const third = (high - low) / 3;

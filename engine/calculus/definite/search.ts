@@ -21,11 +21,11 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
+/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 import { list, refine, sign } from '../../functions/index.ts';
 import { isPolynomialIn } from '../integrate/shapes.ts';
 import { isFiniteValue, Undecided } from '../series/constants.ts';
 import { checkValue } from './check.ts';
-/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 import { byAntiderivative, ofEntire } from './fundamental.ts';
 import { METHODS, RESCUES, WHOLE_RANGE_METHODS } from './methods.ts';
 import { bySifting, hasImpulse, withoutSteps, withPlainRoots } from './pieces.ts';

@@ -9,17 +9,21 @@ import {
   add,
   type Context,
   call,
+  contains,
   dependsOn,
   div,
   type Expr,
   equal,
+  exponentOf,
   freshSymbol,
   HALF,
+  INFINITY,
   infinitySign,
   isCall,
   isConstant,
   isInteger,
   isOne,
+  isWholeNumber,
   isZero,
   looksNegative,
   mapChildren,
@@ -34,13 +38,27 @@ import {
   square,
   sub,
   substitute,
+  substituteAll,
   symbol,
   TWO,
   termsOf,
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { exp, floor, gamma, log, refine, sin } from '../../functions/index.ts';
+import {
+  assuming,
+  ceil,
+  domain,
+  exp,
+  floor,
+  frac,
+  gamma,
+  log,
+  lt,
+  member,
+  refine,
+  sin,
+} from '../../functions/index.ts';
 import { derivativeOf } from '../integrate/forms.ts';
 import {
   callsIn,
@@ -51,6 +69,7 @@ import {
   slopeOf,
 } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
+import { definiteSum } from '../sum/index.ts';
 import { checkValue } from './check.ts';
 import { isEntire } from './fundamental.ts';
 import {
@@ -66,7 +85,7 @@ import {
   valueAt,
 } from './problem.ts';
 import { searchValue } from './search.ts';
-import { tidied } from './tidy.ts';
+import { lightlyTidied, tidied } from './tidy.ts';
 
 export const TRIGONOMETRIC = ['sin', 'cos', 'tan', 'cot', 'sec', 'csc'];
 const SIMPLIFYING = { fraction: 0.2, work: 100_000 };
@@ -114,6 +133,49 @@ export function byPeriods(problem: Problem): Expr | undefined {
   return one && rest && add(mul(whole, one), rest);
 }
 
+/** floor(x) and its like up to infinity: the sum of the integrals between one whole number and the next. */
+export function byUnitSteps(problem: Problem): Expr | undefined {
+  const { f, x, from, to, context } = problem;
+  if (
+    !infinitySign(to) ||
+    !isWholeNumber(from) ||
+    from.num < 0n ||
+    callsIn(f, x, ['floor', 'ceil', 'frac']).length === 0
+  )
+    return undefined;
+  const k = freshSymbol('k', f, ...context.assumptions.conditions);
+  const g = substituteAll(f, [
+    [floor(x), k],
+    [ceil(x), add(k, ONE)],
+    [frac(x), sub(x, k)],
+  ]);
+  const late = {
+    ...context,
+    assumptions: assuming(context.assumptions, lt(ZERO, k), member(k, domain('integer'))),
+  };
+  const term = searchValue({ f: g, x, from: k, to: add(k, ONE) }, late, 3);
+  const first = isZero(from) ? problem.solve(f, ZERO, ONE) : ZERO;
+  const rest =
+    term &&
+    first &&
+    definiteSum({ term: lightlyTidied(term, late), k, from: isZero(from) ? ONE : from, to }, context);
+  return rest && !contains(rest, k) ? add(first, rest) : undefined;
+}
+
+/** A function of 1/x that swings ever faster towards 0 is tamer at infinity. */
+export function byInversion(problem: Problem): Expr | undefined {
+  const { f, x, from, to } = problem;
+  const swings = callsIn(f, x, ['sin', 'cos']).some(({ args }) =>
+    looksNegative(exponentOf(splitFactors(args[0], x).dependent)),
+  );
+  if (!swings || !isZero(from)) return undefined;
+  return problem.solve(
+    div(substitute(f, x, reciprocal(x)), square(x)),
+    infinitySign(to) ? ZERO : reciprocal(to),
+    INFINITY,
+  );
+}
+
 /** The integrand plus its mirror image about the middle of the range may be far simpler than either. */
 export function byReflection(problem: Problem): Expr | undefined {
   const { f, x, from, to, context } = problem;
@@ -143,7 +205,7 @@ function withOpenAngles(e: Expr, context: Context): Expr {
   );
 }
 
-/** log(gamma(1 - u)),, by Euler's reflection formula. */
+/** log(gamma(1 - u)), by Euler's reflection formula. */
 function withReflectedGammas(e: Expr, x: SymbolExpr): Expr {
   return replaceNodes(e, (node) => {
     const inner = isCall(node, 'log') && isCall(node.args[0], 'gamma') ? node.args[0].args[0] : undefined;

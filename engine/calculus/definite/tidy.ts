@@ -1,13 +1,33 @@
 /** A value in a short form. */
-import { expand } from '../../algebra/index.ts';
+
+import { expand, factorList } from '../../algebra/index.ts';
 import { simplest, simplify } from '../../algebra/simplify/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
-import { type Context, type Expr, Flag, released, some } from '../../expr/index.ts';
-import { complexParts, refine } from '../../functions/index.ts';
+import {
+  add,
+  type Context,
+  div,
+  type Expr,
+  Flag,
+  HALF,
+  integer,
+  isCall,
+  isConstant,
+  mul,
+  ONE,
+  pow,
+  released,
+  some,
+  square,
+  sub,
+  transform,
+} from '../../expr/index.ts';
+import { abs, complexParts, log, refine } from '../../functions/index.ts';
 import { factored, formOf } from '../integrate/forms.ts';
-import { isCallOf } from '../integrate/shapes.ts';
+import { isCallOf, isRadical, replaceNodes } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
+import { signFor, signIfKnown } from './problem.ts';
 
 const SHARE = { fraction: 0.2, work: 300_000 };
 
@@ -39,10 +59,40 @@ export function tidied(value: Expr, context: Context): Expr {
   return released(short ?? plain);
 }
 
+/** atanh(u) for |u| > 1, without its imaginary part. */
+function withoutCuts(value: Expr, context: Context): Expr {
+  return replaceNodes(value, (node) => {
+    const u = isCall(node, 'atanh') ? node.args[0] : undefined;
+    if (!u || signIfKnown(sub(square(u), ONE), context) !== 1) return undefined;
+    return mul(HALF, log(abs(div(add(u, ONE), sub(u, ONE)))));
+  });
+}
+
+/** Square factors leave the roots of the parameters. Throws `Undecided` if the sign of one is open. */
+export function withOpenRoots(value: Expr, context: Context): Expr {
+  return transform(value, (node) => {
+    if (
+      !isRadical(node) ||
+      node.exponent.den !== 2n ||
+      isConstant(node) ||
+      !some(node.base, ({ kind }) => kind === 'sum')
+    )
+      return undefined;
+    const { coefficient, factors } = factorList(node.base, context);
+    if (factors.some(({ multiplicity }) => multiplicity % 2 !== 0)) return undefined;
+    const roots = factors.map(({ factor, multiplicity }) =>
+      pow(mul(integer(signFor(factor, context)), factor), mul(integer(multiplicity), node.exponent)),
+    );
+    return mul(pow(coefficient, node.exponent), ...roots);
+  });
+}
+
 /** The real part, if the value is written with i and is real. */
 function realForm(value: Expr, context: Context): Expr {
   if (!(value.flags & Flag.imaginary)) return value;
-  const parts = context.budget.attempt(SHARE, () => complexParts(value, context.assumptions));
+  const parts = context.budget.attempt(SHARE, () =>
+    complexParts(withoutCuts(value, context), context.assumptions),
+  );
   if (!parts || agreeNumerically(parts.re, value, context) !== 'agree') return value;
   return lightlyTidied(parts.re, context);
 }

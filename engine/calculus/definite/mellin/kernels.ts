@@ -2,7 +2,6 @@
  * Mellin transforms, the integrals of x^(s - 1)*g(x) from 0 to Inf, of the functions g that integrands are made
  * of (DLMF 1.14, 10.22 and 10.43). Where it can be, a transform is a quotient of gamma functions.
  */
-
 import {
   add,
   div,
@@ -34,6 +33,8 @@ import { MathError } from '../../../number/errors.ts';
 
 export interface Kernel {
   readonly transform: (s: Expr) => Expr;
+  /** A shorter form, for a kernel that stands alone. */
+  readonly plain?: (s: Expr) => Expr;
   /** The integral converges where the real part of s lies between these. */
   readonly low: Expr;
   readonly high: Expr;
@@ -65,8 +66,8 @@ export const DECAY: Kernel = decaying(gamma);
 
 /** Functions whose last argument is x. They get the arguments before it. */
 export const FUNCTION_KERNELS: Readonly<Record<string, (first?: Expr) => Kernel>> = {
-  sin: () => waving(ofSine, MINUS_ONE, ONE),
-  cos: () => waving(ofCosine, ZERO, ONE),
+  sin: () => ({ ...waving(ofSine, MINUS_ONE, ONE), plain: (s) => mul(gamma(s), sin(half(mul(PI, s)))) }),
+  cos: () => ({ ...waving(ofCosine, ZERO, ONE), plain: (s) => mul(gamma(s), cos(half(mul(PI, s)))) }),
   sinint: () => ({ transform: (s) => mul(ofSine(s), over(neg(s))), low: MINUS_ONE, high: ZERO }),
   cosint: () => waving((s) => neg(mul(ofCosine(s), over(s))), ZERO, TWO),
   atan: () => ({
@@ -174,10 +175,12 @@ export function decayingProductKernel(m: Expr, n: Expr): Kernel {
 /** g(scale*x^power), for a power of the given sign. */
 export function rescaled(g: Kernel, scale: Expr, power: Expr, direction: number): Kernel {
   const [low, high] = [g.low, g.high].map((end) => mul(infinitySign(end) ? integer(direction) : power, end));
+  const moved = (transform: Kernel['transform']) => (s: Expr) =>
+    div(mul(pow(scale, neg(div(s, power))), transform(div(s, power))), mul(integer(direction), power));
   return {
     ...g,
-    transform: (s) =>
-      div(mul(pow(scale, neg(div(s, power))), g.transform(div(s, power))), mul(integer(direction), power)),
+    transform: moved(g.transform),
+    plain: g.plain && moved(g.plain),
     low: direction > 0 ? low : high,
     high: direction > 0 ? high : low,
   };

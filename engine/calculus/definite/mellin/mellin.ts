@@ -59,8 +59,8 @@ export function byMellinTransform(problem: Problem): Expr | undefined {
   const isContinued = verdicts.includes('continued');
   const total = sumOfAll(terms, (term) => transformOf(term, isContinued, context));
   const value = total && atZero(total, context);
-  const isSure = !isContinued && terms.every(({ kernels }) => kernels.length < 2);
-  return value && (isSure || checkValue(value, problem, context) === 'agree') ? value : undefined;
+
+  return value && (!isContinued || checkValue(value, problem, context) === 'agree') ? value : undefined;
 }
 
 /** A term with several sums below the line, as partial fractions. */
@@ -105,7 +105,9 @@ function transformOf(term: MellinTerm, isContinued: boolean, context: Context): 
     const isSettled = kernels.length === 2 && binomialLogs === 0;
     return isSettled ? { ...kernel, transform: (t) => substitute(kernel.transform(t), NUDGE, ZERO) } : kernel;
   });
-  const whole = second ? !isContinued && convolved(first, second, s, context) : first.transform(s);
+  const whole = second
+    ? !isContinued && convolved(first, second, s, context)
+    : (first.plain ?? first.transform)(s);
   if (!whole) return undefined;
   const derived = differentiateTimes(
     differentiateTimes(mul(constant, whole), SHIFT, logs, context),

@@ -261,12 +261,9 @@ function ofFunctions(factors: readonly Expr[], problem: Problem): Functions | un
   const plain = decays.map((decay, k) =>
     kernelAt(signs[k] === 0 ? { ...DECAY, high: ONE, oscillates: true } : DECAY, decay, context),
   );
-  return {
-    constant,
-    kernels: paired
-      ? [paired]
-      : [...plain, ...read.map(({ kernel, argument }) => kernelAt(kernel, argument, context))],
-  };
+  const both = paired ? undefined : ofPair([], read, context);
+  const single = read.map(({ kernel, argument }) => kernelAt(kernel, argument, context));
+  return { constant, kernels: paired ? [paired] : [...plain, ...(both ? [both] : single)] };
 }
 
 /** The monomials, with those of one power added together. */
