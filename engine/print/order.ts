@@ -37,7 +37,8 @@ function isLinearInEachSymbol(term: Expr): boolean {
   return factorsOf(term).every((factor) => factor.kind === 'symbol' || !(factor.flags & Flag.symbol));
 }
 
-const byKeys = (a: readonly number[], b: readonly number[]) => a[0] - b[0] || a[1] - b[1];
+const byKeys = (a: readonly number[], b: readonly number[]) =>
+  a[0] - b[0] || a[1] - b[1] || (a[2] ?? 0) - (b[2] ?? 0);
 
 /**
  * Monomials come first, descending in degree (a*x^2 + c) unless none has a power (b + a*t). Other terms
@@ -53,7 +54,7 @@ export function displayedTerms({ terms }: Sum): Expr[] {
     }
     const degree = monomialDegree(term);
     if (degree !== undefined) return [0, ascends ? degree : -degree];
-    return [1, weight(term)];
+    return [1, weight(term), taylorDegree(term)];
   };
   const degrees = collectedDegrees(terms) ?? mainDegrees(terms);
   const sorted = terms
@@ -89,6 +90,12 @@ function mainDegrees(terms: readonly Expr[]): number[] | undefined {
   const [x, ...rivals] = distinct(factors.filter((factor) => degreeOf(factor) === highest).map(baseOf));
   if (!x || rivals.length > 0) return undefined;
   return terms.map((term) => degreeOf(factorsOf(term).find((factor) => equal(baseOf(factor), x)) ?? ONE));
+}
+
+/** k for a multiple of (x - a)^k, so that a Taylor polynomial about a point ascends; otherwise 0. */
+function taylorDegree(term: Expr): number {
+  const [power, other] = factorsOf(term).filter((factor) => factor.flags & Flag.symbol);
+  return !other && baseOf(power).kind === 'sum' ? Math.max(0, asSmallInteger(exponentOf(power)) ?? 0) : 0;
 }
 
 function weight(term: Expr): number {

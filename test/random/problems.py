@@ -1,5 +1,7 @@
 """Random problems. Each kind returns a script that sets r, and a judge of r's entries that says whether they are right."""
 
+from itertools import combinations, permutations
+
 import mpmath as mp
 from values import Unjudged, close, value
 
@@ -159,19 +161,27 @@ def equation(dice):
     return f"syms x real; r = solve({f}, x);", judge
 
 
+def determinant(a):
+    """By Leibniz's formula, since mpmath's own fails on some singular matrices."""
+    return mp.fsum(
+        mp.fprod(a[row, column] for row, column in enumerate(order)) * (-1) ** sum(p > q for p, q in combinations(order, 2))
+        for order in permutations(range(a.rows))
+    )
+
+
 def matrix(dice):
     size = dice.choice([2, 3, 3, 4])
     entries = ["0", "0", "1", "1", "2", "-1", "3", *dice.choice([[], ["x"], ["x", "1/x", "sqrt(sym(2))"], ["sin(x)", "cos(x)"], ["1i"]])]
     rows = [[dice.choice(entries) for _ in range(size)] for _ in range(size)]
     x = mp.mpf(-13) / 10
     a = mp.matrix([[value(entry, x=x) for entry in row] for row in rows])
-    name, expected = dice.choice([("det", lambda: [mp.det(a)]), ("inv", lambda: a**-1), ("expm", lambda: mp.expm(a)), ("eig", None)])
+    name, expected = dice.choice([("det", lambda: [determinant(a)]), ("inv", lambda: a**-1), ("expm", lambda: mp.expm(a)), ("eig", None)])
 
     def judge(r):
         values = [value(text, x=x) for text in r]
         if name == "eig":
-            return close(mp.fprod(v + 7 for v in values), mp.det(a + 7 * mp.eye(size))) and len(values) == size
-        if name == "inv" and abs(mp.det(a)) < 1e-30:
+            return close(mp.fprod(v + 7 for v in values), determinant(a + 7 * mp.eye(size))) and len(values) == size
+        if name == "inv" and abs(determinant(a)) < 1e-30:
             return not any(map(mp.isfinite, values))
         return all(map(close, values, expected()))
 
