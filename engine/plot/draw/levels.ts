@@ -79,3 +79,10 @@ export function levelCurves(grid: Grid, level: number, closes = false): Point[][
 export function defaultLevels([low, high]: Range): number[] {
   return roundNumbers([low, high], 11).filter((level) => level > low && level < high);
 }
+
+/** The multiples of a step within the range, or the default levels if there would be too many. */
+export function evenLevels([low, high]: Range, step: number): number[] {
+  const first = Math.ceil(low / step);
+  const length = Math.floor(high / step) - first + 1;
+  return length < 500 ? Array.from({ length }, (_, k) => (first + k) * step) : defaultLevels([low, high]);
+}
