@@ -17,6 +17,10 @@ import { pack as numbers } from './numbers/index.ts';
 import { pack as ode } from './ode/index.ts';
 import type { PackName } from './packs.ts';
 import { pack as signals } from './signals/index.ts';
+import { pack as plot } from './plot/index.ts';
+import { pack as plotData } from './plot-data/index.ts';
+import { pack as plotFiles } from './plot-files/index.ts';
+import { pack as plotFunctions } from './plot-functions/index.ts';
 import { pack as simplify } from './simplify/index.ts';
 import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
@@ -51,4 +55,8 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   transforms,
   methods,
   signals,
+  plot,
+  plotData,
+  plotFunctions,
+  plotFiles,
 };

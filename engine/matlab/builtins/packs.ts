@@ -30,6 +30,10 @@ export const PACK_LOADERS = {
   transforms: () => import('./transforms/index.ts'),
   methods: () => import('./methods/index.ts'),
   signals: () => import('./signals/index.ts'),
+  plot: () => import('./plot/index.ts'),
+  plotData: () => import('./plot-data/index.ts'),
+  plotFunctions: () => import('./plot-functions/index.ts'),
+  plotFiles: () => import('./plot-files/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -123,10 +123,6 @@ const asWorkspace = (value: Value, runtime: Runtime) =>
 const WINDOW_DRESSING = [
   'clc',
   'home',
-  'close',
-  'clf',
-  'pause',
-  'drawnow',
   'more',
   'echo',
   'beep',

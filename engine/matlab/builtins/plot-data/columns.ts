@@ -1,13 +1,27 @@
 /** Reading arrays as the coordinates of one series or of several. */
+
+import { freeSymbolsOf } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import type { Values } from '../../../plot/figure.ts';
 import { toValues } from '../../../plot/values.ts';
-import { dimsText, doubles, isSymbolic, isVector, type NumericArray, type Runtime, toDouble, toSym, type Value } from '../../api/index.ts';
-import { freeSymbolsOf } from '../../../expr/index.ts';
+import {
+  dimsText,
+  doubles,
+  isSymbolic,
+  isVector,
+  type NumericArray,
+  type Runtime,
+  toDouble,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
 
 export function numbersOf(value: Value, runtime: Runtime): NumericArray {
   const [free] = isSymbolic(value) ? freeSymbolsOf(toSym(value, runtime).items) : [];
-  if (free) throw new MathError(`The data to plot must be numbers, but they depend on ${free.name}. Use subs to give it values, or fplot to draw a formula.`);
+  if (free)
+    throw new MathError(
+      `The data to plot must be numbers, but they depend on ${free.name}. Use subs to give it values, or fplot to draw a formula.`,
+    );
   return toDouble(value, runtime);
 }
 
@@ -30,7 +44,8 @@ function columnsOf(array: NumericArray, wanted?: number): Values[] {
   const { dims, re } = array;
   if (isVector(array) || re.length === 0) return [toValues(re)];
   const [rows, count] = [dims[0], re.length / dims[0]];
-  if (rows !== wanted && count === wanted) return counting(rows).map((row) => toValues(counting(count).map((k) => re[(k - 1) * rows + row - 1])));
+  if (rows !== wanted && count === wanted)
+    return counting(rows).map((row) => toValues(counting(count).map((k) => re[(k - 1) * rows + row - 1])));
   return counting(count).map((k) => toValues(re.subarray((k - 1) * rows, k * rows)));
 }
 
@@ -42,16 +57,22 @@ export function seriesData(arrays: readonly NumericArray[]): Values[][] {
   const length = Math.max(...lists.map(([first]) => first.length));
   const count = Math.max(...lists.map((columns) => columns.length));
   if (arrays.some(({ re }) => re.length === 0) && length <= 1) return [arrays.map(() => [])];
-  if (lists.some((columns) => ![1, length].includes(columns[0].length) || ![1, count].includes(columns.length))) {
-    throw new MathError(`The data to plot must have the same length, but their sizes are ${arrays.map(({ dims }) => dimsText(dims)).join(' and ')}.`);
+  if (
+    lists.some((columns) => ![1, length].includes(columns[0].length) || ![1, count].includes(columns.length))
+  ) {
+    throw new MathError(
+      `The data to plot must have the same length, but their sizes are ${arrays.map(({ dims }) => dimsText(dims)).join(' and ')}.`,
+    );
   }
-  const stretched = (column: Values) => (column.length === length ? column : new Array<number | null>(length).fill(column[0]));
+  const stretched = (column: Values) =>
+    column.length === length ? column : new Array<number | null>(length).fill(column[0]);
   return counting(count).map((k) => lists.map((columns) => stretched(columns[k - 1] ?? columns[0])));
 }
 
 /** The same for arguments, of which there must be a number that the plot takes. */
 export function dataOf(args: readonly Value[], runtime: Runtime, counts: readonly number[]): Values[][] {
-  if (!counts.includes(args.length)) throw new MathError(`This plot takes ${counts.join(' or ')} arrays of data, not ${args.length}.`);
+  if (!counts.includes(args.length))
+    throw new MathError(`This plot takes ${counts.join(' or ')} arrays of data, not ${args.length}.`);
   return seriesData(args.map((arg) => realsOf(arg, runtime)));
 }
 

@@ -3,7 +3,22 @@ import { MathError } from '../../../number/errors.ts';
 import { defaultLevels, levelCurves } from '../../../plot/draw/levels.ts';
 import type { Arrows, Contours, Grid, Panel, Surface, Table, Values } from '../../../plot/figure.ts';
 import { entryAt, evenlySpaced, extentOf, gridSize, toValues } from '../../../plot/values.ts';
-import { asInteger, asReal, asReals, type Builtin, dimsOf, dimsText, doubles, isScalar, isVector, numel, row, type Runtime, sameDims, type Value } from '../../api/index.ts';
+import {
+  asInteger,
+  asReal,
+  asReals,
+  type Builtin,
+  dimsOf,
+  dimsText,
+  doubles,
+  isScalar,
+  isVector,
+  numel,
+  type Runtime,
+  row,
+  sameDims,
+  type Value,
+} from '../../api/index.ts';
 import { draw, type NewItem, onAxes, PLANE, SPACE } from '../plot/command.ts';
 import { asTable } from '../plot/item-properties.ts';
 import { splitProperties, wordOf } from '../plot/style.ts';
@@ -14,11 +29,15 @@ function gridOf(args: readonly Value[], runtime: Runtime): Grid {
   const arrays = args.map((arg) => realsOf(arg, runtime));
   const heights = arrays[arrays.length - 1];
   const [rows, columns] = heights.dims;
-  if (rows < 2 || columns < 2) throw new MathError(`Z must be a matrix, not ${dimsText(heights.dims)}. Build its grid with meshgrid.`);
+  if (rows < 2 || columns < 2)
+    throw new MathError(`Z must be a matrix, not ${dimsText(heights.dims)}. Build its grid with meshgrid.`);
   const along = (axis: number, count: number): Table => {
     const array = arrays.length === 3 ? arrays[axis] : row(counting(count));
     if (sameDims(array.dims, heights.dims)) return asTable(array, runtime);
-    if (!isVector(array) || numel(array) !== count) throw new MathError(`${'XY'[axis]} is ${dimsText(array.dims)}, which does not fit Z, which is ${dimsText(heights.dims)}.`);
+    if (!isVector(array) || numel(array) !== count)
+      throw new MathError(
+        `${'XY'[axis]} is ${dimsText(array.dims)}, which does not fit Z, which is ${dimsText(heights.dims)}.`,
+      );
     return axis === 0 ? [toValues(array.re)] : toValues(array.re).map((y) => [y]);
   };
   return { x: along(0, columns), y: along(1, rows), z: asTable(heights, runtime) };
@@ -26,8 +45,13 @@ function gridOf(args: readonly Value[], runtime: Runtime): Grid {
 
 function contoursOn(grid: Grid, given: Value | undefined, runtime: Runtime): Contours {
   const range = extentOf(grid.z.flat()) ?? [0, 1];
-  const levels = !given ? defaultLevels(range) : isScalar(given)
-      ? evenlySpaced(range, Math.min(500, asInteger(given, runtime, 'The number of levels', 0)) + 2).slice(1, -1)
+  const levels = !given
+    ? defaultLevels(range)
+    : isScalar(given)
+      ? evenlySpaced(range, Math.min(500, asInteger(given, runtime, 'The number of levels', 0)) + 2).slice(
+          1,
+          -1,
+        )
       : [...new Set(asReals(given, runtime, 'The levels').toSorted())].filter(Number.isFinite);
   return { kind: 'contours', ...grid, levels };
 }
@@ -48,7 +72,9 @@ function surfaces(name: string, style: Surface['style'], settings?: Omit<Panel, 
 
 /** MATLAB's contour matrix: each curve's level and length, and then its points. */
 function contourMatrix(contours: Contours): Value {
-  const entries = contours.levels.flatMap((level) => levelCurves(contours, level).flatMap((path) => [level, path.length, ...path.flat()]));
+  const entries = contours.levels.flatMap((level) =>
+    levelCurves(contours, level).flatMap((path) => [level, path.length, ...path.flat()]),
+  );
   return doubles([2, entries.length / 2], entries);
 }
 
@@ -56,7 +82,12 @@ function contours(name: string, style: Partial<Contours>, settings: Omit<Panel, 
   return onAxes(name, 1, (call) => {
     const { positional, spec, properties } = splitProperties(call.args);
     const count = positional.length > 2 ? 3 : 1;
-    const series = { ...contoursOn(gridOf(positional.slice(0, count), call.runtime), positional[count], call.runtime), ...style, color: spec.color, dash: spec.dash };
+    const series = {
+      ...contoursOn(gridOf(positional.slice(0, count), call.runtime), positional[count], call.runtime),
+      ...style,
+      color: spec.color,
+      dash: spec.dash,
+    };
     const handle = draw(call, [{ type: 'contour', series }], properties, settings);
     return handle && [contourMatrix(series), handle];
   });
@@ -73,15 +104,25 @@ function image(name: string): Builtin {
       return evenlySpaced([given[0], given[given.length - 1]], length);
     });
     const colorRange = positional[count] && extentOf(asReals(positional[count], runtime));
-    return draw(call, [{ type: 'image', series: { kind: 'image', x: [x], y: y.map((at) => [at]), z } }], properties, { ...PLANE, y: { reversed: true }, colorRange });
+    return draw(
+      call,
+      [{ type: 'image', series: { kind: 'image', x: [x], y: y.map((at) => [at]), z } }],
+      properties,
+      { ...PLANE, y: { reversed: true }, colorRange },
+    );
   });
 }
 
 /** Shrinks or stretches the arrows so that the longest nearly reaches the next. */
 function autoScale(starts: readonly Values[], steps: readonly Values[]): number {
-  const spans = starts.map((values) => extentOf(values) ?? [0, 0]).map(([low, high]) => high - low).filter((span) => span > 0);
+  const spans = starts
+    .map((values) => extentOf(values) ?? [0, 0])
+    .map(([low, high]) => high - low)
+    .filter((span) => span > 0);
   const spacing = Math.hypot(...spans) / steps[0].length ** (1 / Math.max(1, spans.length));
-  const longest = extentOf(steps[0].map((_, k) => Math.hypot(...steps.map((values) => values[k] ?? NaN))))?.[1];
+  const longest = extentOf(
+    steps[0].map((_, k) => Math.hypot(...steps.map((values) => values[k] ?? NaN))),
+  )?.[1];
   return (0.9 * (spacing || longest || 1)) / (longest || 1);
 }
 
@@ -92,7 +133,9 @@ function arrowData(arrays: readonly Value[], dimensions: number, runtime: Runtim
   const spread = places.map((place, axis) => {
     if (isPlaced && (rows === 1 || columns === 1 || !isVector(place))) return place;
     const table = axis === 0 ? [listOf(place, runtime)] : listOf(place, runtime).map((y) => [y]);
-    return row(counting(rows * columns).map((k) => entryAt(table, (k - 1) % rows, Math.floor((k - 1) / rows))));
+    return row(
+      counting(rows * columns).map((k) => entryAt(table, (k - 1) % rows, Math.floor((k - 1) / rows))),
+    );
   });
   return flatData([...spread, ...arrays.slice(isPlaced ? 2 : 0)], runtime);
 }
@@ -101,14 +144,31 @@ function quiver(name: string, dimensions: number): Builtin {
   return onAxes(name, 2 * dimensions - 2, (call) => {
     const { runtime } = call;
     const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['filled', 'off']);
-    const factor = (positional.length % 2 === 1 ? positional.pop() : undefined) ?? properties.get('autoscalefactor');
+    const factor =
+      (positional.length % 2 === 1 ? positional.pop() : undefined) ?? properties.get('autoscalefactor');
     const data = arrowData(positional, dimensions, runtime);
-    if (data.length !== 2 * dimensions) throw new MathError(`${name} takes the arrows' positions, and then their ${dimensions} components.`);
+    if (data.length !== 2 * dimensions)
+      throw new MathError(`${name} takes the arrows' positions, and then their ${dimensions} components.`);
     const [starts, steps] = [data.slice(0, dimensions), data.slice(dimensions)];
-    const wanted = flags.includes('off') || wordOf(properties.get('autoscale')) === 'off' ? 0 : factor ? asReal(factor, runtime, 'The scale') : 1;
+    const wanted =
+      flags.includes('off') || wordOf(properties.get('autoscale')) === 'off'
+        ? 0
+        : factor
+          ? asReal(factor, runtime, 'The scale')
+          : 1;
     const scale = wanted === 0 ? 1 : wanted * autoScale(starts, steps);
     const [u, v, w] = steps.map((values) => values.map((step) => step && step * scale));
-    const series: Arrows = { kind: 'arrows', x: starts[0], y: starts[1], z: starts[2], u, v, w, color: spec.color, dash: spec.dash };
+    const series: Arrows = {
+      kind: 'arrows',
+      x: starts[0],
+      y: starts[1],
+      z: starts[2],
+      u,
+      v,
+      w,
+      color: spec.color,
+      dash: spec.dash,
+    };
     return draw(call, [{ type: 'quiver', series }], properties, dimensions === 3 ? SPACE : PLANE);
   });
 }
@@ -117,9 +177,17 @@ const compass = onAxes('compass', 1, (call) => {
   const { positional, spec, properties } = splitProperties(call.args);
   const [first, second] = positional.map((arg) => numbersOf(arg, call.runtime));
   const [re, im] = [first.re, second?.re ?? first.im];
-  const [u, v] = [re.map((x, k) => Math.atan2(im?.[k] ?? 0, x)), re.map((x, k) => Math.hypot(x, im?.[k] ?? 0))].map(toValues);
+  const [u, v] = [
+    re.map((x, k) => Math.atan2(im?.[k] ?? 0, x)),
+    re.map((x, k) => Math.hypot(x, im?.[k] ?? 0)),
+  ].map(toValues);
   const origin = u.map(() => 0);
-  return draw(call, [{ type: 'line', series: { kind: 'arrows', x: origin, y: origin, u, v, color: spec.color, width: 1.8 } }], properties, { kind: 'polar' });
+  return draw(
+    call,
+    [{ type: 'line', series: { kind: 'arrows', x: origin, y: origin, u, v, color: spec.color, width: 1.8 } }],
+    properties,
+    { kind: 'polar' },
+  );
 });
 
 export const grids: readonly Builtin[] = [

@@ -2,7 +2,19 @@
 import { MathError } from '../../../number/errors.ts';
 import type { Line, Panel, Values } from '../../../plot/figure.ts';
 import { joinPaths } from '../../../plot/values.ts';
-import { type Builtin, builtin, chars, dimsOf, doubles, isEmpty, isText, numel, row, type Runtime, type Value } from '../../api/index.ts';
+import {
+  type Builtin,
+  builtin,
+  chars,
+  dimsOf,
+  doubles,
+  isEmpty,
+  isText,
+  numel,
+  type Runtime,
+  row,
+  type Value,
+} from '../../api/index.ts';
 import { type Call, draw, type NewItem, onAxes, PLANE, SPACE } from '../plot/command.ts';
 import { asRefs, handleTo, itemOf, refsIn } from '../plot/handles.ts';
 import { axesOf, changeAxes, changeItem, changePanel } from '../plot/state.ts';
@@ -22,9 +34,14 @@ function groupData(group: readonly Value[], runtime: Runtime, kind: Panel['kind'
   const { dims, re, im } = numbersOf(group[0], runtime);
   if (!im) {
     const all = seriesData([doubles(dims, re)]);
-    return kind === 'polar' ? all.map(([, r]) => [r.map((_, k) => (2 * Math.PI * k) / Math.max(1, r.length - 1)), r]) : all;
+    return kind === 'polar'
+      ? all.map(([, r]) => [r.map((_, k) => (2 * Math.PI * k) / Math.max(1, r.length - 1)), r])
+      : all;
   }
-  const parts = kind === 'polar' ? [re.map((x, k) => Math.atan2(im[k], x)), re.map((x, k) => Math.hypot(x, im[k]))] : [re, im];
+  const parts =
+    kind === 'polar'
+      ? [re.map((x, k) => Math.atan2(im[k], x)), re.map((x, k) => Math.hypot(x, im[k]))]
+      : [re, im];
   return seriesData(parts.map((part) => doubles(dims, part)));
 }
 
@@ -38,7 +55,8 @@ function plotGroups(call: Call, settings: Omit<Panel, 'series'>): Value | undefi
     const group = next.some(isText) ? next.slice(0, next.findIndex(isText)) : next;
     if (group.length === 0) throw new MathError('A line style must follow the data that it is for.');
     const spec = lineSpecOf(leading[start + group.length]);
-    for (const data of groupData(group, call.runtime, settings.kind)) items.push({ type: 'line', series: lineThrough(data, withoutImpliedLine(spec)) });
+    for (const data of groupData(group, call.runtime, settings.kind))
+      items.push({ type: 'line', series: lineThrough(data, withoutImpliedLine(spec)) });
     start += group.length + (spec ? 1 : 0);
   }
   return draw(call, items, properties, settings);
@@ -47,10 +65,25 @@ function plotGroups(call: Call, settings: Omit<Panel, 'series'>): Value | undefi
 function shaped(name: string, counts: readonly number[], style: Partial<Line>): Builtin {
   return onAxes(name, 1, (call) => {
     const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['filled', 'fill']);
-    const all = name === 'stem3' ? [flatData(positional.length === 1 ? [row([1]), row(listOf(positional[0], call.runtime).map((_, k) => k + 1)), positional[0]] : positional, call.runtime)] : dataOf(positional, call.runtime, counts);
+    const all =
+      name === 'stem3'
+        ? [
+            flatData(
+              positional.length === 1
+                ? [row([1]), row(listOf(positional[0], call.runtime).map((_, k) => k + 1)), positional[0]]
+                : positional,
+              call.runtime,
+            ),
+          ]
+        : dataOf(positional, call.runtime, counts);
     const isFilled = flags.some((flag) => flag.startsWith('fill'));
     const items = all.map((data) => ({ type: name, series: lineThrough(data, { ...style, ...spec }) }));
-    return draw(call, items, isFilled ? new Map([['markerfacecolor', AUTO], ...properties]) : properties, name === 'stem3' ? SPACE : PLANE);
+    return draw(
+      call,
+      items,
+      isFilled ? new Map([['markerfacecolor', AUTO], ...properties]) : properties,
+      name === 'stem3' ? SPACE : PLANE,
+    );
   });
 }
 
@@ -73,24 +106,65 @@ function scatter(name: string, kind: Panel['kind']): Builtin {
     const style: LineSpec = { marker: 'circle', ...spec, dash: 'none' };
     const size = sizes.length > 0 && { markerSize: sizes.length === data[0].length ? sizes : sizes[0] };
     const isFilled = flags.some((flag) => flag.startsWith('fill'));
-    const series = lineThrough(data, { ...style, ...size, ...scatterColors(colors, data[0].length, runtime) });
+    const series = lineThrough(data, {
+      ...style,
+      ...size,
+      ...scatterColors(colors, data[0].length, runtime),
+    });
     const filled = isFilled && series.values ? { ...series, markerFill: 'ink' as const } : series;
-    return draw(call, [{ type: 'scatter', series: filled }], isFilled && !series.values ? new Map([['markerfacecolor', AUTO], ...properties]) : properties, { kind });
+    return draw(
+      call,
+      [{ type: 'scatter', series: filled }],
+      isFilled && !series.values ? new Map([['markerfacecolor', AUTO], ...properties]) : properties,
+      { kind },
+    );
   });
 }
 
 const errorbar = onAxes('errorbar', 2, (call) => {
   const { runtime, axes } = call;
-  const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['vertical', 'horizontal', 'both']);
+  const { positional, spec, flags, properties } = splitProperties(call.args, 0, [
+    'vertical',
+    'horizontal',
+    'both',
+  ]);
   const arrays = positional.map((arg) => (isEmpty(arg) ? row([0]) : arg));
-  const [x, y, below, above = below, left, right] = arrays.length === 2 ? [dataOf([arrays[0]], runtime, [1])[0][0], ...flatData(arrays, runtime)] : flatData(arrays, runtime);
-  const handle = draw({ ...call, nargout: 1 }, [{ type: 'errorbar', series: lineThrough([x, y], withoutImpliedLine(spec)) }], properties, PLANE);
+  const [x, y, below, above = below, left, right] =
+    arrays.length === 2
+      ? [dataOf([arrays[0]], runtime, [1])[0][0], ...flatData(arrays, runtime)]
+      : flatData(arrays, runtime);
+  const handle = draw(
+    { ...call, nargout: 1 },
+    [{ type: 'errorbar', series: lineThrough([x, y], withoutImpliedLine(spec)) }],
+    properties,
+    PLANE,
+  );
   const bars = (axis: number, less: Values, more: Values) =>
-    x.map((_, k) => [-(less[k] ?? NaN), more[k] ?? NaN].map((step) => [x[k] ?? NaN, y[k] ?? NaN].map((at, each) => (each === axis ? at + step : at))));
-  const across = left && right ? bars(0, left, right) : flags.some((flag) => flag === 'horizontal' || flag === 'both') ? bars(0, below, above) : [];
+    x.map((_, k) =>
+      [-(less[k] ?? NaN), more[k] ?? NaN].map((step) =>
+        [x[k] ?? NaN, y[k] ?? NaN].map((at, each) => (each === axis ? at + step : at)),
+      ),
+    );
+  const across =
+    left && right
+      ? bars(0, left, right)
+      : flags.some((flag) => flag === 'horizontal' || flag === 'both')
+        ? bars(0, below, above)
+        : [];
   const { color } = itemOf(refsIn(handle)[0], runtime).series;
-  const whiskers: Line = { kind: 'line', ...joinPaths([...(flags.includes('horizontal') ? [] : bars(1, below, above)), ...across]), color, width: 1.2, marker: 'plus', markerSize: 5 };
-  draw({ runtime, axes, args: [], nargout: 0 }, [{ type: 'line', series: whiskers, isPart: true }], new Map());
+  const whiskers: Line = {
+    kind: 'line',
+    ...joinPaths([...(flags.includes('horizontal') ? [] : bars(1, below, above)), ...across]),
+    color,
+    width: 1.2,
+    marker: 'plus',
+    markerSize: 5,
+  };
+  draw(
+    { runtime, axes, args: [], nargout: 0 },
+    [{ type: 'line', series: whiskers, isPart: true }],
+    new Map(),
+  );
   return call.nargout > 0 ? handle : undefined;
 });
 
@@ -102,11 +176,19 @@ function primitive(name: string): Builtin {
     const all = positional.length > 0 ? dataOf(positional, runtime, [2, 3]) : [[[], []]];
     if (all.some(([, , z]) => z?.some((height) => height !== 0))) changePanel(runtime, axes, SPACE);
     const isFlat = axesOf(runtime, axes).panel.kind !== 'space';
-    return draw(call, all.map((data) => ({ type: name, series: lineThrough(isFlat ? data.slice(0, 2) : data) })), properties);
+    return draw(
+      call,
+      all.map((data) => ({ type: name, series: lineThrough(isFlat ? data.slice(0, 2) : data) })),
+      properties,
+    );
   });
 }
 
-function changePoints(handle: Value, runtime: Runtime, change: (old: Values | undefined, axis: number) => Values | undefined): undefined {
+function changePoints(
+  handle: Value,
+  runtime: Runtime,
+  change: (old: Values | undefined, axis: number) => Values | undefined,
+): undefined {
   const [ref] = asRefs(handle, runtime);
   const { id, series } = itemOf(ref, runtime);
   if (series.kind !== 'line') throw new MathError('The first argument must be an animated line.');
@@ -118,7 +200,12 @@ function changePoints(handle: Value, runtime: Runtime, change: (old: Values | un
 function comet(name: string, count: number): Builtin {
   return onAxes(name, 1, (call) => {
     const [data] = dataOf(call.args.slice(0, count), call.runtime, [1, count]);
-    const handle = draw({ ...call, nargout: 1 }, [{ type: 'line', series: lineThrough(data) }], new Map(), data.length === 3 ? SPACE : PLANE);
+    const handle = draw(
+      { ...call, nargout: 1 },
+      [{ type: 'line', series: lineThrough(data) }],
+      new Map(),
+      data.length === 3 ? SPACE : PLANE,
+    );
     trace(refsIn(handle)[0], call.runtime);
   });
 }
@@ -130,7 +217,9 @@ const plotyy = onAxes('plotyy', 4, (call) => {
     return plotGroups({ ...call, args: args.slice(2 * k, 2 * k + 2), nargout: 1 }, PLANE) ?? [];
   });
   changeAxes(runtime, axes, { side: undefined });
-  return nargout > 0 ? [handleTo({ type: 'axes', id: axes }, { type: 'ornament', id: axes, part: 'axes' }), ...lines] : undefined;
+  return nargout > 0
+    ? [handleTo({ type: 'axes', id: axes }, { type: 'ornament', id: axes, part: 'axes' }), ...lines]
+    : undefined;
 });
 
 const LOG = { log: true };
@@ -157,7 +246,8 @@ export const lines: readonly Builtin[] = [
   primitive('line'),
   primitive('animatedline'),
   builtin('addpoints', [3, 4], ([handle, ...data], runtime) =>
-    changePoints(handle, runtime, (old = [], axis) => data[axis] && old.concat(listOf(data[axis], runtime)))),
+    changePoints(handle, runtime, (old = [], axis) => data[axis] && old.concat(listOf(data[axis], runtime))),
+  ),
   builtin('clearpoints', 1, ([handle], runtime) => changePoints(handle, runtime, (old) => old && [])),
   comet('comet', 2),
   comet('comet3', 3),

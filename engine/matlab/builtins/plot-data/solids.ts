@@ -1,21 +1,45 @@
 /** Ready-made surfaces. Each gives its X, Y and Z, or draws them if they are not asked for. */
-import { asInteger, asReal, asReals, type Builtin, builtin, checkedCount, dimsOf, isScalar, type Results, type Runtime, tabulate, type Value } from '../../api/index.ts';
+import {
+  asInteger,
+  asReal,
+  asReals,
+  type Builtin,
+  builtin,
+  checkedCount,
+  dimsOf,
+  isScalar,
+  type Results,
+  type Runtime,
+  tabulate,
+  type Value,
+} from '../../api/index.ts';
 
-function surfaceOf(rows: number, columns: number, point: (row: number, column: number) => readonly number[]): Value[] {
+function surfaceOf(
+  rows: number,
+  columns: number,
+  point: (row: number, column: number) => readonly number[],
+): Value[] {
   checkedCount([rows, columns]);
-  return [0, 1, 2].map((axis) => tabulate([rows, columns], (k) => point(k % rows, Math.floor(k / rows))[axis]));
+  return [0, 1, 2].map((axis) =>
+    tabulate([rows, columns], (k) => point(k % rows, Math.floor(k / rows))[axis]),
+  );
 }
 
 function givenOrDrawn(arrays: readonly Value[], runtime: Runtime, nargout: number): Results {
   return nargout > 0 ? arrays : runtime.call('surf', arrays, 0);
 }
 
-const countIn = (value: Value | undefined, usual: number, runtime: Runtime) => value ? asInteger(value, runtime, 'The number of faces', 1) : usual;
+const countIn = (value: Value | undefined, usual: number, runtime: Runtime) =>
+  value ? asInteger(value, runtime, 'The number of faces', 1) : usual;
 
 function ellipsoid([x, y, z, a, b, c]: readonly number[], count: number): Value[] {
   return surfaceOf(count + 1, count + 1, (row, column) => {
     const [latitude, longitude] = [Math.PI * (row / count - 0.5), Math.PI * ((2 * column) / count - 1)];
-    return [x + a * Math.cos(latitude) * Math.cos(longitude), y + b * Math.cos(latitude) * Math.sin(longitude), z + c * Math.sin(latitude)];
+    return [
+      x + a * Math.cos(latitude) * Math.cos(longitude),
+      y + b * Math.cos(latitude) * Math.sin(longitude),
+      z + c * Math.sin(latitude),
+    ];
   });
 }
 
@@ -35,9 +59,19 @@ const peaks = builtin('peaks', [0, 2], ([first, second], runtime, nargout) => {
 
 export const solids: readonly Builtin[] = [
   peaks,
-  builtin('sphere', [0, 1], ([count], runtime, nargout) => givenOrDrawn(ellipsoid([0, 0, 0, 1, 1, 1], countIn(count, 20, runtime)), runtime, nargout)),
+  builtin('sphere', [0, 1], ([count], runtime, nargout) =>
+    givenOrDrawn(ellipsoid([0, 0, 0, 1, 1, 1], countIn(count, 20, runtime)), runtime, nargout),
+  ),
   builtin('ellipsoid', [6, 7], (args, runtime, nargout) =>
-    givenOrDrawn(ellipsoid(args.slice(0, 6).map((arg) => asReal(arg, runtime)), countIn(args[6], 20, runtime)), runtime, nargout)),
+    givenOrDrawn(
+      ellipsoid(
+        args.slice(0, 6).map((arg) => asReal(arg, runtime)),
+        countIn(args[6], 20, runtime),
+      ),
+      runtime,
+      nargout,
+    ),
+  ),
   builtin('cylinder', [0, 2], ([profile, given], runtime, nargout) => {
     const radii = profile ? asReals(profile, runtime, 'The radii') : [1];
     const [rows, count] = [Math.max(2, radii.length), countIn(given, 20, runtime)];

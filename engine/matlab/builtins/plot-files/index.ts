@@ -15,7 +15,8 @@ function saver(name: string): Builtin {
     const window = graphics(runtime).windows.find((each) => each.number === number) ?? currentWindow(runtime);
     const file = `${wanted.replace(/\.[a-z]{2,4}$/i, '')}.svg`;
     runtime.writeFile(file, toSvg(pictureOf(window, runtime)));
-    if (!texts.some((text) => /svg$/i.test(text))) runtime.warn(`Figures are saved as SVG, so this one is in ${file}.`);
+    if (!texts.some((text) => /svg$/i.test(text)))
+      runtime.warn(`Figures are saved as SVG, so this one is in ${file}.`);
   });
 }
 

@@ -3,7 +3,16 @@ import { NoValue } from '../../../evaluate/index.ts';
 import { some } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { type Field, type Formula, formulaOf, realParts } from '../../../plot/index.ts';
-import { asText, type FunctionHandle, isText, type Runtime, scalar, toDouble, toSym, type Value } from '../../api/index.ts';
+import {
+  asText,
+  type FunctionHandle,
+  isText,
+  type Runtime,
+  scalar,
+  toDouble,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
 import { isName, parseFormula } from '../symbolic/arguments.ts';
 
 /** One formula for each entry of the value. A function known only by name is taken to have the `usual` variables. */
@@ -11,14 +20,21 @@ export function formulasIn(value: Value, runtime: Runtime, usual: readonly strin
   if (value.kind === 'cell') return value.items.flatMap((item) => formulasIn(item, runtime, usual));
   if (value.kind === 'function') return [formulaOfHandle(value, runtime, usual)];
   if (isText(value)) return [formulaOfText(asText(value), runtime, usual)];
-  const parameters = value.kind === 'symfun' && value.parameters.length === usual.length ? value.parameters : undefined;
-  return toSym(value, runtime).items.map((e) => blankWithoutValue(formulaOf(e, runtime.context, parameters), runtime));
+  const parameters =
+    value.kind === 'symfun' && value.parameters.length === usual.length ? value.parameters : undefined;
+  return toSym(value, runtime).items.map((e) =>
+    blankWithoutValue(formulaOf(e, runtime.context, parameters), runtime),
+  );
 }
 
 function formulaOfText(text: string, runtime: Runtime, usual: readonly string[]): Formula {
-  if (isName(text) && text.length > 2 && text !== 'theta' && runtime.functionKind(text)) return formulaOfHandle(runtime.handleTo(text), runtime, usual);
+  if (isName(text) && text.length > 2 && text !== 'theta' && runtime.functionKind(text))
+    return formulaOfHandle(runtime.handleTo(text), runtime, usual);
   const e = parseFormula(text.replace(/\.([*/^])/g, '$1'), runtime);
-  const callsScript = some(e, (node) => node.kind === 'call' && !!node.fn.isAbstract && !!runtime.functionKind(node.fn.name));
+  const callsScript = some(
+    e,
+    (node) => node.kind === 'call' && !!node.fn.isAbstract && !!runtime.functionKind(node.fn.name),
+  );
   if (!callsScript) return { ...formulaOf(e, runtime.context), text };
   const [handle] = runtime.evaluate(`@(${formulaOf(e, runtime.context).variables.join(',')}) ${text}`, 1);
   return formulasIn(handle, runtime, usual)[0];
@@ -32,8 +48,12 @@ function formulaOfHandle(handle: FunctionHandle, runtime: Runtime, usual: readon
     const [re, im] = [new Float64Array(inputs[0].length), new Float64Array(inputs[0].length)];
     for (let k = 0; k < re.length; k++) {
       runtime.context.budget.tick();
-      const result = toDouble(runtime.apply(handle, ...variables.map((_, axis) => scalar(inputs[axis][k]))), runtime);
-      if (result.re.length > 1) throw new MathError('The function to plot must give one number at each point.');
+      const result = toDouble(
+        runtime.apply(handle, ...variables.map((_, axis) => scalar(inputs[axis][k]))),
+        runtime,
+      );
+      if (result.re.length > 1)
+        throw new MathError('The function to plot must give one number at each point.');
       [re[k], im[k]] = [result.re[0] ?? NaN, result.im?.[0] ?? 0];
     }
     return realParts({ re, im }, re.length);
@@ -62,5 +82,7 @@ function blankWithoutValue(formula: Formula, runtime: Runtime): Formula {
 
 /** Handles plotted together share the names of the first one's arguments, whatever they call their own. */
 export function withSharedNames(formulas: readonly Formula[], values: readonly Value[]): readonly Formula[] {
-  return values.every(({ kind }) => kind === 'function') ? formulas.map((each) => ({ ...each, variables: formulas[0].variables })) : formulas;
+  return values.every(({ kind }) => kind === 'function')
+    ? formulas.map((each) => ({ ...each, variables: formulas[0].variables }))
+    : formulas;
 }

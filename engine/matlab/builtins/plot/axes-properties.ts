@@ -4,7 +4,7 @@ import { fitScale, type Scale, ticksOf } from '../../../plot/draw/scale.ts';
 import { colorRangeOf, DEFAULT_VIEW, scalesOf } from '../../../plot/draw/scene.ts';
 import type { Axis, Corner, Panel, Series } from '../../../plot/figure.ts';
 import { toValues } from '../../../plot/values.ts';
-import { asReals, cellColumn, chars, isText, row, type Runtime, type Value } from '../../api/index.ts';
+import { asReals, cellColumn, chars, isText, type Runtime, row, type Value } from '../../api/index.ts';
 import { panelOf } from './show.ts';
 import { type Axes, type AxisName, axesOf, axisKey, changeAxes, changeAxis, changePanel } from './state.ts';
 import { asLabel, textsOf, wordOf } from './style.ts';
@@ -13,12 +13,19 @@ const AXIS_PROPERTY = /^([xyz])(lim|limmode|tick|ticklabels?|scale|dir|grid)$/;
 
 export function scaleOf(axes: Axes, name: AxisName): Scale {
   const panel = panelOf(axes);
-  if (axisKey(axes, name) === 'right') return fitScale(panel.series.filter(({ onRight }) => onRight), 'y', panel.right, true);
+  if (axisKey(axes, name) === 'right')
+    return fitScale(
+      panel.series.filter(({ onRight }) => onRight),
+      'y',
+      panel.right,
+      true,
+    );
   return scalesOf(panel)['xyz'.indexOf(name)] ?? { range: [-1, 1] };
 }
 
 export function asLimits(numbers: ArrayLike<number>): NonNullable<Axis['range']> {
-  if (numbers.length !== 2 || !(numbers[0] < numbers[1])) throw new MathError('The limits of an axis must be two numbers, the lower one first.');
+  if (numbers.length !== 2 || !(numbers[0] < numbers[1]))
+    throw new MathError('The limits of an axis must be two numbers, the lower one first.');
   const [low, high] = toValues(numbers);
   return [low, high];
 }
@@ -29,7 +36,10 @@ export function setLimits(runtime: Runtime, id: number, name: AxisName, range: A
   const axes = axesOf(runtime, id);
   if (name !== 'x' || !axes.items.some(({ resample }) => resample)) return;
   const shown = scaleOf(axes, 'x').range;
-  const items = axes.items.map((item) => ({ ...item, series: { ...item.series, ...item.resample?.(shown, runtime) } as Series }));
+  const items = axes.items.map((item) => ({
+    ...item,
+    series: { ...item.series, ...item.resample?.(shown, runtime) } as Series,
+  }));
   changeAxes(runtime, id, { items });
 }
 
@@ -53,7 +63,10 @@ function setAxisProperty(runtime: Runtime, id: number, name: AxisName, property:
   if (property === 'grid') changePanel(runtime, id, { grid: word === 'on' });
   else if (property === 'scale') change({ log: word === 'log' });
   else if (property === 'dir') change({ reversed: word === 'reverse' });
-  else if (property === 'tick') change({ ticks: isText(value) ? undefined : [...asReals(value, runtime, 'The ticks')].filter(Number.isFinite) });
+  else if (property === 'tick')
+    change({
+      ticks: isText(value) ? undefined : [...asReals(value, runtime, 'The ticks')].filter(Number.isFinite),
+    });
   else if (property.startsWith('ticklabel')) {
     const texts = isText(value) ? textsOf(value, runtime)[0].split('|') : textsOf(value, runtime);
     change({ tickLabels: word === 'auto' ? undefined : texts.map((text) => asLabel(text.trim())) });
@@ -72,10 +85,13 @@ export function setAxesProperty(runtime: Runtime, id: number, name: string, valu
   else if (name === 'nextplot') changeAxes(runtime, id, { holds: wordOf(value) === 'add' });
   else if (name === 'visible') change({ hidesAxes: wordOf(value) === 'off' });
   else if (name === 'view') change({ view: pair() });
-  else if (name === 'clim') change({ colorRange: isText(value) || !(pair()[0] < pair()[1]) ? undefined : pair() });
+  else if (name === 'clim')
+    change({ colorRange: isText(value) || !(pair()[0] < pair()[1]) ? undefined : pair() });
   else if (name === 'position') change({ place: placeOf(value, runtime) ?? axesOf(runtime, id).panel.place });
-  else if (name === 'dataaspectratio') change({ aspect: !isText(value) && pair()[0] === pair()[1] ? 'equal' : undefined });
-  else if (name === 'colororderindex') changeAxes(runtime, id, { colorsUsed: Math.max(0, Math.round(pair()[0]) - 1) || 0 });
+  else if (name === 'dataaspectratio')
+    change({ aspect: !isText(value) && pair()[0] === pair()[1] ? 'equal' : undefined });
+  else if (name === 'colororderindex')
+    changeAxes(runtime, id, { colorsUsed: Math.max(0, Math.round(pair()[0]) - 1) || 0 });
 }
 
 export function axesProperty(axes: Axes, name: string): Value | undefined {
@@ -88,7 +104,14 @@ export function axesProperty(axes: Axes, name: string): Value | undefined {
   const scale = scaleOf(axes, axis as AxisName);
   if (property === 'lim') return row(scale.range);
   if (property === 'tick') return row(ticksOf(scale, 8).map(({ value }) => value));
-  if (property.startsWith('ticklabel')) return cellColumn(ticksOf(scale, 8).map(({ label }) => chars(label.replace(/−/g, '-'))));
-  const words = { scale: scale.log ? 'log' : 'linear', dir: scale.reversed ? 'reverse' : 'normal', grid: panel.grid ? 'on' : 'off' };
-  return chars(new Map(Object.entries(words)).get(property) ?? (panel[axis as AxisName]?.range ? 'manual' : 'auto'));
+  if (property.startsWith('ticklabel'))
+    return cellColumn(ticksOf(scale, 8).map(({ label }) => chars(label.replace(/−/g, '-'))));
+  const words = {
+    scale: scale.log ? 'log' : 'linear',
+    dir: scale.reversed ? 'reverse' : 'normal',
+    grid: panel.grid ? 'on' : 'off',
+  };
+  return chars(
+    new Map(Object.entries(words)).get(property) ?? (panel[axis as AxisName]?.range ? 'manual' : 'auto'),
+  );
 }

@@ -25,7 +25,8 @@ function applyAxisWord(word: string, { runtime, axes }: Call): void {
   if (word === 'ij' || word === 'xy') changeAxis(runtime, axes, 'y', { reversed: word === 'ij' });
   for (const name of NAMES) {
     if (word === 'manual') setLimits(runtime, axes, name, scaleOf(axesOf(runtime, axes), name).range);
-    if (word === 'auto' || word === 'tight' || (word.startsWith('auto ') && word.includes(name))) setLimits(runtime, axes, name, undefined);
+    if (word === 'auto' || word === 'tight' || (word.startsWith('auto ') && word.includes(name)))
+      setLimits(runtime, axes, name, undefined);
   }
 }
 
@@ -33,13 +34,18 @@ const axis = onAxes('axis', 0, (call) => {
   const { args, runtime, axes } = call;
   for (const arg of args) {
     const limits = isText(arg) ? undefined : asReals(arg, runtime, 'The limits');
-    if (limits && ![4, 6, 8].includes(limits.length)) throw new MathError('axis takes [xmin xmax ymin ymax], and zmin and zmax after them in 3-D.');
+    if (limits && ![4, 6, 8].includes(limits.length))
+      throw new MathError('axis takes [xmin xmax ymin ymax], and zmin and zmax after them in 3-D.');
     if (!limits) applyAxisWord(wordOf(arg), call);
-    else for (const [k, name] of NAMES.slice(0, limits.length / 2).entries()) setLimits(runtime, axes, name, asLimits(limits.slice(2 * k, 2 * k + 2)));
+    else
+      for (const [k, name] of NAMES.slice(0, limits.length / 2).entries())
+        setLimits(runtime, axes, name, asLimits(limits.slice(2 * k, 2 * k + 2)));
   }
   const shown = axesOf(runtime, axes);
   const names = NAMES.slice(0, shown.panel.kind === 'space' ? 3 : 2);
-  return args.length === 0 || call.nargout > 0 ? row(names.flatMap((name) => scaleOf(shown, name).range)) : undefined;
+  return args.length === 0 || call.nargout > 0
+    ? row(names.flatMap((name) => scaleOf(shown, name).range))
+    : undefined;
 });
 
 /** Sets a property with an argument, and reads it without one. */
@@ -51,7 +57,9 @@ function accessor(name: string, property: string): Builtin {
 }
 
 const view = onAxes('view', 0, ({ args, runtime, axes, nargout }) => {
-  const numbers = args.flatMap((arg) => (isText(arg) ? [Number(wordOf(arg))] : [...asReals(arg, runtime, 'The view')]));
+  const numbers = args.flatMap((arg) =>
+    isText(arg) ? [Number(wordOf(arg))] : [...asReals(arg, runtime, 'The view')],
+  );
   const [a, b, c] = numbers;
   const { panel } = axesOf(runtime, axes);
   const degrees = (y: number, x: number) => (Math.atan2(y, x) * 180) / Math.PI;
@@ -62,7 +70,8 @@ const view = onAxes('view', 0, ({ args, runtime, axes, nargout }) => {
     [degrees(a, 0 - b), degrees(c, Math.hypot(a, b))] as const,
   ][Math.min(3, numbers.length)];
   const isFlat = angles[0] === 0 && angles[1] === 90;
-  if (numbers.length > 0 && angles.every(Number.isFinite)) changePanel(runtime, axes, { view: angles, kind: isFlat ? panel.kind : 'space' });
+  if (numbers.length > 0 && angles.every(Number.isFinite))
+    changePanel(runtime, axes, { view: angles, kind: isFlat ? panel.kind : 'space' });
   return nargout > 1 ? angles.map((angle) => scalar(angle)) : nargout > 0 ? row(angles) : undefined;
 });
 
@@ -93,8 +102,27 @@ export const axesCommands: readonly Builtin[] = [
   accessor('caxis', 'clim'),
   accessor('clim', 'clim'),
   accessor('daspect', 'dataaspectratio'),
-  onAxes('hold', 0, (call) => void changeAxes(call.runtime, call.axes, { holds: switched(call, axesOf(call.runtime, call.axes).holds) })),
+  onAxes(
+    'hold',
+    0,
+    (call) =>
+      void changeAxes(call.runtime, call.axes, {
+        holds: switched(call, axesOf(call.runtime, call.axes).holds),
+      }),
+  ),
   onAxes('ishold', 0, ({ runtime, axes }) => logical(axesOf(runtime, axes).holds)),
-  onAxes('grid', 0, (call) => void changePanel(call.runtime, call.axes, { grid: switched(call, axesOf(call.runtime, call.axes).panel.grid) })),
-  onAxes('yyaxis', 1, ({ args, runtime, axes }) => void changeAxes(runtime, axes, { side: wordOf(args[0]) === 'right' ? 'right' : 'left' })),
+  onAxes(
+    'grid',
+    0,
+    (call) =>
+      void changePanel(call.runtime, call.axes, {
+        grid: switched(call, axesOf(call.runtime, call.axes).panel.grid),
+      }),
+  ),
+  onAxes(
+    'yyaxis',
+    1,
+    ({ args, runtime, axes }) =>
+      void changeAxes(runtime, axes, { side: wordOf(args[0]) === 'right' ? 'right' : 'left' }),
+  ),
 ];

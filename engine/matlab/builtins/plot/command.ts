@@ -19,7 +19,9 @@ export function onAxes(name: string, least: number, run: (call: Call) => Results
     const isAxes = (arg: Value) => refsIn(arg)[0]?.type === 'axes';
     const named = refsIn(all.find(isAxes)).map(({ id }) => id);
     const args = named.length > 0 && isAxes(all[0]) && all.length > least ? all.slice(1) : all;
-    return (named.length > 0 ? named : [currentAxes(runtime)]).map((axes) => run({ args, runtime, axes, nargout }))[0];
+    return (named.length > 0 ? named : [currentAxes(runtime)]).map((axes) =>
+      run({ args, runtime, axes, nargout }),
+    )[0];
   });
 }
 
@@ -31,7 +33,12 @@ export function handleIfAsked(nargout: number, ...refs: readonly Ref[]): Value |
 export type NewItem = Omit<Item, 'id'>;
 
 /** Adds items to the axes. With `settings` it is a new plot, which replaces the old unless the axes hold. */
-export function draw({ runtime, axes, nargout }: Call, items: readonly NewItem[], properties: Properties, settings?: Omit<Panel, 'series'>): Value | undefined {
+export function draw(
+  { runtime, axes, nargout }: Call,
+  items: readonly NewItem[],
+  properties: Properties,
+  settings?: Omit<Panel, 'series'>,
+): Value | undefined {
   if (settings) beginPlot(runtime, axes, settings);
   const isPolar = axesOf(runtime, axes).panel.kind === 'polar';
   const refs = items.flatMap((item): Ref[] => {
@@ -47,10 +54,11 @@ export function draw({ runtime, axes, nargout }: Call, items: readonly NewItem[]
 function converted(item: NewItem, toPolar: boolean): NewItem {
   const { series } = item;
   if (series.kind !== 'line') return item;
-  const mapped = (change: (a: number, b: number) => number) => series.x.map((a, k) => {
-    const b = series.y[k];
-    return a === null || b === null ? null : change(a, b);
-  });
+  const mapped = (change: (a: number, b: number) => number) =>
+    series.x.map((a, k) => {
+      const b = series.y[k];
+      return a === null || b === null ? null : change(a, b);
+    });
   const x = mapped((a, b) => (toPolar ? Math.atan2(b, a) : b * Math.cos(a)));
   const y = mapped((a, b) => (toPolar ? Math.hypot(a, b) : b * Math.sin(a)));
   return { ...item, resample: undefined, series: { ...series, x, y, focus: undefined } };

@@ -1,9 +1,37 @@
 /** Handles to graphics objects, and reading and setting their properties. */
 import { MathError } from '../../../number/errors.ts';
-import { asReals, cellColumn, chars, EMPTY, type ObjectClass, type ObjectValue, object, row, type Runtime, scalar, toSubscript, type Value, wrongArgument } from '../../api/index.ts';
+import {
+  asReals,
+  cellColumn,
+  chars,
+  EMPTY,
+  type ObjectClass,
+  type ObjectValue,
+  object,
+  type Runtime,
+  row,
+  scalar,
+  toSubscript,
+  type Value,
+  wrongArgument,
+} from '../../api/index.ts';
 import { axesProperty, cornerOf, setAxesProperty } from './axes-properties.ts';
 import { seriesProperty, withProperties } from './item-properties.ts';
-import { type AxisName, axesIn, axesOf, axisKey, changeAxis, changeGraphics, changeItem, changePanel, currentAxes, currentWindow, deleted, graphics, type Item } from './state.ts';
+import {
+  type AxisName,
+  axesIn,
+  axesOf,
+  axisKey,
+  changeAxis,
+  changeGraphics,
+  changeItem,
+  changePanel,
+  currentAxes,
+  currentWindow,
+  deleted,
+  graphics,
+  type Item,
+} from './state.ts';
 import { asLabel, type Properties, textsOf, wordOf } from './style.ts';
 
 /** `id` is a window's number for a figure, and otherwise that of the axes which hold the object. */
@@ -41,12 +69,14 @@ const HANDLE: ObjectClass = {
     const refs = refsIn(self);
     const positions = positionsIn(args, refs.length, runtime);
     if (refs[0]?.type === 'ornament' && refs.length === 1) return self;
-    if (positions.some((k) => k >= refs.length)) throw new MathError(`The index is past the ${refs.length} handles.`);
+    if (positions.some((k) => k >= refs.length))
+      throw new MathError(`The index is past the ${refs.length} handles.`);
     return handleTo(...positions.map((k) => refs[k]));
   },
   assign(self, args, value, runtime) {
     const [refs, given] = [[...refsIn(self)], asRefs(value, runtime)];
-    for (const [k, position] of positionsIn(args, refs.length, runtime).entries()) refs[position] = given[k] ?? given[0];
+    for (const [k, position] of positionsIn(args, refs.length, runtime).entries())
+      refs[position] = given[k] ?? given[0];
     return handleTo(...Array.from(refs, (ref) => ref ?? PLACEHOLDER));
   },
 };
@@ -74,7 +104,9 @@ export function exists({ type, id, part }: Ref, runtime: Runtime): boolean {
   const { windows, axes } = graphics(runtime);
   if (type === 'root' || type === 'ornament') return part !== PLACEHOLDER.part;
   if (type === 'figure') return windows.some(({ number }) => number === id);
-  return axes.some((each) => each.id === id && (type !== 'item' || each.items.some((item) => item.id === part)));
+  return axes.some(
+    (each) => each.id === id && (type !== 'item' || each.items.some((item) => item.id === part)),
+  );
 }
 
 export function itemOf({ id, part }: Ref, runtime: Runtime): Item {
@@ -89,8 +121,14 @@ export function typeOf(ref: Ref, runtime: Runtime): string {
 }
 
 export function childrenOf({ type, id }: Ref, runtime: Runtime): Ref[] {
-  if (type === 'root') return graphics(runtime).windows.map(({ number }): Ref => ({ type: 'figure', id: number })).reverse();
-  if (type === 'figure') return axesIn(runtime, id).map((axes): Ref => ({ type: 'axes', id: axes.id })).reverse();
+  if (type === 'root')
+    return graphics(runtime)
+      .windows.map(({ number }): Ref => ({ type: 'figure', id: number }))
+      .reverse();
+  if (type === 'figure')
+    return axesIn(runtime, id)
+      .map((axes): Ref => ({ type: 'axes', id: axes.id }))
+      .reverse();
   const items = type === 'axes' ? axesOf(runtime, id).items.filter(({ isPart }) => !isPart) : [];
   return items.map((item): Ref => ({ type: 'item', id, part: item.id })).reverse();
 }
@@ -103,8 +141,12 @@ export function setProperties(refs: readonly Ref[], properties: Properties, runt
     if (ref.type === 'item') setItem(ref, properties, runtime);
     else for (const [name, value] of properties) setOther(ref, name, value, properties, runtime);
   }
-  const given = refs.flatMap((ref) => [...properties].map(([name, value]) => [keyOf(ref, name), value] as const));
-  changeGraphics(runtime, { given: new Map([...[...graphics(runtime).given].slice(-MOST_REMEMBERED), ...given]) });
+  const given = refs.flatMap((ref) =>
+    [...properties].map(([name, value]) => [keyOf(ref, name), value] as const),
+  );
+  changeGraphics(runtime, {
+    given: new Map([...[...graphics(runtime).given].slice(-MOST_REMEMBERED), ...given]),
+  });
 }
 
 /** A loop may style many thousands of lines, and never ask about any. */
@@ -112,15 +154,27 @@ const MOST_REMEMBERED = 500;
 
 function setItem(ref: Ref, properties: Properties, runtime: Runtime): void {
   const item = itemOf(ref, runtime);
-  const isOff = (name: string, otherwise?: boolean) => (properties.has(name) ? wordOf(properties.get(name)) === 'off' : otherwise);
+  const isOff = (name: string, otherwise?: boolean) =>
+    properties.has(name) ? wordOf(properties.get(name)) === 'off' : otherwise;
   const series = withProperties(item.series, properties, runtime);
-  changeItem(runtime, ref.id, item.id, { series, isHidden: isOff('visible', item.isHidden), isPart: isOff('handlevisibility', item.isPart) });
+  changeItem(runtime, ref.id, item.id, {
+    series,
+    isHidden: isOff('visible', item.isHidden),
+    isPart: isOff('handlevisibility', item.isPart),
+  });
 }
 
-function setOther({ type, id, part }: Ref, name: string, value: Value, all: Properties, runtime: Runtime): void {
+function setOther(
+  { type, id, part }: Ref,
+  name: string,
+  value: Value,
+  all: Properties,
+  runtime: Runtime,
+): void {
   if (type === 'axes') setAxesProperty(runtime, id, name, value);
   if (type === 'legend' && name === 'location') changePanel(runtime, id, { legend: cornerOf(wordOf(value)) });
-  if (type === 'legend' && name === 'visible') changePanel(runtime, id, { legend: wordOf(value) === 'off' ? undefined : 'best' });
+  if (type === 'legend' && name === 'visible')
+    changePanel(runtime, id, { legend: wordOf(value) === 'off' ? undefined : 'best' });
   if (type !== 'label' || name !== 'string') return;
   const label = asLabel(textsOf(value, runtime).join('\n'), all.get('interpreter'));
   if (part === 'title') changePanel(runtime, id, { title: label });
@@ -132,7 +186,11 @@ export function getProperty(refs: readonly Ref[], written: string, runtime: Runt
   const values = refs.map((ref) => {
     const given = graphics(runtime).given.get(keyOf(ref, name));
     const own = ownProperty(ref, name, runtime);
-    return (name === 'linewidth' || name === 'color' ? (given ?? own) : (own ?? given)) ?? relative(ref, name, runtime) ?? usual(ref, name);
+    return (
+      (name === 'linewidth' || name === 'color' ? (given ?? own) : (own ?? given)) ??
+      relative(ref, name, runtime) ??
+      usual(ref, name)
+    );
   });
   return values.length === 1 ? values[0] : cellColumn(values);
 }
@@ -145,7 +203,9 @@ function ownProperty(ref: Ref, name: string, runtime: Runtime): Value | undefine
   if (type === 'figure' && name === 'number') return scalar(id);
   if (type !== 'label' || name !== 'string') return undefined;
   const axes = axesOf(runtime, id);
-  return chars((part === 'title' ? axes.panel.title : axes.panel[axisKey(axes, part as AxisName)]?.label) ?? '');
+  return chars(
+    (part === 'title' ? axes.panel.title : axes.panel[axisKey(axes, part as AxisName)]?.label) ?? '',
+  );
 }
 
 /** A property that is another object. */
@@ -154,17 +214,27 @@ function relative(ref: Ref, name: string, runtime: Runtime): Value | undefined {
   if (name === 'children') return handleTo(...childrenOf(ref, runtime));
   if (name === 'currentaxes') return handleTo({ type: 'axes', id: currentAxes(runtime) });
   if (name === 'currentfigure') return handleTo({ type: 'figure', id: currentWindow(runtime).number });
-  if (name === 'parent') return handleTo(type === 'axes' ? { type: 'figure', id: axesOf(runtime, id).window } : { type: type === 'figure' ? 'root' : 'axes', id });
-  if (type === 'axes' && /^(title|[xyz]label)$/.test(name)) return handleTo({ type: 'label', id, part: name.replace('label', '') });
+  if (name === 'parent')
+    return handleTo(
+      type === 'axes'
+        ? { type: 'figure', id: axesOf(runtime, id).window }
+        : { type: type === 'figure' ? 'root' : 'axes', id },
+    );
+  if (type === 'axes' && /^(title|[xyz]label)$/.test(name))
+    return handleTo({ type: 'label', id, part: name.replace('label', '') });
   if (type === 'axes' && name === 'legend') return handleTo({ type: 'legend', id });
-  const isOrnament = /^([xyzr]axis|thetaaxis|[xyz]ruler|label|title|subtitle|baseline|annotation|legendinformation|toolbar)$/.test(name);
+  const isOrnament =
+    /^([xyzr]axis|thetaaxis|[xyz]ruler|label|title|subtitle|baseline|annotation|legendinformation|toolbar)$/.test(
+      name,
+    );
   return isOrnament ? handleTo({ type: 'ornament', id, part: name }) : undefined;
 }
 
 /** For a property that nothing has set and that is not drawn. */
 function usual({ type }: Ref, name: string): Value {
   if (name === 'screensize' || name === 'monitorpositions') return row([1, 1, 1920, 1080]);
-  if (name.endsWith('position')) return row(type === 'figure' ? [680, 558, 560, 420] : [0.13, 0.11, 0.775, 0.815]);
+  if (name.endsWith('position'))
+    return row(type === 'figure' ? [680, 558, 560, 420] : [0.13, 0.11, 0.775, 0.815]);
   if (name === 'color') return row([1, 1, 1]);
   if (name === 'visible' || name === 'box') return chars('on');
   return name === 'fontsize' ? scalar(10) : name === 'markersize' ? scalar(6) : EMPTY;

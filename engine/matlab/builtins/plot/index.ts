@@ -7,4 +7,7 @@ import { objects } from './objects.ts';
 import { finishRun } from './show.ts';
 import { windows } from './windows.ts';
 
-export const pack: Pack = { builtins: [...windows, ...axesCommands, ...labels, ...colormaps, ...objects], finishRun };
+export const pack: Pack = {
+  builtins: [...windows, ...axesCommands, ...labels, ...colormaps, ...objects],
+  finishRun,
+};

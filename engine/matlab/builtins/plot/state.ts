@@ -89,7 +89,9 @@ export function currentWindow(runtime: Runtime): Window {
 }
 
 export function changeWindow(runtime: Runtime, number: number, changes: Partial<Window>): void {
-  const windows = graphics(runtime).windows.map((each) => each.number === number ? { ...each, isUnshown: true, isUnframed: true, ...changes } : each);
+  const windows = graphics(runtime).windows.map((each) =>
+    each.number === number ? { ...each, isUnshown: true, isUnframed: true, ...changes } : each,
+  );
   changeGraphics(runtime, { windows });
 }
 
@@ -105,7 +107,14 @@ export function axesOf(runtime: Runtime, id: number): Axes {
 
 export function addAxes(runtime: Runtime, panel: Partial<Panel> = {}): number {
   const [id, { number }] = [newId(runtime), currentWindow(runtime)];
-  const axes: Axes = { id, window: number, panel: { kind: 'plane', ...panel }, items: [], holds: false, colorsUsed: 0 };
+  const axes: Axes = {
+    id,
+    window: number,
+    panel: { kind: 'plane', ...panel },
+    items: [],
+    holds: false,
+    colorsUsed: 0,
+  };
   changeGraphics(runtime, { axes: [...graphics(runtime).axes, axes] });
   changeWindow(runtime, number, { currentAxes: id });
   return id;
@@ -130,7 +139,9 @@ export function removeAxes(runtime: Runtime, isRemoved: (axes: Axes) => boolean)
 
 export function changeAxes(runtime: Runtime, id: number, changes: Partial<Axes>): void {
   const old = axesOf(runtime, id);
-  changeGraphics(runtime, { axes: graphics(runtime).axes.map((each) => (each === old ? { ...old, ...changes } : each)) });
+  changeGraphics(runtime, {
+    axes: graphics(runtime).axes.map((each) => (each === old ? { ...old, ...changes } : each)),
+  });
   if (changes.panel || changes.items) changeWindow(runtime, old.window, {});
 }
 
@@ -162,19 +173,33 @@ export function beginPlot(runtime: Runtime, id: number, settings: Omit<Panel, 's
   if (holds) {
     const kind = items.length === 0 || settings.kind === 'space' ? settings.kind : panel.kind;
     changePanel(runtime, id, { kind: panel.kind === 'space' ? 'space' : kind });
-  } else if (side) changeAxes(runtime, id, { items: items.filter(({ series }) => !!series.onRight !== (side === 'right')) });
-  else changeAxes(runtime, id, { panel: { ...settings, place: panel.place, colormap: panel.colormap }, items: [], colorsUsed: 0 });
+  } else if (side)
+    changeAxes(runtime, id, { items: items.filter(({ series }) => !!series.onRight !== (side === 'right')) });
+  else
+    changeAxes(runtime, id, {
+      panel: { ...settings, place: panel.place, colormap: panel.colormap },
+      items: [],
+      colorsUsed: 0,
+    });
 }
 
 /** Gives the item its id, and the next colour if it needs one. */
 export function addItem(runtime: Runtime, id: number, item: Omit<Item, 'id'>): number {
   const { items, colorsUsed, side } = axesOf(runtime, id);
   const { series } = item;
-  const takesColor = !series.color && (series.kind === 'arrows' || (series.kind === 'line' && !series.values) || (series.kind === 'patch' && !series.z));
+  const takesColor =
+    !series.color &&
+    (series.kind === 'arrows' ||
+      (series.kind === 'line' && !series.values) ||
+      (series.kind === 'patch' && !series.z));
   const added = {
     ...item,
     id: newId(runtime),
-    series: { ...series, ...(takesColor && { color: paletteColor(colorsUsed) }), ...(side === 'right' && { onRight: true }) },
+    series: {
+      ...series,
+      ...(takesColor && { color: paletteColor(colorsUsed) }),
+      ...(side === 'right' && { onRight: true }),
+    },
   };
   runtime.context.budget.tick(1 + items.length / 50);
   changeAxes(runtime, id, { items: [...items, added], colorsUsed: colorsUsed + Number(takesColor) });

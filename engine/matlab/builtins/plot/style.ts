@@ -1,8 +1,24 @@
 /** Reading line specs, colours, labels and name-value pairs. */
 import { MathError } from '../../../number/errors.ts';
 import { colorOf } from '../../../plot/draw/colors.ts';
-import { type Color, type Dash, type Label, type Line, type Marker, plainLabel } from '../../../plot/figure.ts';
-import { asReals, asText, asTexts, isText, type Runtime, symText, toSym, type Value } from '../../api/index.ts';
+import {
+  type Color,
+  type Dash,
+  type Label,
+  type Line,
+  type Marker,
+  plainLabel,
+} from '../../../plot/figure.ts';
+import {
+  asReals,
+  asText,
+  asTexts,
+  isText,
+  type Runtime,
+  symText,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
 
 const COLORS: readonly (readonly [letter: string, name: string, color: Color])[] = [
   ['r', 'red', 'red'],
@@ -15,14 +31,40 @@ const COLORS: readonly (readonly [letter: string, name: string, color: Color])[]
   ['w', 'white', 'paper'],
 ];
 
-export const DASHES = new Map<string, Dash>([['-', 'solid'], ['--', 'dashed'], [':', 'dotted'], ['-.', 'dashdot'], ['none', 'none']]);
+export const DASHES = new Map<string, Dash>([
+  ['-', 'solid'],
+  ['--', 'dashed'],
+  [':', 'dotted'],
+  ['-.', 'dashdot'],
+  ['none', 'none'],
+]);
 
-export const MARKERS = new Map<string, Marker>(Object.entries({
-  '.': 'dot', o: 'circle', s: 'square', square: 'square', d: 'diamond', diamond: 'diamond', '^': 'triangle', '>': 'triangle',
-  v: 'nabla', '<': 'nabla', '+': 'plus', _: 'plus', '|': 'plus', x: 'cross', '*': 'star', p: 'star', pentagram: 'star', h: 'star', hexagram: 'star',
-} as const));
+export const MARKERS = new Map<string, Marker>(
+  Object.entries({
+    '.': 'dot',
+    o: 'circle',
+    s: 'square',
+    square: 'square',
+    d: 'diamond',
+    diamond: 'diamond',
+    '^': 'triangle',
+    '>': 'triangle',
+    v: 'nabla',
+    '<': 'nabla',
+    '+': 'plus',
+    _: 'plus',
+    '|': 'plus',
+    x: 'cross',
+    '*': 'star',
+    p: 'star',
+    pentagram: 'star',
+    h: 'star',
+    hexagram: 'star',
+  } as const),
+);
 
-const SPEC_PART = /red|green|blue|cyan|magenta|yellow|black|white|square|diamond|pentagram|hexagram|--|-\.|\S/g;
+const SPEC_PART =
+  /red|green|blue|cyan|magenta|yellow|black|white|square|diamond|pentagram|hexagram|--|-\.|\S/g;
 
 export type LineSpec = Pick<Line, 'color' | 'dash' | 'marker' | 'markerSize'>;
 
@@ -69,7 +111,8 @@ export function asColor(value: Value, runtime: Runtime): Color | undefined {
 /** Each text of a list, a number or a symbolic value, as it is written. */
 export function textsOf(value: Value, runtime: Runtime): readonly string[] {
   if (value.kind === 'cell') return value.items.flatMap((item) => textsOf(item, runtime));
-  if (value.kind === 'sym' || value.kind === 'symfun') return toSym(value, runtime).items.map((e) => symText(e, runtime));
+  if (value.kind === 'sym' || value.kind === 'symfun')
+    return toSym(value, runtime).items.map((e) => symText(e, runtime));
   if (value.kind === 'numeric') return Array.from(value.re, (x) => String(Number(x.toPrecision(5))));
   return asTexts(value, 'A label');
 }
@@ -89,7 +132,8 @@ export function asProperties(args: readonly Value[]): Properties {
   const properties = new Map<string, Value>();
   for (let k = 0; k < args.length; k += 2) {
     const name = asText(args[k], 'The name of a property');
-    if (k + 1 === args.length) throw new MathError(`'${name}' is neither a line style nor a property with a value.`);
+    if (k + 1 === args.length)
+      throw new MathError(`'${name}' is neither a line style nor a property with a value.`);
     properties.set(name.toLowerCase(), args[k + 1]);
   }
   return properties;
@@ -97,10 +141,13 @@ export function asProperties(args: readonly Value[]): Properties {
 
 /** The pairs start at the first word, from position `from` on, that is not a line spec or one of the `flags`. */
 export function splitProperties(args: readonly Value[], from = 0, flags: readonly string[] = []) {
-  const isName = (arg: Value) => isText(arg) && !lineSpecOf(arg) && !flags.includes(asText(arg).toLowerCase());
+  const isName = (arg: Value) =>
+    isText(arg) && !lineSpecOf(arg) && !flags.includes(asText(arg).toLowerCase());
   const found = args.findIndex((arg, k) => k >= from && isName(arg));
   const start = found < 0 ? args.length : found;
-  const [words, positional] = [true, false].map((isWord) => args.slice(0, start).filter((arg, k) => (k >= from && isText(arg)) === isWord));
+  const [words, positional] = [true, false].map((isWord) =>
+    args.slice(0, start).filter((arg, k) => (k >= from && isText(arg)) === isWord),
+  );
   return {
     /** All that comes before the pairs, and the part of it that is not a spec or a flag. */
     leading: args.slice(0, start),

@@ -9,7 +9,9 @@ import { changeItem } from './state.ts';
 export function trace(ref: Ref, runtime: Runtime): void {
   const { id, series } = itemOf(ref, runtime);
   if (series.kind !== 'line') return;
-  const focus = Object.fromEntries((['x', 'y', 'z'] as const).map((axis) => [axis, fitScale([series], axis).range]));
+  const focus = Object.fromEntries(
+    (['x', 'y', 'z'] as const).map((axis) => [axis, fitScale([series], axis).range]),
+  );
   for (const end of spreadIndices(series.x.length, 50).slice(1)) {
     const [x, y, z] = [series.x, series.y, series.z].map((values) => values?.slice(0, end + 1));
     changeItem(runtime, ref.id, id, { series: { ...series, x: x ?? [], y: y ?? [], z, focus } });
