@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
 
@@ -18,8 +19,20 @@ export function packIndex(): Plugin {
   };
 }
 
+/** Plotly as text, for the command line to put in a figure's page. */
+function plotlySource(): Plugin {
+  const path = 'node_modules/plotly.js/dist/plotly.min.js';
+  return {
+    name: 'plotly-source',
+    generateBundle() {
+      if (existsSync(path))
+        this.emitFile({ type: 'asset', fileName: 'plotly.txt', source: readFileSync(path) });
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [packIndex()],
+  plugins: [packIndex(), plotlySource()],
   publicDir: false,
   build: {
     outDir: 'dist/engine',

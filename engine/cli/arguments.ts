@@ -32,7 +32,7 @@ Options:
   --time-limit SECONDS  for one run; 60 by default
   --encoding NAME       of the files, such as windows-1251; detected by default
   --json                print the result object instead of text
-  --out DIR             where generated files go; the current folder by default
+  --out DIR             where figures and other files go; the current folder by default
   --help, --version
 
 The exit status is 0, 1 for an error in the script, or 2 for a mistake in the command.

@@ -17,8 +17,12 @@ export function saveFigures(figures: readonly Figure[], { file, out, json }: Opt
     const number = figure.number ?? k + 1;
     const earlier = figures.slice(0, k).filter((each) => each.number === number).length;
     const stem = `${file ? `${parse(file).name}-` : ''}figure${number}${earlier > 0 ? `-${earlier + 1}` : ''}`;
-    const files = [[`${stem}.svg`, toSvg(figure)], ...(plotly ? [[`${stem}.html`, toPlotlyPage(figure, plotly)]] : [])];
+    const files = [
+      [`${stem}.svg`, toSvg(figure)],
+      ...(plotly ? [[`${stem}.html`, toPlotlyPage(figure, plotly)]] : []),
+    ];
     for (const [name, text] of files) writeUnder(out, name, text);
-    if (!json) process.stderr.write(`Figure ${number}: ${files.map(([name]) => join(out, name)).join(', ')}\n`);
+    if (!json)
+      process.stderr.write(`Figure ${number}: ${files.map(([name]) => join(out, name)).join(', ')}\n`);
   }
 }

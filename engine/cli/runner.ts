@@ -1,6 +1,6 @@
 /** Runs code for the command line: prints its result, reports its error, and saves the files that it wrote. */
 import { dirname } from 'node:path';
-import type { RunError } from '../matlab/api/output.ts';
+import type { Output, RunError } from '../matlab/api/output.ts';
 import { coreLibrary, runOnDemand } from '../matlab/session/on-demand.ts';
 import { EngineSession, type RunOutcome } from '../matlab/session/session.ts';
 import type { Options } from './arguments.ts';
@@ -46,9 +46,20 @@ export class Runner {
       }
       if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
       else if (result.error) process.stderr.write(describe(result.error, code, file));
-      const saved = this.#saveFiles(session);
+      const saved = [this.#saveFiles(session), await this.#saveFigures(result.outputs)].every(Boolean);
       this.session = session;
       return saved && !result.error;
+    }
+  }
+
+  async #saveFigures(outputs: readonly Output[]): Promise<boolean> {
+    const figures = outputs.flatMap((output) => (output.kind === 'figure' ? [output.figure] : []));
+    try {
+      if (figures.length > 0) (await import('./figures.ts')).saveFigures(figures, this.#options);
+      return true;
+    } catch (error) {
+      process.stderr.write(`Error: ${reasonFor(error)}\n`);
+      return false;
     }
   }
 
