@@ -75,20 +75,20 @@ export const not: Unary = defineUnary({
 export const DOMAIN_NAMES = ['integer', 'rational', 'real', 'complex'] as const;
 export type DomainName = (typeof DOMAIN_NAMES)[number];
 
-function domainRecord(domain: DomainName, letter: string): MathFunction {
+function domainRecord(letter: string): MathFunction {
   return {
     name: `${letter}_`,
     arity: 0,
-    text: (_, { notation }) => (notation === 'mupad' ? `${letter}_` : `'${domain}'`),
+    text: () => `${letter}_`,
     latex: () => `\\mathbb{${letter}}`,
   };
 }
 
 const DOMAINS: Readonly<Record<DomainName, MathFunction>> = {
-  integer: domainRecord('integer', 'Z'),
-  rational: domainRecord('rational', 'Q'),
-  real: domainRecord('real', 'R'),
-  complex: domainRecord('complex', 'C'),
+  integer: domainRecord('Z'),
+  rational: domainRecord('Q'),
+  real: domainRecord('R'),
+  complex: domainRecord('C'),
 };
 
 /** The set of all numbers of a kind, as the second argument of `member`. */
@@ -105,7 +105,9 @@ export const member: Builder = define({
   arity: 2,
   precedence: 'relation',
   text: ([e, set], { notation, print }) =>
-    notation === 'mupad' ? `${print(e, 'sum')} in ${print(set, 'sum')}` : undefined,
+    notation === 'mupad' || !asDomain(set)
+      ? `${print(e, 'sum')} in ${print(set, 'sum')}`
+      : `in(${print(e)}, '${asDomain(set)}')`,
   latex: ([e, set], { print }) => `${print(e, 'sum')} \\in ${print(set)}`,
 });
 

@@ -22,7 +22,12 @@ export function plainName(name: string): string {
 }
 
 /** As a textbook sets it: alpha is a Greek letter, and x1, x_max and A1_2 have subscripts. */
-export function typesetName(name: string): string {
+export function typesetName(given: string): string {
+  // MuPAD writes a Greek letter as &alpha;, a unit as unit::m, and a subscript as x[1].
+  const name = given.replace(/&([A-Za-z]+);/g, '$1');
+  if (name.startsWith('unit::')) return `\\mathrm{${escapeLatex(name.slice('unit::'.length))}}`;
+  const indexed = /^(.+)\[([-\d, ]+)\]$/.exec(name);
+  if (indexed) return `{${typesetName(indexed[1])}}_{${indexed[2]}}`;
   const word = (text: string) =>
     GREEK.has(text) ? `\\${text}` : /^\d+$/.test(text) ? text : plainName(text);
   const match = /^([A-Za-z]+)(\d*)((?:_[A-Za-z0-9]+)*)$/.exec(name);

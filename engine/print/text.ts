@@ -41,6 +41,10 @@ const MUPAD_CONSTANTS: Readonly<Record<ConstantName, string>> = {
   false: 'FALSE',
 };
 
+/** The names that need no backticks. MuPAD's may have whole subscripts, as x[1] has. */
+const NAME = /^[\p{L}_][\p{L}\p{N}_]*(::\w+)*$/u;
+const MUPAD_NAME = /^[\p{L}_#][\p{L}\p{N}_#]*(::\w+)*(\[-?\d+(, -?\d+)*\])*$/u;
+
 export function toText(e: Expr, { notation = 'classic' }: TextOptions = {}): string {
   const hasSymbolI = () => some(e, (node) => node.kind === 'symbol' && node.name === 'i');
   const usesSuffix =
@@ -76,7 +80,7 @@ class TextPrinter implements Printer {
       case 'constant':
         return this.#constant(e.name);
       case 'symbol':
-        return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(e.name) ? e.name : `\`${e.name}\``;
+        return (this.notation === 'mupad' ? MUPAD_NAME : NAME).test(e.name) ? e.name : `\`${e.name}\``;
       case 'sum':
         return this.#sum(e);
       default:

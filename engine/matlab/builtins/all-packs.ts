@@ -13,6 +13,8 @@ import { pack as numericMatrices } from './linear/numeric/index.ts';
 import { pack as roots } from './linear/roots.ts';
 import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as methods } from './methods/index.ts';
+import { pack as mupad } from './mupad/index.ts';
+import { pack as engineMethods } from './mupad/methods.ts';
 import { pack as numbers } from './numbers/index.ts';
 import { pack as ode } from './ode/index.ts';
 import type { PackName } from './packs.ts';
@@ -59,4 +61,6 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   plotData,
   plotFunctions,
   plotFiles,
+  engineMethods,
+  mupad,
 };

@@ -34,6 +34,8 @@ export const PACK_LOADERS = {
   plotData: () => import('./plot-data/index.ts'),
   plotFunctions: () => import('./plot-functions/index.ts'),
   plotFiles: () => import('./plot-files/index.ts'),
+  engineMethods: () => import('./mupad/methods.ts'),
+  mupad: () => import('./mupad/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -16,7 +16,7 @@ function stepLines(steps: readonly WordedStep[], indent = ''): string {
 function printed(output: Output): string {
   switch (output.kind) {
     case 'value':
-      return output.text.startsWith(`${output.name}(:,:,`)
+      return !output.name || output.text.startsWith(`${output.name}(:,:,`)
         ? `${output.text}\n`
         : `${output.name} =\n${output.text}\n`;
     case 'text':

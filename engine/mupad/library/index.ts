@@ -1,0 +1,86 @@
+/** The whole library, by topic. The guide's index of MuPAD is made from this list. */
+
+import {
+  CATALAN,
+  EULER_GAMMA,
+  type Expr,
+  FALSE,
+  I,
+  INFINITY,
+  integer,
+  NAN,
+  ONE,
+  PI,
+  symbol,
+  TRUE,
+} from '../../expr/index.ts';
+import { domain, exp } from '../../functions/index.ts';
+import type { Entry, Library } from '../interpreter/entry.ts';
+import type { Machine } from '../interpreter/machine.ts';
+import { stringOf } from '../values/containers.ts';
+import { intersection, intervalOf } from '../values/sets.ts';
+import { ALGEBRA } from './algebra.ts';
+import { ASSUMPTIONS } from './assumptions.ts';
+import { CALCULUS } from './calculus.ts';
+import { EVALUATION } from './evaluation.ts';
+import { FUNCTIONS } from './functions.ts';
+import { LISTS } from './lists.ts';
+import { OPERATORS } from './operators.ts';
+import { POLYNOMIALS } from './polynomials.ts';
+import { TEXT } from './text.ts';
+import { TYPES } from './types.ts';
+
+export const TOPICS: Readonly<Record<string, readonly Entry[]>> = {
+  Evaluation: EVALUATION,
+  'Lists, sets and tables': LISTS,
+  Types: TYPES,
+  'Strings, printing and files': TEXT,
+  Assumptions: ASSUMPTIONS,
+  Algebra: ALGEBRA,
+  Polynomials: POLYNOMIALS,
+  Calculus: CALCULUS,
+  'Mathematical functions': FUNCTIONS,
+  Operators: OPERATORS,
+};
+
+const ENTRIES = new Map(
+  Object.values(TOPICS).flatMap((entries) => entries.map((each) => [each.name, each] as const)),
+);
+
+const CONSTANTS: ReadonlyMap<string, Expr> = new Map(
+  Object.entries({
+    PI,
+    I,
+    E: exp(ONE),
+    EULER: EULER_GAMMA,
+    CATALAN,
+    infinity: INFINITY,
+    undefined: NAN,
+    TRUE,
+    FALSE,
+    Z_: domain('integer'),
+    Q_: domain('rational'),
+    R_: domain('real'),
+    C_: domain('complex'),
+    N_: intersection(
+      intervalOf({ low: ONE, high: INFINITY, includesLow: true, includesHigh: false }),
+      domain('integer'),
+    ),
+    ORDER: integer(6),
+    NOTEBOOKPATH: stringOf(''),
+    NOTEBOOKFILE: stringOf(''),
+  }),
+);
+
+function constant(name: string, machine: Machine): Expr | undefined {
+  if (name === 'DIGITS') return integer(machine.digits);
+  if (name === 'procname') return machine.frame && symbol(machine.frame.name);
+  if (name.startsWith('Symbol::')) return symbol(`&${name.slice('Symbol::'.length)};`);
+  return CONSTANTS.get(name);
+}
+
+export const LIBRARY: Library = {
+  entries: ENTRIES,
+  constant,
+  prefixes: new Set(['RGB', ...[...ENTRIES.keys()].flatMap((name) => name.split('::').slice(0, -1))]),
+};
