@@ -38,7 +38,7 @@ import { type Integral, signIfKnown, unlessMeaningless } from './problem.ts';
 
 /** How many undecided signs may be split into cases, one inside another. */
 const MOST_SPLITS = 4;
-const FIRST_SHARE = { fraction: 0.6 };
+const FIRST_SHARE = { fraction: 0.9 };
 const LATER_SHARE = { fraction: 0.3, work: 400_000 };
 
 /** The subject lies between the ends, which are infinite where there is no bound, and equal at a point. */

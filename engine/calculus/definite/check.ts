@@ -1,8 +1,4 @@
-const TOLERANCES = { relative: 1e-7 };
-const SHARE = { fraction: 0.3, work: 150_000 };
-const WAVES = ['sin', 'cos', 'besselj', 'bessely', 'sinint', 'cosint', 'fresnelc', 'fresnels'];
-
-type Integrand = (x: Complex) => Complex;
+/** The test of a closed form: quadrature, at sampled values of the parameters. */
 
 import { type Agreement, createSampler, type Estimate, gaussKronrod, vpa } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
@@ -26,6 +22,13 @@ import { callsIn } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { type Integral, isBounded } from './problem.ts';
 
+const TOLERANCES = { relative: 1e-7 };
+const SHARE = { fraction: 0.3, work: 150_000 };
+const WAVES = ['sin', 'cos', 'besselj', 'bessely', 'sinint', 'cosint', 'fresnelc', 'fresnels'];
+
+type Integrand = (x: Complex) => Complex;
+
+/** An integral with numbers for its parameters. */
 interface Instance {
   readonly f: Integrand;
   readonly from: Complex;

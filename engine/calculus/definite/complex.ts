@@ -1,3 +1,9 @@
+/**
+ * From real parameters to complex ones. A formula that was found for real values is continued as far as
+ * quadrature at complex values bears it out: to all of them, to those whose real parts meet its conditions,
+ * or not at all.
+ */
+
 import type { Agreement } from '../../evaluate/index.ts';
 import {
   type Context,

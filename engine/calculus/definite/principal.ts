@@ -1,3 +1,5 @@
+/** Cauchy's principal value: the same small distance is left out on both sides of each singular point. */
+
 import {
   add,
   type Context,

@@ -58,7 +58,7 @@ export interface Problem extends Integral {
 /** Gives the value, or undefined. It throws `Undecided` if the value turns on the sign of a parameter. */
 export type Method = (problem: Problem) => Expr | undefined;
 
-/** The sign of a real or infinite value, which the caller's caller will assume if it is not known. */
+/** The sign of a real or infinite value, which is split into cases if it is not known. */
 export function signFor(e: Expr, context: Context): number {
   const known = infinitySign(e) || signIfKnown(e, context);
   if (known !== undefined) return known;

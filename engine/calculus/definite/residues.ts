@@ -5,7 +5,7 @@
 
 import { expand, polynomialCoefficients } from '../../algebra/index.ts';
 import { CIRCULAR } from '../../algebra/simplify/families.ts';
-import { toExponentials, toSineCosine } from '../../algebra/simplify/index.ts';
+import { productsToSums, toExponentials, toSineCosine } from '../../algebra/simplify/index.ts';
 import {
   add,
   asLinear,
@@ -38,6 +38,7 @@ import {
   product,
   type SymbolExpr,
   splitTerms,
+  sqrt,
   square,
   sub,
   substitute,
@@ -48,7 +49,18 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { complexParts, cos, exp, factorial, gamma, imag, real, refine, sin } from '../../functions/index.ts';
+import {
+  complexParts,
+  cos,
+  exp,
+  factorial,
+  gamma,
+  imag,
+  log,
+  real,
+  refine,
+  sin,
+} from '../../functions/index.ts';
 import { besseli, besselj } from '../../functions/special/index.ts';
 import { signedRoot } from '../integrate/forms.ts';
 import { sumOfAll } from '../integrate/problem.ts';
@@ -61,13 +73,14 @@ import {
   replaceNodes,
   slopeOf,
 } from '../integrate/shapes.ts';
-import { isFiniteValue } from '../series/constants.ts';
+import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { polesOf } from '../sum/rational.ts';
 import { checkValue } from './check.ts';
 import { weightedLimit } from './fundamental.ts';
 import { kernelsOf, pointsOf, roughParts } from './points.ts';
 import { isBounded, isHalfLine, isWholeLine, limitAt, type Problem, signFor } from './problem.ts';
 import { TRIGONOMETRIC } from './symmetry.ts';
+import { withOpenRoots } from './tidy.ts';
 
 const Z = symbol('@z');
 
@@ -199,6 +212,23 @@ export function byUnitCircle(problem: Problem): Expr | undefined {
   });
   const value = mean && mul(sub(to, from), mean);
   return value && checkValue(value, problem, context) === 'agree' ? value : undefined;
+}
+
+/** Jensen's formula: the mean of log(a + b*cos(x) + c*sin(x)) over a period. */
+export function byJensenFormula(problem: Problem): Expr | undefined {
+  const { f, x, from, to, context } = problem;
+  if (!isCall(f, 'log') || callsIn(f, x, ['sin', 'cos']).length === 0) return undefined;
+  const inner = overCircle({ ...problem, f: expand(productsToSums(f.args[0], context), context) });
+  if (!inner) return undefined;
+  const { constant: a, dependent } = splitTerms(inner, x);
+  const [b, c] = [cos(x), sin(x)].map(
+    (wave) => polynomialCoefficients(dependent, wave, context)?.[1] ?? ZERO,
+  );
+  if (!vanishes(sub(dependent, add(mul(b, cos(x)), mul(c, sin(x)))), context) || dependsOn(add(b, c), x))
+    return undefined;
+  const gap = expand(sub(square(a), add(square(b), square(c))), context);
+  if (signFor(a, context) <= 0 || signFor(gap, context) < 0) return undefined;
+  return mul(sub(to, from), log(mul(HALF, add(a, withOpenRoots(sqrt(gap), context)))));
 }
 
 function outerExponentials({ fn, args: [u] }: Call): Expr {

@@ -1,6 +1,7 @@
-const DEEPEST = 5;
-const WORK = 1_500_000;
-const KEPT_BELOW = 0.6;
+/**
+ * The search for a value, with real parameters. The range is cut wherever the integrand is not smooth, and the
+ * methods are tried on each piece in the order of `methods.ts`, each with its own share of the budget.
+ */
 
 import { simplest } from '../../algebra/simplify/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
@@ -21,7 +22,6 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
-/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 import { list, refine, sign } from '../../functions/index.ts';
 import { isPolynomialIn } from '../integrate/shapes.ts';
 import { isFiniteValue, Undecided } from '../series/constants.ts';
@@ -43,6 +43,11 @@ import {
 } from './problem.ts';
 import { isAwkward, tidied } from './tidy.ts';
 
+const DEEPEST = 5;
+const WORK = 1_500_000;
+const KEPT_BELOW = 0.6;
+
+/** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 export function searchValue(integral: Integral, context: Context, startingDepth = 0): Expr | undefined {
   const { x } = integral;
   /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
@@ -112,7 +117,7 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
     let best: Expr | undefined;
     for (const method of methods) {
       try {
-        const share = { fraction: 0.6, work: WORK * KEPT_BELOW ** depth };
+        const share = { fraction: 0.7, work: WORK * KEPT_BELOW ** depth };
         const value = context.budget.attempt(share, () => unlessMeaningless(() => method(problem)));
         if (!value || checkValue(value, problem, context) === 'differ') continue;
         const short = isAwkward(value, problem.f) ? tidied(value, context) : value;

@@ -1,6 +1,6 @@
 /** A value in a short form. */
 
-import { expand, factorList } from '../../algebra/index.ts';
+import { expand, factorList, normal } from '../../algebra/index.ts';
 import { simplest, simplify } from '../../algebra/simplify/index.ts';
 import { agreeNumerically } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
@@ -23,7 +23,7 @@ import {
   sub,
   transform,
 } from '../../expr/index.ts';
-import { abs, complexParts, log, refine } from '../../functions/index.ts';
+import { complexParts, log, refine } from '../../functions/index.ts';
 import { factored, formOf } from '../integrate/forms.ts';
 import { isCallOf, isRadical, replaceNodes } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
@@ -64,7 +64,7 @@ function withoutCuts(value: Expr, context: Context): Expr {
   return replaceNodes(value, (node) => {
     const u = isCall(node, 'atanh') ? node.args[0] : undefined;
     if (!u || signIfKnown(sub(square(u), ONE), context) !== 1) return undefined;
-    return mul(HALF, log(abs(div(add(u, ONE), sub(u, ONE)))));
+    return mul(HALF, log(normal(div(add(u, ONE), sub(u, ONE)), context)));
   });
 }
 

@@ -2,6 +2,7 @@
  * Mellin transforms, the integrals of x^(s - 1)*g(x) from 0 to Inf, of the functions g that integrands are made
  * of (DLMF 1.14, 10.22 and 10.43). Where it can be, a transform is a quotient of gamma functions.
  */
+
 import {
   add,
   div,

@@ -1,4 +1,4 @@
-/** Stands in the exponent of a binomial, whose derivatives in it give the powers of its logarithm. */
+/** An integrand on (0, Inf) or (0, 1), as a sum of terms x^(s - 1)*log(x)^n times kernels. */
 
 import { expand } from '../../../algebra/index.ts';
 import { CIRCULAR } from '../../../algebra/simplify/families.ts';
@@ -61,6 +61,7 @@ import {
   twoSidedKernel,
 } from './kernels.ts';
 
+/** Stands in the exponent of a binomial, whose derivatives in it give the powers of its logarithm. */
 export const NUDGE = symbol('@nudge');
 
 export interface MellinTerm {
