@@ -1,5 +1,6 @@
 import type { BigComplex, NumericFunction, Precision } from '../number/types.ts';
 import type { Assumptions } from './assumptions.ts';
+import type { Context } from './context.ts';
 import type { Interval } from './interval.ts';
 import type { Expr, SymbolExpr } from './types.ts';
 
@@ -36,6 +37,12 @@ export interface MathFunction {
    * It throws NotFinite at a pole, and returns undefined if the call has no numeric meaning.
    */
   readonly evaluate?: (args: readonly Expr[], evaluator: Evaluator) => BigComplex | undefined;
+  /** What `vpa` makes of a call that holds symbols, if that is not just a call with floats for arguments. */
+  readonly inFloats?: (
+    args: readonly Expr[],
+    toFloats: (e: Expr) => Expr,
+    context: Context,
+  ) => Expr | undefined;
   /** Bounds on the value from bounds on real arguments; undefined unless the value is surely real. */
   readonly bounds?: (args: readonly Interval[]) => Interval | undefined;
   /** Bounds that hold for all complex arguments, for a function that is always real. */

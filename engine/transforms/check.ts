@@ -3,11 +3,13 @@
  * ever refute: a pair passes when the integral does not converge, or has no numeric value.
  */
 
-import { createSampler, type Estimate, gaussKronrod, pointFunction } from '../evaluate/index.ts';
+import { createSampler, type Estimate, gaussKronrod, pointFunction, vpa } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
 import {
+  add,
   asLinear,
   type Context,
+  children,
   dependsOn,
   div,
   type Expr,
@@ -31,21 +33,24 @@ import {
   TWO,
   ZERO,
 } from '../expr/index.ts';
-import { exp } from '../functions/index.ts';
+import { exp, heaviside } from '../functions/index.ts';
 import { range } from '../functions/special/common.ts';
 import * as C from '../number/complex.ts';
 import type { Complex } from '../number/types.ts';
 import { sifted, splitImpulses } from './impulses.ts';
 import { switchArgument, switchesOf } from './pieces.ts';
 import { type Problem, sumOver } from './problem.ts';
+import { asQuadratic } from './shapes.ts';
 
 const TOLERANCE = 1e-6;
-const SHARE = { fraction: 0.2, work: 30_000 };
+const WORK = 20_000;
 
 /** Gives expressions in one variable their values, at sampled parameters. */
 interface Bench {
   readonly context: Context;
   readonly curve: (e: Expr, x: SymbolExpr) => (point: number) => Complex;
+  /** Set for a second look, which searches for narrow peaks. */
+  readonly isThorough: boolean;
 }
 
 function refutedOn(
@@ -53,20 +58,39 @@ function refutedOn(
   { x, y, context }: Problem,
   compare: (bench: Bench) => readonly [Estimate | undefined, Estimate | undefined] | undefined,
 ): boolean {
-  const isCostly = (node: Expr) => node.kind === 'call' && !!node.fn.binds;
-  if (expressions.some((e) => some(e, isCostly))) return false;
+  const binds = (e: Expr) => some(e, (node) => node.kind === 'call' && !!node.fn.binds);
+  const plain = (e: Expr) => (some(e, (node) => isCall(node, 'root')) ? vpa(e, 17, context) : e);
+  if (expressions.some((e) => binds(e) && binds(plain(e)))) return false;
   const parameters = freeSymbols(...expressions).filter((p) => !equal(p, x) && !equal(p, y));
   const sampler = createSampler(parameters, context, { domain: 'positive' });
   const values = sampler.draw(0);
   if (!values) return false;
   const curve = (e: Expr, variable: SymbolExpr) => {
-    const f = pointFunction(e, [variable, ...sampler.variables], context);
+    const f = pointFunction(plain(e), [variable, ...sampler.variables], context);
     return (point: number) => f(C.of(point), ...values);
   };
-  const [a, b] = context.budget.attempt(SHARE, () => orUndefined(() => compare({ context, curve }))) ?? [];
-  if (!a || !b) return false;
-  const allowed = TOLERANCE * (C.abs(a.value) + C.abs(b.value)) + 10 * (a.error + b.error) + 1e-13;
-  return C.abs(C.subtract(a.value, b.value)) > allowed;
+  const differs = (isThorough: boolean) => {
+    const share = { fraction: 0.2, work: isThorough ? 10 * WORK : WORK };
+    const [a, b] =
+      context.budget.attempt(share, () => orUndefined(() => compare({ context, curve, isThorough }))) ?? [];
+    if (!a || !b) return undefined;
+    const allowed = TOLERANCE * (C.abs(a.value) + C.abs(b.value)) + 10 * (a.error + b.error) + 1e-13;
+    return C.abs(C.subtract(a.value, b.value)) > allowed;
+  };
+  return differs(false) === true && differs(true) !== false;
+}
+
+/** Points that close in on each place where the signal may have a narrow peak. */
+function nearPeaks(e: Expr, x: SymbolExpr, { context, curve }: Bench): number[] {
+  const centres = findAll(e, (node) => node.kind === 'sum' && dependsOn(node, x)).flatMap((node) => {
+    const line = asLinear(node, x);
+    const centre = line
+      ? neg(div(line.intercept, line.slope))
+      : asQuadratic(node, { x, y: x, context })?.centre;
+    return centre ? curve(centre, x)(0).re : [];
+  });
+  const gaps = range(6).flatMap((k) => [30 ** -k, -(30 ** -k)]);
+  return [...new Set([0, ...centres])].flatMap((centre) => gaps.map((gap) => centre + gap));
 }
 
 /** Where the signal may jump or have a corner. */
@@ -90,7 +114,7 @@ function paired(
   signal: Expr,
   kernel: Expr,
   x: SymbolExpr,
-  [low, high]: [number, number],
+  [low, reach]: [number, number],
   bench: Bench,
 ): Estimate | undefined {
   const { context, curve } = bench;
@@ -99,8 +123,9 @@ function paired(
   const spikes = inRange && sumOver(inRange, (impulse) => sifted(impulse, kernel, x, context));
   if (!split || !spikes) return undefined;
   const f = curve(mul(split.regular, kernel), x);
-  const inner = corners(split.regular, x, bench);
-  if (low === 0) high += Math.max(0, ...inner);
+  const jumps = corners(split.regular, x, bench);
+  const inner = bench.isThorough ? [...jumps, ...nearPeaks(split.regular, x, bench)] : jumps;
+  const high = low === 0 ? reach + Math.max(0, ...jumps) : reach;
   const cuts = [...new Set([low, ...inner.filter((point) => point > low && point < high), high])].sort(
     (a, b) => a - b,
   );
@@ -162,7 +187,13 @@ export function refutesZ(
   z: SymbolExpr,
   problem: Problem,
 ): boolean {
-  return refutedOn([sequence, image], problem, ({ curve }) => {
+  return refutedOn([sequence, image], problem, (bench) => {
+    const { curve } = bench;
+    const samples = findAll(sequence, (node) => isCall(node, 'kroneckerDelta')).map((node) =>
+      heaviside(children(node)[0]),
+    );
+    if (corners(add(sequence, ...samples), n, bench).some((index) => index > SERIES_TERMS / 2))
+      return undefined;
     const values = range(SERIES_TERMS).map(curve(sequence, n));
     const growth = Math.max(1, ...values.map((value, k) => (k > 7 ? C.abs(value) ** (1 / k) : 0)));
     const point = 2.3 * growth;

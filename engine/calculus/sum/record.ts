@@ -1,11 +1,14 @@
 /** Sums and products that have not been worked out: symsum(f, k, a, b), and symsum(f, k) for an indefinite one. */
 
+import { toRealForm } from '../../algebra/simplify/exponentials.ts';
 import {
   dependsOn,
   div,
   type Evaluator,
   type Expr,
   equal,
+  Flag,
+  freeSymbols,
   INFINITY,
   infinitySign,
   isCall,
@@ -77,6 +80,17 @@ export const sumRecord: Builder = defineRange('symsum', 'sum', '\\sum', sum, {
     (args, slope) => sumRecord(...args.with(0, slope)),
   ),
   evaluate: (args, evaluator) => rangeValue(args, evaluator, false),
+  // A sum over the roots of a numeric polynomial is written out, and conjugate terms are joined.
+  inFloats: ([term, k, from, to], toFloats, context) => {
+    const isNumericRoot = (node: Expr) =>
+      isCall(node, 'root') && equal(node.args[2], k) && freeSymbols(node).length === 1;
+    if (!from || k.kind !== 'symbol' || !some(term, isNumericRoot)) return undefined;
+    const count = termCount({ term, k, from, to });
+    if (count === undefined) return undefined;
+    const total = toFloats(termByTerm({ term, k, from, to }, count, sum));
+    const real = toRealForm(total, context);
+    return real.flags & Flag.imaginary ? total : real;
+  },
 });
 
 export const productRecord: Builder = defineRange('symprod', 'product', '\\prod', product, {

@@ -202,6 +202,22 @@ function interlacedImage(given: Expr, problem: Problem): Expr | undefined {
   return image && compact(image, context);
 }
 
+/** The image of n^k*r^n, whose numerator has the Eulerian numbers for coefficients. */
+function powerImage(k: number, r: Expr, { y: z, context }: Problem): Expr {
+  const eulerian = range(k).reduce(
+    (row, size) => {
+      context.budget.tick(size);
+      return range(size + 1).map(
+        (j) => BigInt(j + 1) * (row[j] ?? 0n) + BigInt(size + 1 - j) * (row[j - 1] ?? 0n),
+      );
+    },
+    [1n],
+  );
+  const terms = eulerian.map((c, j) => mul(integer(c), pow(z, integer(j + 1)), pow(r, integer(k - j))));
+  const image = div(sum(terms), pow(sub(z, r), integer(k + 1)));
+  return k > 1 && isOne(r) ? image : compact(image, context);
+}
+
 function modeImage(mode: Mode, problem: Problem): Expr | undefined {
   const { x: n, y: z, context } = problem;
   const { power, rate, frequency: b, isSine, rest } = mode;
@@ -211,7 +227,7 @@ function modeImage(mode: Mode, problem: Problem): Expr | undefined {
   const r = exponential(rate, context);
   const weighted = (image: Expr) =>
     range(count).reduce((e) => compact(neg(mul(z, differentiate(e, z, context))), context), image);
-  if (isOne(rest) && isZero(b)) return weighted(div(z, sub(z, r)));
+  if (isOne(rest) && isZero(b)) return powerImage(count, r, problem);
   if (isOne(rest)) {
     const top = isSine ? mul(r, sin(b)) : sub(z, mul(r, cos(b)));
     return weighted(
