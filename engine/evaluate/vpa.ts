@@ -73,7 +73,13 @@ export function vpa(e: Expr, digits: number, context: Context): Expr {
     if (isNumber(node)) return toFloat(node, digits);
     const value = isNumeric(node) && constantToFloat(node, digits, context);
     if (value) return value;
-    const own = node.kind === 'call' && node.fn.inFloats?.(node.args, recurse, context);
+    const own =
+      node.kind === 'call' &&
+      node.fn.inFloats?.(
+        node.args,
+        (part, guardDigits = 0) => vpa(part, digits + guardDigits, context),
+        context,
+      );
     if (own) return own;
     if (node.kind === 'sum' || node.kind === 'product') {
       // The constants are taken together, since they may cancel.

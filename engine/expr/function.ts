@@ -40,7 +40,7 @@ export interface MathFunction {
   /** What `vpa` makes of a call that holds symbols, if that is not just a call with floats for arguments. */
   readonly inFloats?: (
     args: readonly Expr[],
-    toFloats: (e: Expr) => Expr,
+    toFloats: (e: Expr, guardDigits?: number) => Expr,
     context: Context,
   ) => Expr | undefined;
   /** Bounds on the value from bounds on real arguments; undefined unless the value is surely real. */

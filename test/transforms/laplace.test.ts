@@ -12,7 +12,7 @@ describe('Laplace pairs, in both directions', () => {
     (1 - cos(a*t))/t => log(1 + a^2/s^2)/2
     (sin(t) - t*cos(t))/t^2 => 1 - s*atan(1/s)
     t^a*exp(-b*t) => gamma(a + 1)/(s + b)^(a + 1)
-    t*log(t) => (1 - eulergamma - log(s))/s^2
+    t*log(t) => (psi(sym(2)) - log(s))/s^2
     erfc(a/(2*sqrt(t))) => exp(-a*sqrt(s))/s
     exp(t)*erf(sqrt(t)) => 1/(sqrt(s)*(s - 1))
     cos(2*sqrt(t))/sqrt(t) => sqrt(sym(pi))*exp(-1/s)/sqrt(s)
@@ -24,7 +24,7 @@ describe('Laplace pairs, in both directions', () => {
     (-1)^floor(t) => tanh(s/2)/s
   `),
   )('%s <-> %s', (signal, image) => {
-    expectPair(`laplace(${signal})`, image.replace('sym(pi)', 'pi'));
+    expectPair(`laplace(${signal})`, image.replace(/sym\((\w+)\)/, '$1'));
     expectPair(`ilaplace(${image})`, signal);
   });
 });
@@ -43,7 +43,7 @@ describe('laplace', () => {
     int(y(x)*sin(t - x), x, 0, t) => laplace(y(t), t, s)/(s^2 + 1)
     exp(-t)/t => laplace(exp(-t)/t, t, s)
     t^(-a - 1) => laplace(t^(- a - 1), t, s)
-    exp(t^2) + 1 => laplace(exp(t^2), t, s) + 1/s
+    exp(t^2) + 1 => 1/s + laplace(exp(t^2), t, s)
   `),
   )('%s', (signal, image) => expectPair(`laplace(${signal}, t, s)`, image));
 

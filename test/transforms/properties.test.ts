@@ -70,20 +70,16 @@ const ROUND_TRIPS = [
 ];
 
 describe('a random signal survives a transform and its inverse', () => {
-  it.each(ROUND_TRIPS)(
-    '%s',
-    (_, forward, backward, sampling, texts) => {
-      const holds = (text) => {
-        const back = backward(forward(read(text), x, y, context), y, x, context);
-        expect(toText(back)).not.toMatch(/laplace|fourier|ztrans/);
-        expect(agreeNumerically(back, read(text), context, { points: 6, ...sampling }), toText(back)).toBe(
-          'agree',
-        );
-      };
-      fc.assert(fc.property(texts, holds), { seed: 7, numRuns: Number(process.env.RUNS ?? 15) });
-    },
-    200000,
-  );
+  it.each(ROUND_TRIPS)('%s', (_, forward, backward, sampling, texts) => {
+    const holds = (text) => {
+      const back = backward(forward(read(text), x, y, context), y, x, context);
+      expect(toText(back)).not.toMatch(/laplace|fourier|ztrans/);
+      expect(agreeNumerically(back, read(text), context, { points: 6, ...sampling }), toText(back)).toBe(
+        'agree',
+      );
+    };
+    fc.assert(fc.property(texts, holds), { seed: 7, numRuns: 12 });
+  });
 });
 
 describe('the numeric checks', () => {

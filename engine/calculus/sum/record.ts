@@ -87,9 +87,9 @@ export const sumRecord: Builder = defineRange('symsum', 'sum', '\\sum', sum, {
     if (!from || k.kind !== 'symbol' || !some(term, isNumericRoot)) return undefined;
     const count = termCount({ term, k, from, to });
     if (count === undefined) return undefined;
-    const total = toFloats(termByTerm({ term, k, from, to }, count, sum));
+    const total = toFloats(termByTerm({ term, k, from, to }, count, sum), 10);
     const real = toRealForm(total, context);
-    return real.flags & Flag.imaginary ? total : real;
+    return toFloats(real.flags & Flag.imaginary ? total : real);
   },
 });
 
