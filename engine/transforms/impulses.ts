@@ -1,6 +1,8 @@
 /** Impulses, and their sifting property: the integral of g(x)*dirac(n, x - a) is (-1)^n times g's n-th derivative at a. */
 
+import { polynomialRoots } from '../algebra/roots/index.ts';
 import { findLimit } from '../calculus/limit/index.ts';
+import { toComplex } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
 import {
   asLinear,
@@ -10,8 +12,11 @@ import {
   div,
   type Expr,
   Flag,
+  freeSymbols,
+  I,
   integer,
   isCall,
+  mayContain,
   mul,
   neg,
   pow,
@@ -20,7 +25,7 @@ import {
   substitute,
   sum,
 } from '../expr/index.ts';
-import { abs, differentiateTimes, impulseParts, refine } from '../functions/index.ts';
+import { abs, differentiate, differentiateTimes, impulseParts, refine } from '../functions/index.ts';
 import { partition, termsAround } from './shapes.ts';
 
 /** weight(x)*dirac(order, x - point). */
@@ -30,7 +35,20 @@ export interface Impulse {
   readonly point: Expr;
 }
 
-/** Undefined if an impulse is squared, or has an argument that is not linear. */
+/** dirac(p) for a numeric polynomial p is an impulse at each real zero, divided by the size of the slope there. */
+function atSimpleZeros(p: Expr, weight: Expr, x: SymbolExpr, context: Context): Impulse[] | undefined {
+  const roots = freeSymbols(p).length === 1 && !mayContain(p, I) ? polynomialRoots(p, x, context) : undefined;
+  const real = roots?.filter(({ value }) => toComplex(value, context).im === 0);
+  if (!real || real.some(({ multiplicity }) => multiplicity > 1)) return undefined;
+  const slope = differentiate(p, x, context);
+  return real.map(({ value }) => ({
+    weight: div(weight, abs(substitute(slope, x, value))),
+    order: 0,
+    point: value,
+  }));
+}
+
+/** Undefined if an impulse is squared, or if it is not known where one is. */
 
 export function splitImpulses(
   e: Expr,
@@ -46,6 +64,9 @@ export function splitImpulses(
     if (!isCall(spike, 'dirac')) return undefined;
     const parts = impulseParts(spike.args);
     const [order, line] = [asSmallInteger(parts.order), asLinear(parts.argument, x)];
+    const spikes = order === 0 && !line ? atSimpleZeros(parts.argument, weight, x, context) : undefined;
+    impulses.push(...(spikes ?? []));
+    if (spikes) continue;
     if (order === undefined || order < 0 || !line) return undefined;
     const scale = mul(refine(abs(line.slope), context.assumptions), pow(line.slope, parts.order));
     impulses.push({ weight: div(weight, scale), order, point: neg(div(line.intercept, line.slope)) });

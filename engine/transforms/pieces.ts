@@ -18,6 +18,7 @@ import {
   distinct,
   div,
   type Expr,
+  equal,
   Flag,
   factorsOf,
   HALF,
@@ -198,6 +199,17 @@ function withPlainSwitches(e: Expr, { x, context }: Problem): Expr {
   });
 }
 
+function withoutIdleCuts(pieces: readonly Piece[]): Piece[] {
+  const kept: Piece[] = [];
+  for (const piece of pieces) {
+    const last = kept.at(-1);
+    if (last && equal(last.to, piece.from) && equal(last.body, piece.body))
+      kept[kept.length - 1] = { ...last, to: piece.to };
+    else kept.push(piece);
+  }
+  return kept;
+}
+
 /** The pieces that are not zero. A switch whose zeros are not found, such as abs(sin(x)), stays in its body. */
 export function piecesOf(whole: Piece, problem: Problem): Piece[] {
   const { x, context } = problem;
@@ -221,7 +233,7 @@ export function piecesOf(whole: Piece, problem: Problem): Piece[] {
     withPlainSwitches(withHiddenSwitches(whole.body, problem), problem),
     isSwitch,
     context,
-  ).flatMap((body) => cut({ ...whole, body }));
+  ).flatMap((body) => withoutIdleCuts(cut({ ...whole, body })));
 }
 
 /** What is switched on at each finite point, so that the signal is the sum of these from their points onwards. */

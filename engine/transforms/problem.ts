@@ -1,6 +1,5 @@
 /** What all six transforms share: the choice of variables, floats, linearity, and cases of the parameters. */
 
-import { factorList } from '../algebra/index.ts';
 import { floatDigits } from '../algebra/ring/build.ts';
 import { withoutFloats } from '../algebra/roots/index.ts';
 import { provenSign } from '../algebra/simplify/index.ts';
@@ -17,16 +16,13 @@ import {
   Flag,
   freeSymbols,
   freshSymbol,
-  integer,
   isConstant,
   isNumber,
-  isWholeNumber,
   isZero,
   looksNegative,
   mul,
   NAN,
   neg,
-  pow,
   quietly,
   type Replacement,
   released,
@@ -38,11 +34,10 @@ import {
   sum,
   TRUE,
   termsOf,
-  transform,
   ZERO,
 } from '../expr/index.ts';
 import { assuming, type Builder, eq, forgetting, ge, gt, lt, piecewise } from '../functions/index.ts';
-import { simplified } from './tidy.ts';
+import { inAnyForm } from './forms.ts';
 
 /** A transform from the variable x to the variable y, which does not appear in what is transformed. */
 export interface Problem {
@@ -135,35 +130,6 @@ function byCases(f: Expr, definition: Definition, problem: Problem, depth: numbe
   }
 }
 
-/** Solving an equation often leaves a delay multiplied into a denominator, from which factoring frees it. */
-function withFactoredDenominators(e: Expr, context: Context): Expr {
-  return transform(e, (node) => {
-    if (
-      node.kind !== 'power' ||
-      !isWholeNumber(node.exponent) ||
-      node.exponent.num > 0n ||
-      node.base.kind !== 'sum'
-    )
-      return undefined;
-    const { coefficient, factors } = factorList(node.base, context);
-    const powers = factors.map(({ factor, multiplicity }) =>
-      pow(factor, mul(integer(multiplicity), node.exponent)),
-    );
-    return mul(pow(coefficient, node.exponent), ...powers);
-  });
-}
-
-function inAnyForm(e: Expr, method: Method, problem: Problem): Expr | undefined {
-  const rewritings = [withFactoredDenominators, simplified];
-  return rewritings.reduce(
-    (found, rewritten) => {
-      const form = found ? e : rewritten(e, problem.context);
-      return equal(form, e) ? found : method(form, problem);
-    },
-    method(e, problem),
-  );
-}
-
 function wholeOrByTerms(f: Expr, { method, refutes, pending }: Definition, problem: Problem): Expr {
   const { x, y, context } = problem;
   const checked = (e: Expr) => {
@@ -192,6 +158,13 @@ export function sumOver<Item>(
     images.push(found);
   }
   return sum(images);
+}
+
+export function firstOf<Item>(
+  items: readonly Item[],
+  image: (item: Item) => Expr | undefined,
+): Expr | undefined {
+  return items.reduce<Expr | undefined>((found, item) => found ?? image(item), undefined);
 }
 
 /** Linearity. Terms that fail alone, as those of cos(t)/t - 1/t do, are tried together. */

@@ -1,14 +1,14 @@
 /** Writing results as a table of transforms does. Nothing here changes a value. */
 
 import { expand, factorList } from '../algebra/index.ts';
-import { combineExponentials, simplest, simplify } from '../algebra/simplify/index.ts';
+import { simplest, simplify } from '../algebra/simplify/index.ts';
 import {
   baseOf,
   type Context,
+  children,
   div,
   type Expr,
   Flag,
-  factorsOf,
   integer,
   isCall,
   isNumber,
@@ -81,12 +81,14 @@ export function exponential(u: Expr, context: Context): Expr {
 }
 
 /** Joins the exponentials in each term, such as the two of exp(-s)*exp(-1). */
-export function withJoinedExponentials(e: Expr): Expr {
-  return sum(
-    termsOf(e).map((term) =>
-      factorsOf(term).filter((factor) => isCall(factor, 'exp')).length > 1 ? combineExponentials(term) : term,
-    ),
-  );
+export function withJoinedExponentials(e: Expr, context: Context): Expr {
+  const joined = (term: Expr) => {
+    const [exponentials, rest] = partition(term, (factor) => isCall(factor, 'exp'));
+    if (exponentials.kind !== 'product') return term;
+    const exponent = sum(exponentials.factors.flatMap(children));
+    return mul(rest, exp(multipliedOut(exponent, context)));
+  };
+  return sum(termsOf(e).map(joined));
 }
 
 /** c*d, where d^2 is `squared`: as it stands, multiplied out, or with d in the denominator. */

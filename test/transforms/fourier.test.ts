@@ -33,6 +33,8 @@ describe('fourier', () => {
   it.each(
     table(`
     exp(-10000*x^2) => sqrt(pi)*exp(-w^2/40000)/100
+    1/(cosh(x) + 1) => 2*pi*w/sinh(pi*w)
+    dirac(x^2 - 4) => cos(2*w)/2
     cos(x^2) => sqrt(pi)*cos(w^2/4 - pi/4)
     heaviside(1 - x^2)/sqrt(1 - x^2) => pi*besselj(0, w)
     exp(x)/(1 + exp(x))^2 => pi*w/sinh(pi*w)

@@ -30,6 +30,7 @@ describe('ztrans and iztrans', () => {
     ztrans(2^n*kroneckerDelta(n, 60)) => 2^60/z^60
     ztrans(y(n - 1)) => ztrans(y(n), n, z)/z + y(-1)
     ztrans(factorial(n)) => ztrans(factorial(n), n, z)
+    iztrans(z/(z - 1)*log(z/(z - 1))) => harmonic(n)
     iztrans(z^2/(z - 1)) => iztrans(z, z, n) + 1
   `),
   )('%s', (call, wanted) => expectPair(call, wanted));

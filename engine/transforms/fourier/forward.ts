@@ -3,6 +3,7 @@
  * transform at -x, over 2*pi.
  */
 
+import { expand } from '../../algebra/index.ts';
 import { simplest, toExponentials } from '../../algebra/simplify/index.ts';
 import {
   add,
@@ -46,10 +47,10 @@ import { type Piece, piecesOf } from '../pieces.ts';
 import { type Problem, sumOver, supposing, times, transformBy } from '../problem.ts';
 import { pendingFourier, pendingInverseFourier } from '../records.ts';
 import { grouped, movedTo, partition, termsAround } from '../shapes.ts';
-import { compact, gathered, multipliedOut, scaled, withJoinedExponentials } from '../tidy.ts';
+import { compact, gathered, scaled, withJoinedExponentials } from '../tidy.ts';
 import { switchedSpectrum } from './half-line.ts';
 import { writtenParts } from './rational.ts';
-import { evenSpectrum } from './table.ts';
+import { combSpectrum, evenSpectrum } from './table.ts';
 import { wholeLineSpectrum } from './whole-line.ts';
 
 /** The transform is scale times the integral of f(x)*exp(i*frequency*w*x). */
@@ -63,8 +64,10 @@ const STANDARD: FourierParameters = { scale: ONE, frequency: MINUS_ONE };
 function rawSpectrum(f: Expr, problem: Problem): Expr | undefined {
   const { x, y: w, context } = problem;
   const terms = termsOf(f).map((term) => splitFactors(term, x));
-  const even = terms.map(({ constant, dependent }) => times(constant, evenSpectrum(dependent, problem)));
-  const split = splitImpulses(sum(termsOf(f).filter((_, k) => !even[k])), x, context);
+  const tabled = terms.map(({ constant, dependent }) =>
+    times(constant, evenSpectrum(dependent, problem) ?? combSpectrum(dependent, problem)),
+  );
+  const split = splitImpulses(sum(termsOf(f).filter((_, k) => !tabled[k])), x, context);
   if (!split) return undefined;
   const spikes = sumOver(split.impulses, (impulse) => sifted(impulse, exp(neg(mul(I, w, x))), x, context));
   const pieces = piecesOf({ from: MINUS_INFINITY, to: INFINITY, body: split.regular }, problem);
@@ -78,7 +81,7 @@ function rawSpectrum(f: Expr, problem: Problem): Expr | undefined {
       problem,
     );
   return (
-    spikes && smooth && switched && add(spikes, smooth, switched, ...even.flatMap((found) => found ?? []))
+    spikes && smooth && switched && add(spikes, smooth, switched, ...tabled.flatMap((found) => found ?? []))
   );
 }
 
@@ -94,10 +97,10 @@ function tidied(e: Expr, { y: w, context }: Problem): Expr {
     const groups = grouped(terms.filter((term) => !isSpike(term)).map((term) => partition(term, isShared)));
     const regular = sum(groups.map(([shared, rest]) => mul(shared, compact(rest, context))));
     const spikes = sum(terms.filter(isSpike));
-    const phased = multipliedOut(toExponentials(spikes), context);
+
     const isSwitch = (factor: Expr) => isCall(factor, 'heaviside') || isCall(factor, 'sign');
     return add(
-      simplest(compact(spikes, context), compact(phased, context)),
+      compact(spikes, context),
       simplest(regular, gathered(regular, isSwitch, context), compact(regular, context)),
     );
   };
@@ -113,8 +116,19 @@ function tidied(e: Expr, { y: w, context }: Problem): Expr {
     if (isCall(node, 'heaviside')) return rising(node.args[0]);
     return isCall(node, 'sign') && dependsOn(node, w) ? sub(mul(TWO, rising(node.args[0])), ONE) : undefined;
   });
-  const [first, ...others] = distinct([e, inWaves, inSteps]).map(regrouped);
-  return withJoinedExponentials(simplest(e, first, ...others));
+  const isPhase = (node: Expr) => (isCall(node, 'sin') || isCall(node, 'cos')) && !dependsOn(node, w);
+  const inPhases = some(e, isPhase)
+    ? withJoinedExponentials(
+        expand(
+          transform(inSteps, (node) => (isPhase(node) ? toExponentials(node) : undefined)),
+          context,
+          { shallow: true },
+        ),
+        context,
+      )
+    : e;
+  const [first, ...others] = distinct([e, inWaves, inSteps, inPhases]).map(regrouped);
+  return withJoinedExponentials(simplest(e, first, ...others), context);
 }
 
 function onRealLine(problem: Problem): Problem {

@@ -8,8 +8,10 @@ import {
   add,
   asLinear,
   asSmallInteger,
+  baseOf,
   div,
   type Expr,
+  exponentOf,
   HALF,
   I,
   infinitySign,
@@ -34,7 +36,7 @@ import { complexImage } from '../laplace/elementary.ts';
 import { smoothImage } from '../laplace/forward.ts';
 import { modesOf, withoutWave } from '../modes.ts';
 import { definiteImage, jumpsOf, type Piece } from '../pieces.ts';
-import { holdsAbstract, likelySign, type Problem, sumOver } from '../problem.ts';
+import { holdsAbstract, knownSign, likelySign, type Problem, sumOver } from '../problem.ts';
 import { asQuadratic, movedTo } from '../shapes.ts';
 import { writtenParts } from './rational.ts';
 import { archSpectrum } from './table.ts';
@@ -52,7 +54,10 @@ function persistentPart(tail: Expr, problem: Problem): Expr | undefined {
     const growth = likelySign(writtenParts(rate, context).re, context);
     if (holdsAbstract(rest, x)) return undefined;
     if (growth === -1 || isGaussian(rest, problem)) return ZERO;
-    const dies = isCall(rest, 'erfc') && likelySign(asLinear(rest.args[0], x)?.slope ?? ZERO, context) === 1;
+    const rises = (u: Expr) => likelySign(asLinear(u, x)?.slope ?? ZERO, context) === 1;
+    const falls =
+      growth === 0 && isZero(power) && rises(baseOf(rest)) && knownSign(exponentOf(rest), context) === -1;
+    const dies = falls || (isCall(rest, 'erfc') && rises(rest.args[0]));
     if (dies) return ZERO;
     if (growth !== 0 || !isOne(rest)) return undefined;
     return (asSmallInteger(power) ?? -1) < 0 ? ZERO : mul(coefficient, pow(x, power), exp(mul(rate, x)));

@@ -2,6 +2,7 @@
 
 import { expand, normal } from '../../algebra/index.ts';
 import { combineExponentials } from '../../algebra/simplify/index.ts';
+import { sumRecord } from '../../calculus/sum/index.ts';
 import {
   add,
   asLinear,
@@ -16,13 +17,16 @@ import {
   type Expr,
   equal,
   exponentOf,
+  freshSymbol,
   HALF,
   I,
+  infinitySign,
   integer,
   isCall,
   isOne,
   isWholeNumber,
   isZero,
+  MINUS_ONE,
   mayContain,
   mul,
   neg,
@@ -31,16 +35,32 @@ import {
   pow,
   rational,
   splitFactors,
+  splitTerms,
   sqrt,
   square,
   sub,
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { abs, cosh, coth, dirac, exp, gamma, heaviside, refine, sinh, tanh } from '../../functions/index.ts';
+import {
+  abs,
+  acos,
+  acosh,
+  cosh,
+  coth,
+  dirac,
+  exp,
+  gamma,
+  heaviside,
+  refine,
+  sign,
+  sin,
+  sinh,
+  tanh,
+} from '../../functions/index.ts';
 import { besselj, besselk, chebyshevT } from '../../functions/special/index.ts';
 import type { Piece } from '../pieces.ts';
-import { knownSign, likelySign, type Problem, times } from '../problem.ts';
+import { firstOf, knownSign, likelySign, type Problem, times } from '../problem.ts';
 import { asQuadratic, checkTermCount, partition, scaleOf } from '../shapes.ts';
 import { writtenParts } from './rational.ts';
 
@@ -58,6 +78,7 @@ function standardSpectrum(base: Call, exponent: number, u: Expr): Expr | undefin
   if (exponent !== 1) return undefined;
   if (name === 'tanh') return div(mul(neg(I), PI), sinh(quarterTurn(u)));
   if (name === 'coth') return mul(neg(I), PI, coth(quarterTurn(u)));
+  if (name === 'dawson') return mul(neg(I), HALF, PI, sign(u), exp(neg(square(mul(HALF, u)))));
   if (name === 'airy' && order === 0) return exp(div(mul(I, pow(u, integer(3))), integer(3)));
   if (name !== 'besselj' || order === undefined || order < 0) return undefined;
   return div(
@@ -158,11 +179,9 @@ function powerSpectrum(f: Expr, problem: Problem): Expr | undefined {
 }
 
 export function tabledSpectrum(f: Expr, problem: Problem): Expr | undefined {
-  return (
-    gaussianSpectrum(f, problem) ??
-    callSpectrum(f, problem) ??
-    powerSpectrum(f, problem) ??
-    jincSpectrum(f, problem)
+  return firstOf(
+    [gaussianSpectrum, callSpectrum, powerSpectrum, jincSpectrum, raisedSecantSpectrum],
+    (spectrum) => spectrum(f, problem),
   );
 }
 
@@ -211,4 +230,45 @@ export function evenSpectrum(f: Expr, problem: Problem): Expr | undefined {
       : neg(add(div(PI, abs(u)), mul(TWO, PI, EULER_GAMMA, dirac(u))));
   // The finite part of 1/abs(w) changes by an impulse when it is rescaled.
   return line && (isMacdonald || isOne(square(line.slope))) ? rescaled(line, spectrum, problem) : undefined;
+}
+
+/** An endless train of impulses, whose transform is another by Poisson's summation formula. */
+export function combSpectrum(f: Expr, problem: Problem): Expr | undefined {
+  const { x, y: w, context } = problem;
+  if (!isCall(f, 'symsum') || f.args.length !== 4) return undefined;
+  const [body, k, from, to] = f.args;
+  if (
+    k.kind !== 'symbol' ||
+    !isCall(body, 'dirac') ||
+    body.args.length !== 1 ||
+    infinitySign(from) !== -1 ||
+    infinitySign(to) !== 1
+  )
+    return undefined;
+  const along = asLinear(body.args[0], k);
+  const line = along && !dependsOn(along.slope, x) && asLinear(div(along.intercept, along.slope), x);
+  if (!line) return undefined;
+  const [size, spacing] = [along.slope, line.slope].map((e) => refine(abs(e), context.assumptions));
+  const index = equal(k, w) ? freshSymbol('k', f, w) : k;
+  const comb = sumRecord(dirac(sub(w, mul(TWO, PI, spacing, index))), index, from, to);
+  return div(mul(TWO, PI, exp(div(mul(I, w, line.intercept), line.slope)), comb), size);
+}
+
+/** 1/(cosh(u) + c), for c > -1. */
+function raisedSecantSpectrum(f: Expr, problem: Problem): Expr | undefined {
+  const { x, context } = problem;
+  const { constant, dependent } = splitTerms(baseOf(f), x);
+  const { constant: scale, dependent: wave } = splitFactors(dependent, x);
+  const line = equal(exponentOf(f), MINUS_ONE) && isCall(wave, 'cosh') && asLinear(wave.args[0], x);
+  if (!line) return undefined;
+  const c = div(constant, scale);
+  if (knownSign(add(c, ONE), context) !== 1) return undefined;
+  const top = (u: Expr) => {
+    if (isOne(c)) return u;
+    const isWide = knownSign(sub(c, ONE), context) === 1;
+    return isWide
+      ? div(sin(mul(u, acosh(c))), sqrt(sub(square(c), ONE)))
+      : div(sinh(mul(u, acos(c))), sqrt(sub(ONE, square(c))));
+  };
+  return rescaled(line, (u) => div(mul(TWO, PI, top(u)), mul(scale, sinh(mul(PI, u)))), problem);
 }

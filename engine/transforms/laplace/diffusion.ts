@@ -7,6 +7,7 @@ import { expand } from '../../algebra/index.ts';
 import { simplest } from '../../algebra/simplify/index.ts';
 import {
   add,
+  dependsOn,
   div,
   type Expr,
   freshSymbol,
@@ -26,6 +27,7 @@ import {
   substitute,
   sum,
   TWO,
+  termsOf,
   transform,
   ZERO,
 } from '../../expr/index.ts';
@@ -33,8 +35,8 @@ import { differentiateTimes, dirac, erf, exp, factorial } from '../../functions/
 import { erfc, erfi } from '../../functions/special/index.ts';
 import { polesOf, separated } from '../poles.ts';
 import { likelySign, type Problem } from '../problem.ts';
-import { partition, scaleOf, splitRoots } from '../shapes.ts';
-import { gathered } from '../tidy.ts';
+import { grouped, partition, scaleOf, splitRoots } from '../shapes.ts';
+import { compact, gathered } from '../tidy.ts';
 import { ROOT_PI } from './table.ts';
 
 export function diffusionSignal(image: Expr, problem: Problem): Expr | undefined {
@@ -75,5 +77,11 @@ export function diffusionSignal(image: Expr, problem: Problem): Expr | undefined
   const [first, second] = [signal, inErf].map((form) =>
     gathered(expand(form, context, { shallow: true }), (factor) => factor.kind === 'call', context),
   );
-  return simplest(first, second);
+  const byKind = (form: Expr) =>
+    sum(
+      grouped(
+        termsOf(expand(form, context)).map((term) => partition(term, (factor) => dependsOn(factor, t))),
+      ).map(([kind, c]) => mul(kind, compact(c, context))),
+    );
+  return simplest(first, second, byKind(signal), byKind(inErf));
 }

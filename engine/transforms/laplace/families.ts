@@ -1,5 +1,6 @@
 /** Laplace transforms of whole families of functions, whose arguments are more than a multiple of a power of t. */
 
+import { expand } from '../../algebra/index.ts';
 import {
   add,
   asLinear,
@@ -32,10 +33,19 @@ import {
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { differentiate, exp, gamma, list, log, refine } from '../../functions/index.ts';
+import { differentiate, exp, gamma, itemsOf, list, log, refine } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
-import { beta, ellipticK, expint, hypergeom, igamma, psi } from '../../functions/special/index.ts';
-import { knownSign, likelySign, type Problem } from '../problem.ts';
+import {
+  besselk,
+  beta,
+  ellipticK,
+  expint,
+  hurwitzZeta,
+  hypergeom,
+  igamma,
+  psi,
+} from '../../functions/special/index.ts';
+import { firstOf, knownSign, likelySign, type Problem } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, scaleOf } from '../shapes.ts';
 import { alternating, auxiliarySine, callImage, ROOT_PI, scaledErfc } from './table.ts';
 
@@ -116,21 +126,6 @@ function nestedImage(f: Expr, problem: Problem): Expr | undefined {
   );
 }
 
-/** The transform of t^p*f, if the table has it. */
-export function tabledImage(f: Expr, p: Expr, problem: Problem): Expr | undefined {
-  return (
-    callImage(f, p, problem) ??
-    logarithmImage(f, p, problem) ??
-    stieltjesImage(f, p, problem) ??
-    (isZero(p)
-      ? (shiftedImage(f, problem) ??
-        gaussianImage(f, problem) ??
-        nestedImage(f, problem) ??
-        besselImage(f, problem))
-      : undefined)
-  );
-}
-
 /** t^p/(t + a). */
 function stieltjesImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Expr | undefined {
   const line = equal(exponentOf(f), MINUS_ONE) && !isWholeNumber(p) && asLinear(baseOf(f), t);
@@ -138,6 +133,45 @@ function stieltjesImage(f: Expr, p: Expr, { x: t, y: s, context }: Problem): Exp
     return undefined;
   const a = div(line.intercept, line.slope);
   return div(mul(pow(a, p), gamma(add(p, ONE)), exp(mul(a, s)), igamma(neg(p), mul(a, s))), line.slope);
+}
+
+/** t^p/(exp(a*t) - 1), as in Planck's law. */
+function planckImage(f: Expr, p: Expr, problem: Problem): Expr | undefined {
+  const growth = equal(exponentOf(f), MINUS_ONE) ? add(baseOf(f), ONE) : ONE;
+  const a = isCall(growth, 'exp') && scaleOf(growth.args[0], ONE, problem);
+  if (!a || [a, p].some((c) => likelySign(c, problem.context) !== 1)) return undefined;
+  const [v, u] = [add(p, ONE), add(div(problem.y, a), ONE)];
+  return div(
+    isWholeNumber(p) ? mul(pow(MINUS_ONE, v), psi(p, u)) : mul(gamma(v), hurwitzZeta(v, u)),
+    pow(a, v),
+  );
+}
+
+/** t^p times a hypergeometric series in a*t that grows at most exponentially. */
+function confluentImage(f: Expr, p: Expr, problem: Problem): Expr | undefined {
+  const a = isCall(f, 'hypergeom') && scaleOf(f.args[2], ONE, problem);
+  if (!a || dependsOn(list(...f.args.slice(0, 2)), problem.x)) return undefined;
+  const [upper, lower, v] = [itemsOf(f.args[0]), itemsOf(f.args[1]), add(p, ONE)];
+  if (upper.length > lower.length || likelySign(v, problem.context) !== 1) return undefined;
+  return div(
+    mul(gamma(v), hypergeom(list(...upper, v), list(...lower), div(a, problem.y))),
+    pow(problem.y, v),
+  );
+}
+
+/** A power of t^2 + 2*a*t. */
+function hyperbolaImage(f: Expr, problem: Problem): Expr | undefined {
+  const { x: t, y: s, context } = problem;
+  const quadratic = f.kind === 'power' && !dependsOn(f.exponent, t) && asQuadratic(f.base, problem);
+  if (!quadratic || !isZero(expand(substitute(baseOf(f), t, ZERO), context))) return undefined;
+  const [a, v] = [neg(quadratic.centre), exponentOf(f)];
+  if ([a, quadratic.leading, add(v, ONE)].some((c) => likelySign(c, context) !== 1)) return undefined;
+  const order = add(v, HALF);
+  const size = div(
+    mul(pow(quadratic.leading, v), gamma(add(v, ONE)), pow(mul(TWO, a), order)),
+    mul(ROOT_PI, pow(s, order)),
+  );
+  return mul(size, exp(mul(a, s)), besselk(order, mul(a, s)));
 }
 
 /** The square of besselj(0, a*t), and besselj(0, a*(t^2 + 2*b*t)^(1/2)). */
@@ -176,4 +210,13 @@ export function hypergeometricImage(f: Expr, p: Expr, { x: t, y: s, context }: P
     mul(pow(mul(HALF, argument.scale), order), gamma(v), series),
     mul(gamma(add(order, ONE)), pow(s, v)),
   );
+}
+
+const FOR_ANY_POWER = [callImage, logarithmImage, stieltjesImage, planckImage, confluentImage];
+const WITHOUT_POWER = [shiftedImage, gaussianImage, nestedImage, besselImage, hyperbolaImage];
+
+/** The transform of t^p*f, if the table has it. */
+export function tabledImage(f: Expr, p: Expr, problem: Problem): Expr | undefined {
+  const found = firstOf(FOR_ANY_POWER, (image) => image(f, p, problem));
+  return found ?? (isZero(p) ? firstOf(WITHOUT_POWER, (image) => image(f, problem)) : undefined);
 }

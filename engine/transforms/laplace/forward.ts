@@ -3,13 +3,15 @@
  * origin and split into modes. The integral starts just before 0, so an impulse there counts in full.
  */
 
-import { expand, partialFractionForm } from '../../algebra/index.ts';
+import { expand, partialFractionForm, polynomialDegree } from '../../algebra/index.ts';
 import { productsToSums } from '../../algebra/simplify/index.ts';
 import { integrate } from '../../calculus/integrate/index.ts';
 import { findLimit, isRationalIn } from '../../calculus/limit/index.ts';
 import { definiteSum } from '../../calculus/sum/index.ts';
+import { orUndefined } from '../../evaluate/precise.ts';
 import {
   add,
+  asSmallInteger,
   dependsOn,
   div,
   type Expr,
@@ -93,7 +95,7 @@ export function laplaceImage(f: Expr, problem: Problem): Expr | undefined {
     (isWindow
       ? sumOver(pieces, (piece) => definiteImage(piece, exp(neg(mul(s, t))), positive()))
       : undefined);
-  return spikes && total && withJoinedExponentials(add(spikes, total));
+  return spikes && total && withJoinedExponentials(add(spikes, total), context);
 }
 
 /** A sum over a fixed range, such as a train of impulses or a staircase, is transformed term by term. */
@@ -207,9 +209,16 @@ function operationImage(f: Expr, problem: Problem): Expr | undefined {
     const initial = range(order).map((k) => mul(pow(q, integer(order - 1 - k)), at(ZERO, k)));
     return div(sub(mul(pow(q, integer(order)), pendingLaplace(at(t), t, q)), sum(initial)), slope);
   }
-  if (isCall(f, 'fresnels') || isCall(f, 'fresnelc')) {
+  // These have simpler derivatives, and a finite value at 0.
+  const isAntiderivative =
+    isCall(f, 'fresnels') ||
+    isCall(f, 'fresnelc') ||
+    (isCall(f, 'log') && polynomialDegree(f.args[0], [t], context) === 2) ||
+    (isCall(f, 'expint') && f.args.length === 2 && (asSmallInteger(f.args[0]) ?? 0) > 1);
+  const start = isAntiderivative ? orUndefined(() => substitute(f, t, ZERO)) : undefined;
+  if (start && !(start.flags & Flag.nonFinite)) {
     const image = smoothImage(differentiate(f, t, context), problem);
-    return image && div(add(image, substitute(f, t, ZERO)), s);
+    return image && div(add(image, start), s);
   }
   if (f.kind !== 'call' || !f.fn.binds || f.args[1].kind !== 'symbol') return undefined;
   const [body, u, ...rest] = f.args;

@@ -10,6 +10,7 @@ import {
   asSmallInteger,
   baseOf,
   type Context,
+  children,
   dependsOn,
   div,
   type Expr,
@@ -37,6 +38,7 @@ import {
   square,
   sub,
   substitute,
+  sum,
   TWO,
   ZERO,
 } from '../../expr/index.ts';
@@ -57,8 +59,17 @@ import {
   sinh,
 } from '../../functions/index.ts';
 import { range } from '../../functions/special/common.ts';
-import { besseli, besselj, cosint, expint, hypergeom, psi, sinint } from '../../functions/special/index.ts';
-import { likelySign, type Problem, supposing } from '../problem.ts';
+import {
+  besseli,
+  besselj,
+  cosint,
+  ei,
+  expint,
+  hypergeom,
+  psi,
+  sinint,
+} from '../../functions/special/index.ts';
+import { firstOf, likelySign, type Problem, supposing } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, partition, scaleOf, splitRoots } from '../shapes.ts';
 import { ROOT_PI } from './table.ts';
 
@@ -126,8 +137,11 @@ const radial: Entry = (kernel, p, problem) => {
   const isDivided = equal(own, reciprocal(radius));
   if (isCall(other, 'exp')) {
     const b = neg(div(other.args[0], radius));
-    if (!isDivided || dependsOn(b, s) || likelySign(b, context) !== 1) return undefined;
-    return mul(heaviside(sub(t, b)), bessel(ZERO, mul(a, sqrt(sub(square(t), square(b))))));
+    if (dependsOn(b, s) || likelySign(b, context) !== 1) return undefined;
+    const [front, wake] = [heaviside(sub(t, b)), sqrt(sub(square(t), square(b)))];
+    if (isDivided) return mul(front, bessel(ZERO, mul(a, wake)));
+    const tail = div(mul(isModified ? a : neg(a), b, front, bessel(ONE, mul(a, wake))), wake);
+    return isOne(own) ? add(dirac(sub(t, b)), tail) : undefined;
   }
   const gap = isModified ? sub(s, radius) : sub(radius, s);
   const [base, exponent] = [baseOf(other), exponentOf(other)];
@@ -188,6 +202,13 @@ const logarithmic: Entry = (kernel, p, problem) => {
     const isStable = line && [line.slope, line.intercept].every((c) => likelySign(c, context) === 1);
     return isStable ? add(start(), expint(div(mul(line.intercept, t), line.slope))) : undefined;
   }
+  const pole = equal(u, s) && isZero(p) ? asLinear(reciprocal(rest), s) : undefined;
+  const rate = pole && neg(div(pole.intercept, pole.slope));
+  const side = rate && likelySign(rate, context);
+  if (pole && rate && side) {
+    const tail = side > 0 ? expint(mul(rate, t)) : neg(ei(neg(mul(rate, t))));
+    return div(mul(exp(mul(rate, t)), add(log(mul(integer(side), rate)), tail)), pole.slope);
+  }
   const a = equal(u, s) ? frequencyOf(reciprocal(rest)) : undefined;
   if (!a || !(isZero(p) || isOne(p))) return undefined;
   const [angle, scale] = [mul(a, t), mul(square(a), substitute(rest, s, ZERO))];
@@ -200,10 +221,19 @@ const logarithmic: Entry = (kernel, p, problem) => {
   );
 };
 
+/** gamma(s)/gamma(s + a) and beta(s, a), which are beta integrals in exp(-t). */
+const gammaQuotient: Entry = (kernel, p, { x: s, y: t, context }) => {
+  const below = div(gamma(s), kernel);
+  const other = isCall(kernel, 'beta') ? sub(sum(kernel.args), s) : undefined;
+  const a = isCall(below, 'gamma') ? sub(below.args[0], s) : other;
+  if (!isZero(p) || !a || dependsOn(a, s) || likelySign(a, context) !== 1) return undefined;
+  if (other && !children(kernel).some((argument) => equal(argument, s))) return undefined;
+  return div(pow(sub(ONE, exp(neg(t))), sub(a, ONE)), other ? ONE : gamma(a));
+};
+
 export function tabledSignal(kernel: Expr, p: Expr, problem: Problem): Expr | undefined {
-  return [powerOrLogarithm, essential, radial, special, logarithmic].reduce<Expr | undefined>(
-    (found, entry) => found ?? entry(kernel, p, problem),
-    undefined,
+  return firstOf([powerOrLogarithm, essential, radial, special, logarithmic, gammaQuotient], (entry) =>
+    entry(kernel, p, problem),
   );
 }
 

@@ -78,7 +78,7 @@ function laplaceSignal(given: Expr, problem: Problem): Expr | undefined {
     if (likelySign(delay, context) === -1)
       return termwise(mul(exp(neg(mul(delay, s))), part), s, (term) => irrationalSignal(term, problem));
     const found = undelayedSignal(part, problem);
-    return found && withJoinedExponentials(delayed(found, delay, problem));
+    return found && withJoinedExponentials(delayed(found, delay, problem), context);
   });
   return signal ?? repeatingSignal(image, problem);
 }

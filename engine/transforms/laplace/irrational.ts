@@ -4,7 +4,7 @@
  */
 
 import { factorList, fromCoefficients, normal, polynomialCoefficients } from '../../algebra/index.ts';
-import { combineExponentials, simplest } from '../../algebra/simplify/index.ts';
+import { simplest } from '../../algebra/simplify/index.ts';
 import { integral, integrate } from '../../calculus/integrate/index.ts';
 import { findLimit } from '../../calculus/limit/index.ts';
 import {
@@ -49,7 +49,7 @@ import { splitImpulses } from '../impulses.ts';
 import { polesOf } from '../poles.ts';
 import { holdsAbstract, likelySign, type Problem, sumOver, supposing, termwise, times } from '../problem.ts';
 import { asMonomial, asQuadratic, movedTo, partition, termsAround } from '../shapes.ts';
-import { multipliedOut, simplified } from '../tidy.ts';
+import { multipliedOut, simplified, withJoinedExponentials } from '../tidy.ts';
 import { diffusionSignal } from './diffusion.ts';
 import { tabledSignal, twoBranchSignal } from './inverse-table.ts';
 import { poleSignal, rationalSignal } from './rational.ts';
@@ -135,7 +135,9 @@ function shiftedSignal(image: Expr, problem: Problem): Expr | undefined {
     if (signal && isZero(centre)) return signal;
     const split = signal && splitImpulses(signal, t, context);
     if (!split || split.impulses.some(({ order }) => order > 0)) continue;
-    const grown = termsOf(split.regular).map((term) => combineExponentials(mul(term, exp(mul(centre, t)))));
+    const grown = termsOf(split.regular).map((term) =>
+      withJoinedExponentials(mul(term, exp(mul(centre, t))), context),
+    );
     return add(sub(signal, split.regular), simplest(sum(grown), mul(split.regular, exp(mul(centre, t)))));
   }
   return undefined;

@@ -14,6 +14,7 @@ import {
   HALF,
   integer,
   isOne,
+  isWholeNumber,
   MINUS_ONE,
   mul,
   neg,
@@ -39,6 +40,7 @@ import {
   exp,
   factorial,
   gamma,
+  list,
   log,
   refine,
   sin,
@@ -49,8 +51,10 @@ import {
   cosint,
   erfc,
   erfi,
+  expint,
   fresnelc,
   fresnels,
+  hypergeom,
   psi,
   sinint,
 } from '../../functions/special/index.ts';
@@ -151,6 +155,7 @@ const chirp =
     return mul(sqrt(div(PI, mul(TWO, a))), mixed);
   };
 
+const scaledExpint = (u: Expr) => mul(exp(u), expint(u));
 const rootDecay = ({ a, s }: Match) =>
   div(mul(ROOT_PI, scaledErfc(div(a, mul(integer(-2), sqrt(s))))), sqrt(s));
 const diffused = ({ a, s }: Match) => exp(mul(integer(-2), a, sqrt(s)));
@@ -284,6 +289,30 @@ const ENTRIES: readonly Entry[] = [
       ofOrder(
         ZERO,
         positive(({ a, s }) => div(acosh(div(s, a)), sqrt(sub(square(s), square(a))))),
+      ),
+    ),
+  ],
+  [
+    'besselk',
+    HALF,
+    at(
+      ZERO,
+      ofOrder(
+        ZERO,
+        positive(({ a, s }) => div(scaledExpint(div(square(a), mul(integer(4), s))), mul(TWO, s))),
+      ),
+    ),
+  ],
+  ['dawson', HALF, at(ZERO, ({ a, s }) => div(mul(a, ROOT_PI), mul(TWO, sqrt(s), add(s, square(a)))))],
+  [
+    'expint',
+    ONE,
+    at(
+      ZERO,
+      positive(({ a, s, order }) =>
+        isWholeNumber(order)
+          ? undefined
+          : div(hypergeom(list(ONE, order), list(add(order, ONE)), neg(div(s, a))), mul(a, order)),
       ),
     ),
   ],

@@ -41,7 +41,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { atan, cos, factorial, sin } from '../../functions/index.ts';
-import { nchoosek } from '../../functions/special/index.ts';
+import { legendreP, nchoosek } from '../../functions/special/index.ts';
 import { likelySign, type Problem } from '../problem.ts';
 import { grouped, partition, scaleOf } from '../shapes.ts';
 import { simplified } from '../tidy.ts';
@@ -118,7 +118,10 @@ function binomialSeries(kernel: Expr, problem: Problem): { series: Series; lead:
 /** The series of z^lead*kernel is that of the result, moved by its own `lead`. */
 export function kernelSeries(kernel: Expr, problem: Problem): { series: Series; lead: Expr } | undefined {
   const { x: z } = problem;
-  if (kernel.kind !== 'call') return dampedWaveSeries(kernel, problem) ?? binomialSeries(kernel, problem);
+  if (kernel.kind !== 'call')
+    return (
+      dampedWaveSeries(kernel, problem) ?? binomialSeries(kernel, problem) ?? legendreSeries(kernel, problem)
+    );
   const { name } = kernel.fn;
   const whole = (at: (m: Expr) => Expr, start = 0, lead: Expr = ZERO) => ({ series: { at, start }, lead });
   if (name === 'ztrans' && !dependsOn(kernel.args[0], z)) {
@@ -126,6 +129,9 @@ export function kernelSeries(kernel: Expr, problem: Problem): { series: Series; 
     const scale = scaleOf(point, ONE, problem);
     return scale && whole((m) => div(substitute(body, k, m), pow(scale, m)));
   }
+  const ratioOfLogarithm =
+    name === 'polylog' && !dependsOn(kernel.args[0], z) && scaleOf(kernel.args[1], MINUS_ONE, problem);
+  if (ratioOfLogarithm) return whole((m) => div(pow(ratioOfLogarithm, m), pow(m, kernel.args[0])), 1);
   if (kernel.fn.isAbstract || kernel.args.length !== 1) return undefined;
   const [argument] = kernel.args;
   const split = name === 'log' ? linearFactors(argument, problem) : undefined;
@@ -164,4 +170,16 @@ function dampedWaveSeries(kernel: Expr, problem: Problem): { series: Series; lea
     series: { at: (m) => div(mul(pow(radius, m), call(wave.fn, [mul(angle, m)])), factorial(m)), start: 0 },
     lead: ZERO,
   };
+}
+
+/** The generating function of the Legendre polynomials. */
+function legendreSeries(
+  kernel: Expr,
+  { x: z, context }: Problem,
+): { series: Series; lead: Expr } | undefined {
+  const coefficients = equal(exponentOf(kernel), neg(HALF))
+    ? polynomialCoefficients(baseOf(kernel), z, context)
+    : undefined;
+  if (coefficients?.length !== 3 || !isOne(coefficients[0]) || !isOne(coefficients[2])) return undefined;
+  return { series: { at: (m) => legendreP(m, mul(neg(HALF), coefficients[1])), start: 0 }, lead: MINUS_ONE };
 }

@@ -18,14 +18,19 @@ import {
   exponentOf,
   factorsOf,
   freshSymbol,
+  HALF,
   integer,
   isCall,
   isOne,
+  isWholeNumber,
   isZero,
+  MINUS_ONE,
   mul,
+  ONE,
   pow,
   rational,
   some,
+  sqrt,
   sub,
   substitute,
   TRUE,
@@ -51,13 +56,25 @@ function termSequence(term: Expr, problem: Problem): Expr | undefined {
   );
   const found = isOne(kernel) ? undefined : kernelSeries(kernel, problem);
   const advance = found && asSmallInteger(add(found.lead, isOne(power) ? ZERO : exponentOf(power)));
-  if (!found || advance === undefined) return convolvedSequence(term, problem);
+  if (!found || advance === undefined) return evenSequence(term, problem);
   const value = found.series.at(add(n, integer(advance)));
   const first = found.series.start - advance;
   if (advance > 0 && holdsRecord(kernel)) return undefined;
   return first > 0
     ? piecewise(ge(n, integer(first)), value, TRUE, ZERO)
     : simplest(value, expand(value, context));
+}
+
+/** A function of z^2 has its values at the even indices alone. */
+function evenSequence(term: Expr, problem: Problem): Expr | undefined {
+  const { x: z, y: n, context } = problem;
+  const halved = splitRoots(substitute(term, z, sqrt(z)), z, context);
+  const hasRoot = some(
+    halved,
+    (node) => node.kind === 'power' && equal(node.base, z) && !isWholeNumber(node.exponent),
+  );
+  const found = hasRoot || holdsRecord(term) ? undefined : termSequence(halved, problem);
+  return found && mul(HALF, add(ONE, pow(MINUS_ONE, n)), substitute(found, n, mul(HALF, n)));
 }
 
 function holdsRecord(e: Expr): boolean {
@@ -119,9 +136,11 @@ function zSequence(image: Expr, problem: Problem): Expr | undefined {
   const found = rationalSequence(image, problem);
   if (found) return add(found.sequence, pendingInverseZ(found.excess, z, n));
   const rooted = splitRoots(image, z, context);
-  const whole = termwise(rooted, z, (term) => termSequence(term, problem));
+  const byTerms = (form: Expr) => termwise(form, z, (term) => termSequence(term, problem));
   return (
-    whole ?? termwise(expand(rooted, context, { shallow: true }), z, (term) => termSequence(term, problem))
+    byTerms(rooted) ??
+    byTerms(expand(rooted, context, { shallow: true })) ??
+    termwise(rooted, z, (term) => termSequence(term, problem) ?? convolvedSequence(term, problem))
   );
 }
 
