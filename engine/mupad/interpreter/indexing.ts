@@ -34,7 +34,7 @@ function positionOf(index: Expr, length: number, first = 1): number {
 }
 
 /** The positions that a number, a range or a list of numbers picks. */
-function positionsOf(index: Expr, length: number): number[] {
+export function positionsOf(index: Expr, length: number): number[] {
   if (!isCall(index, '_range')) return itemsOf(index).map((each) => positionOf(each, length));
   const [low, high] = index.args.map(asSmallInteger);
   if (low !== undefined && high === low - 1 && high >= 0) return [];

@@ -4,6 +4,7 @@ import { holdsAlways } from '../../algebra/simplify/index.ts';
 import { zeroTest } from '../../algebra/zero.ts';
 import { toComplex } from '../../evaluate/index.ts';
 import {
+  type Assumptions,
   boundsOf,
   call,
   contains,
@@ -107,7 +108,7 @@ function namesIn(node: Node): string[] {
 }
 
 /** The set in which the assumptions place e. */
-export function propertiesOf(e: Expr, { assumptions }: Machine): Expr {
+export function propertiesOf(e: Expr, assumptions: Assumptions): Expr {
   if (isConstant(e)) return setOf([e]);
   const facts = assumptions.facts.filter(({ subject }) => equal(subject, e));
   const bounds = boundsOf(e, assumptions);
@@ -184,7 +185,7 @@ export const ASSUMPTIONS: readonly Entry[] = [
     return NOTHING;
   }),
   entry('getprop(e)', 'A set that holds every value that e can take.', 1, ([e], machine) =>
-    propertiesOf(e, machine),
+    propertiesOf(e, machine.assumptions),
   ),
   entry('property::showprops(x)', 'The list of the assumptions that mention x.', 1, ([x], { assumptions }) =>
     listOf(assumptions.conditions.filter((each) => contains(each, x))),

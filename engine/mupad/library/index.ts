@@ -24,11 +24,20 @@ import { ASSUMPTIONS } from './assumptions.ts';
 import { CALCULUS } from './calculus.ts';
 import { EVALUATION } from './evaluation.ts';
 import { FUNCTIONS } from './functions.ts';
+import { GENERATE } from './generate.ts';
+import { LINEAR_ALGEBRA } from './linalg.ts';
 import { LISTS } from './lists.ts';
+import { MATRICES } from './matrices.ts';
+import { NUMBERS } from './numbers.ts';
+import { NUMERIC } from './numeric.ts';
 import { OPERATORS } from './operators.ts';
 import { POLYNOMIALS } from './polynomials.ts';
+import { SOLVING } from './solve.ts';
+import { STATISTICS } from './statistics.ts';
 import { TEXT } from './text.ts';
+import { TRANSFORMS } from './transforms.ts';
 import { TYPES } from './types.ts';
+import { UNITS, unitNamed } from './units.ts';
 
 export const TOPICS: Readonly<Record<string, readonly Entry[]>> = {
   Evaluation: EVALUATION,
@@ -39,6 +48,15 @@ export const TOPICS: Readonly<Record<string, readonly Entry[]>> = {
   Algebra: ALGEBRA,
   Polynomials: POLYNOMIALS,
   Calculus: CALCULUS,
+  Equations: SOLVING,
+  Transforms: TRANSFORMS,
+  Matrices: MATRICES,
+  'Linear algebra': LINEAR_ALGEBRA,
+  'Whole numbers': NUMBERS,
+  'Numeric methods': NUMERIC,
+  Statistics: STATISTICS,
+  Units: UNITS,
+  'Generating code': GENERATE,
   'Mathematical functions': FUNCTIONS,
   Operators: OPERATORS,
 };
@@ -75,7 +93,8 @@ const CONSTANTS: ReadonlyMap<string, Expr> = new Map(
 function constant(name: string, machine: Machine): Expr | undefined {
   if (name === 'DIGITS') return integer(machine.digits);
   if (name === 'procname') return machine.frame && symbol(machine.frame.name);
-  if (name.startsWith('Symbol::')) return symbol(`&${name.slice('Symbol::'.length)};`);
+  if (name.startsWith('Symbol::') && !ENTRIES.has(name)) return symbol(`&${name.slice('Symbol::'.length)};`);
+  if (name.startsWith('unit::') && !ENTRIES.has(name)) return unitNamed(name, machine);
   return CONSTANTS.get(name);
 }
 
