@@ -29,7 +29,7 @@ import { abs, differentiate, differentiateTimes, impulseParts, refine } from '..
 import { partition, termsAround } from './shapes.ts';
 
 /** weight(x)*dirac(order, x - point). */
-export interface Impulse {
+interface Impulse {
   readonly weight: Expr;
   readonly order: number;
   readonly point: Expr;

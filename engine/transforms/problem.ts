@@ -53,7 +53,7 @@ export type Method = (e: Expr, problem: Problem) => Expr | undefined;
 /** A transform of f in x, at a point. What is not found stays in the result as an unevaluated call. */
 export type Transform = (f: Expr, x: SymbolExpr, point: Expr, context: Context) => Expr;
 
-export interface Definition {
+interface Definition {
   readonly method: Method;
   /** Whether the defining integral or series shows the image to be false. */
   readonly refutes: (e: Expr, image: Expr, problem: Problem) => boolean;

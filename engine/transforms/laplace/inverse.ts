@@ -3,6 +3,8 @@
  * is not known is taken to be positive, since there is no inverse otherwise.
  */
 
+import { expand } from '../../algebra/index.ts';
+import { simplest } from '../../algebra/simplify/index.ts';
 import {
   add,
   asLinear,
@@ -59,7 +61,9 @@ function delayed(signal: Expr, delay: Expr, { y: t, context }: Problem): Expr {
   const terms = termsAround(substitute(signal, t, sub(t, delay)), (node) => isCall(node, 'dirac'), context);
   const isOn = (term: Expr) =>
     factorsOf(term).some((factor) => isCall(factor, 'dirac') || isCall(factor, 'heaviside'));
-  return add(...terms.filter(isOn), mul(heaviside(sub(t, delay)), sum(terms.filter((term) => !isOn(term)))));
+  const smooth = sum(terms.filter((term) => !isOn(term)));
+  const joined = withJoinedExponentials(expand(smooth, context, { shallow: true }), context);
+  return add(...terms.filter(isOn), mul(heaviside(sub(t, delay)), simplest(smooth, joined)));
 }
 
 function undelayedSignal(image: Expr, problem: Problem): Expr | undefined {
