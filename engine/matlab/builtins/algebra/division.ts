@@ -1,4 +1,5 @@
 /** Quotients, remainders, common divisors and resultants, of whole numbers and of polynomials. */
+
 import {
   dividePolynomials,
   extendedPolynomialGcd,
@@ -8,7 +9,9 @@ import {
   resultant,
 } from '../../../algebra/index.ts';
 import {
+  asLinear,
   defaultVariable,
+  equal,
   integer,
   isConstant,
   isWholeNumber,
@@ -36,13 +39,15 @@ const runQuorem: Run = (args, runtime) => {
   });
 };
 
-/** A polynomial modulo a whole number has its coefficients reduced. */
+/** A polynomial modulo a whole number has its coefficients reduced. mod(t, 2), with nothing to reduce, is the remainder. */
 const runMod: Run = (args, runtime) =>
   mapPairs(args, runtime, 1, (first, second) => {
     const [a, b] = [released(first), released(second)];
     const isReducible =
       runtime.dialect.modReducesCoefficients && !isConstant(a) && isWholeNumber(b) && !isZero(b);
-    return [(isReducible && reduceCoefficients(a, b.num, runtime.context)) || mod(a, b)];
+    const reduced = isReducible ? reduceCoefficients(a, b.num, runtime.context) : undefined;
+    const isSawtooth = reduced && equal(reduced, a) && asLinear(a, defaultVariable([a]));
+    return [reduced && !isSawtooth ? reduced : mod(a, b)];
   });
 
 /** With more outputs, also c and d such that the gcd is c*a + d*b. */
