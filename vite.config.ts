@@ -26,7 +26,7 @@ function plotlySource(): Plugin {
     name: 'plotly-source',
     generateBundle() {
       if (existsSync(path))
-        this.emitFile({ type: 'asset', fileName: 'plotly.txt', source: readFileSync(path) });
+        this.emitFile({ type: 'asset', fileName: 'assets/plotly.txt', source: readFileSync(path) });
     },
   };
 }

@@ -7,8 +7,8 @@ import { toSvg } from '../plot/svg/figure.ts';
 import type { Options } from './arguments.ts';
 import { writeUnder } from './files.ts';
 
-/** The build puts Plotly here, two folders up from the source and from the built file alike. */
-const PLOTLY = new URL('../../dist/engine/plotly.txt', import.meta.url);
+/** The build puts Plotly beside this file. Run from its source, the command line writes only the SVG. */
+const PLOTLY = new URL('./plotly.txt', import.meta.url);
 
 /** Names them after the script and the figure's number, and says where they are. */
 export function saveFigures(figures: readonly Figure[], { file, out, json }: Options): void {

@@ -81,7 +81,8 @@ function readGroup(tokens: string[], outer: Style): Run[] {
 }
 
 function readItem(tokens: string[], style: Style): Run[] {
-  const token = tokens.shift() ?? '';
+  const token = tokens.shift();
+  if (token === undefined) return [];
   if (token === '{') return readGroup(tokens, style);
   if (token === '^' || token === '_')
     return readItem(tokens, { ...style, level: style.level + (token === '^' ? 1 : -1) });

@@ -290,7 +290,7 @@ function heading(
   return [
     {
       ...place,
-      text: plotlyText(shortened(label, room / fontSize / 1.08)),
+      text: plotlyText(shortened(label, room / fontSize / 1.16)),
       showarrow: false,
       borderpad: 0,
       font: { size: fontSize, weight: 600 },

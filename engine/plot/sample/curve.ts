@@ -19,14 +19,16 @@ interface Sample {
   readonly t: number;
   readonly point: Point;
 }
-type Piece = readonly [Sample, Sample];
+type Piece = readonly [start: Sample, end: Sample, parentBend: number];
 
-const FIRST_PIECES = 200;
+const FIRST_PIECES = 160;
 const ROUNDS = 8;
-const MOST_SAMPLES = 12_000;
+const MOST_SAMPLES = 16_000;
 /** As parts of the picture's size. */
 const FLATNESS = 0.0008;
 const SMALLEST_JUMP = 0.001;
+/** Off centre, so that a symmetric wiggle is not taken for a straight piece. */
+const SPLIT = 0.46;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export function sampleCurve(fields: readonly Field[], domain: Range): SampledCurve {
@@ -70,36 +72,38 @@ function inOrder(samples: Sample[]): Sample[] {
 
 function refine(fields: readonly Field[], first: readonly Sample[], views: readonly Range[]) {
   const samples = [...first];
-  let unsettled = first.slice(1).map((end, k): Piece => [first[k], end]);
+  let unsettled = first.slice(1).map((end, k): Piece => [first[k], end, Infinity]);
   for (let round = 0; round < ROUNDS && samples.length + unsettled.length < MOST_SAMPLES; round++) {
     const middles = samplesAt(
       fields,
       unsettled.map(([a, b]) => a.t + (b.t - a.t) * SPLIT),
     );
     samples.push(...middles);
-    unsettled = unsettled.flatMap(([a, b], k): Piece[] =>
-      isSettled(a, middles[k], b, views)
+    unsettled = unsettled.flatMap(([a, b, parentBend], k): Piece[] => {
+      const bend = bendOf(a, middles[k], b, views);
+      // Halving a smooth piece quarters its bend. One that loses far more may only have been lucky.
+      const isSettled = bend <= FLATNESS && parentBend <= 16 * FLATNESS;
+      return isSettled
         ? []
         : [
-            [a, middles[k]],
-            [middles[k], b],
-          ],
-    );
+            [a, middles[k], bend],
+            [middles[k], b, bend],
+          ];
+    });
   }
   return { samples, unsettled };
 }
 
-/** Off centre, so that a symmetric wiggle is not taken for a straight piece. */
-const SPLIT = 0.46;
-
-function isSettled(a: Sample, middle: Sample, b: Sample, views: readonly Range[]): boolean {
+/** How far the middle lies off the chord, as a part of the picture's size. */
+function bendOf(a: Sample, middle: Sample, b: Sample, views: readonly Range[]): number {
   const defined = [a, middle, b].filter(isDefined).length;
-  if (defined < 3) return defined === 0;
-  return views.every(([low, high], axis) => {
+  if (defined < 3) return defined === 0 ? 0 : Infinity;
+  const bends = views.map(([low, high], axis) => {
     const [start, value, end] = [a.point[axis], middle.point[axis], b.point[axis]];
     const size = Math.max(high - low, Math.min(Math.abs(start), Math.abs(end)) - Math.max(-low, high));
-    return Math.abs(value - start - (end - start) * SPLIT) <= FLATNESS * size;
+    return Math.abs(value - start - (end - start) * SPLIT) / size;
   });
+  return Math.max(...bends);
 }
 
 /** The samples on either side of each break in one coordinate, with an undefined one between them. */

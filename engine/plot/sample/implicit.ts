@@ -8,7 +8,7 @@ import { tabulate } from './surface.ts';
  * The curve f(x, y) = 0, with NaN at its gaps. Each change of sign is bisected, and is dropped unless the values
  * shrink: across a pole or a jump they do not.
  */
-export function sampleImplicit(f: Field, xRange: Range, yRange: Range, count = 200): Point[][] {
+export function sampleImplicit(f: Field, xRange: Range, yRange: Range, count = 201): Point[][] {
   const [xs, ys] = [evenlySpaced(xRange, count), evenlySpaced(yRange, count + 2)];
   const grid = { x: [xs], y: ys.map((y) => [y]), z: tabulate(f, xs, ys) };
   const chains = chainsOf(grid, 0, false);

@@ -39,7 +39,7 @@ export function toSvg(picture: Picture, scheme: Scheme = 'light', size: Size = s
 
 function title(label: string | undefined, at: readonly number[], size: number, room: number): string {
   const paint = { fill: 'currentColor', 'font-weight': 600 };
-  return text(label && shortened(label, room / size / 1.08), at, { size, baseline: 'bottom' }, paint);
+  return text(label && shortened(label, room / size / 1.16), at, { size, baseline: 'bottom' }, paint);
 }
 
 function sceneSvg(scene: Scene, scheme: Scheme): string {

@@ -4,7 +4,16 @@ import { type ColorScale, channelsOf, colorAt, colorOf, cssColor, type Scheme } 
 import type { Mark } from '../draw/marks.ts';
 import { partOf, type Scale } from '../draw/scale.ts';
 import type { Color, Image, Line, Note, Patch, Surface } from '../figure.ts';
-import { entryAt, extentOf, gridPoint, gridSize, type Point, pathsOf, spreadIndices } from '../values.ts';
+import {
+  clamp,
+  entryAt,
+  extentOf,
+  gridPoint,
+  gridSize,
+  type Point,
+  pathsOf,
+  spreadIndices,
+} from '../values.ts';
 import { type Attributes, element, markerData, pathData, strokeOf, text } from './elements.ts';
 
 export interface Canvas {
@@ -177,7 +186,11 @@ function surfacePieces(surface: Surface, canvas: Canvas): Piece[] {
       const corners = nodes.map(([k, l]) => gridPoint(surface, k, l));
       const outline = hasGap(i, j) || corners.flat().some(Number.isNaN) ? [] : outlineOf(corners, canvas);
       if (outline.length < 3) return [];
-      const value = nodes.reduce((sum, [k, l]) => sum + entryAt(surface.values ?? surface.z, k, l), 0) / 4;
+      const value =
+        nodes.reduce(
+          (sum, [k, l]) => sum + clamp(entryAt(surface.values ?? surface.z, k, l), canvas.colors.range),
+          0,
+        ) / 4;
       const color = surface.color ?? colorAt(canvas.colors, value);
       const fill = canvas.scales.length === 3 ? shaded(color, outline) : cssColor(color, canvas.scheme);
       const paint =

@@ -96,7 +96,9 @@ function axisLabels(
     x + sign * normal[0] * distance,
     y + sign * normal[1] * distance,
   ];
-  const ticks = ticksOf(scales[axis], length < 110 ? 2.5 : 4);
+  // The near corner belongs to x.
+  const isCrowded = (value: number) => axis === 1 && Math.abs(partOf(scales[1], value) - edge[1]) < 0.04;
+  const ticks = ticksOf(scales[axis], length < 110 ? 2.5 : 4).filter(({ value }) => !isCrowded(value));
   const reach = (0.5 * widestLabel(ticks) * Math.abs(normal[0]) + 0.4 * Math.abs(normal[1])) * size;
   const feet = ticks.map(({ value }) => between(start, end, partOf(scales[axis], value)));
   const numbers = ticks.map(({ label }, k) =>

@@ -69,7 +69,7 @@ const PLOTTERS: Readonly<Record<string, Plotter>> = {
     kind: 'plane',
     type: 'implicitfunctionline',
     variables: { 1: XY },
-    series: ([f], [x, y], density) => implicitSeries(f, x, y, density && Math.max(200, density)),
+    series: ([f], [x, y], density) => implicitSeries(f, x, y, density && Math.max(201, density)),
   },
   fimplicit3: {
     kind: 'space',
