@@ -12,12 +12,15 @@ import { rootsOfFactors } from '../../algebra/roots/index.ts';
 import { signOfConstant } from '../../evaluate/index.ts';
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
+  asSmallInteger,
   baseOf,
   type Context,
   coefficientOf,
   dependsOn,
   div,
   type Expr,
+  equal,
+  exponentOf,
   factorsOf,
   integer,
   isCall,
@@ -25,8 +28,10 @@ import {
   isWholeNumber,
   isZero,
   looksNegative,
+  MINUS_ONE,
   mapChildren,
   mul,
+  type NumberExpr,
   neg,
   ONE,
   pow,
@@ -38,25 +43,57 @@ import {
   signOfNumber,
   some,
   substitute,
-  termsOf,
   transform,
+  withoutCoefficient,
 } from '../../expr/index.ts';
 import { atan, atanh, differentiate, isCondition } from '../../functions/index.ts';
-import { toText } from '../../print/index.ts';
+import { gcd } from '../../number/integer.ts';
 import { isPolynomialIn, isRationalIn } from './shapes.ts';
 
-/** The length as text, and a little more for each bracket with fractions in it. */
+/** About the length of the text, and a little more for each bracket with fractions in it. */
 export function lengthOf(e: Expr): number {
-  const hasFractions = (factor: Expr) =>
-    termsOf(baseOf(factor)).some((term) => !isWholeNumber(coefficientOf(term)));
-  const brackets = termsOf(e)
-    .flatMap(factorsOf)
-    .filter((factor) => baseOf(factor).kind === 'sum');
-  return toText(e).length + 4 * brackets.filter(hasFractions).length;
+  const total = (parts: readonly Expr[], measure: (part: Expr) => number) =>
+    parts.reduce((length, part) => length + measure(part), 0);
+  switch (e.kind) {
+    case 'rational':
+      return e.den === 1n ? `${e.num}`.length : `${e.num}/${e.den}`.length;
+    case 'float':
+      return e.digits;
+    case 'sum':
+      return total(e.terms, (term) => lengthOf(term) + (looksNegative(term) ? 1 : 3)) - 2;
+    case 'product':
+      return (
+        lengthOfCoefficient(e.coefficient) + total(e.factors, (factor) => lengthAsFactor(factor) + 1) - 1
+      );
+    case 'power':
+      return lengthAsFactor(e) + (looksNegative(e.exponent) ? 2 : 0);
+    case 'call':
+      return e.fn.name.length + total(e.args, (arg) => lengthOf(arg) + 2);
+    default:
+      return e.name.length;
+  }
+}
+
+function lengthOfCoefficient(c: NumberExpr): number {
+  if (c.kind === 'float') return c.digits;
+  const top = c.num === 1n ? 0 : c.num === -1n ? 1 : `${c.num}*`.length;
+  return c.den === 1n ? top : top + `/${c.den}`.length + 1;
+}
+
+function lengthAsFactor(e: Expr): number {
+  const [base, exponent] = [baseOf(e), exponentOf(e)];
+  const hasFractions = base.kind === 'sum' && base.terms.some((term) => !isWholeNumber(coefficientOf(term)));
+  const brackets = base.kind === 'sum' || base.kind === 'product' ? (hasFractions ? 6 : 2) : 0;
+  const raised =
+    exponent === ONE || exponent === MINUS_ONE
+      ? 0
+      : lengthOf(exponent) + (isWholeNumber(exponent) ? Number(exponent.num > 0n) : 3);
+  return lengthOf(base) + brackets + raised;
 }
 
 /** The first of the shortest. */
 export function shortest(...forms: readonly Expr[]): Expr {
+  if (forms.every((form) => equal(form, forms[0]))) return forms[0];
   const lengths = forms.map(lengthOf);
   return forms[lengths.indexOf(Math.min(...lengths))];
 }
@@ -78,8 +115,23 @@ export function formOf(e: Expr, form: (e: Expr, context: Context) => Expr, conte
 }
 
 export function shortened(e: Expr, context: Context): Expr {
-  if (!some(e, (node) => node.kind === 'sum')) return e;
+  if (isPlainProduct(e)) return e;
   return shortest(e, ...[multipliedOut, normal, factored].map((form) => formOf(e, form, context)));
+}
+
+/** A product of powers in which the one sum, if any, is like 2*x^3 + 1: nothing shorter is to be had. */
+function isPlainProduct(e: Expr): boolean {
+  const [first, second] = factorsOf(e)
+    .map(baseOf)
+    .filter((base) => base.kind === 'sum');
+  if (!first) return true;
+  if (second || first.terms.length > 2) return false;
+  const [lead, last] = first.terms;
+  const [coefficient, power] = [coefficientOf(lead), withoutCoefficient(lead)];
+  const isMonomial = baseOf(power).kind === 'symbol' && (asSmallInteger(exponentOf(power)) ?? 0) > 0;
+  return (
+    isMonomial && isWholeNumber(coefficient) && isWholeNumber(last) && gcd(coefficient.num, last.num) === 1n
+  );
 }
 
 /** Radicands and arguments in lowest terms, as they are needed after a substitution. */

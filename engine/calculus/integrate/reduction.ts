@@ -12,6 +12,7 @@ import {
   type Expr,
   factorsOf,
   integer,
+  isCall,
   isOne,
   isZero,
   mul,
@@ -32,7 +33,12 @@ import { growthRate } from './table.ts';
 export function reductionFormula(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
   const [outer, rest] = splitRational(f, x);
-  if (isOne(rest) || f.kind === 'sum') return undefined;
+  if (
+    f.kind === 'sum' ||
+    isOne(rest) ||
+    !factorsOf(rest).every((e) => e.kind === 'power' || isCall(e, 'exp'))
+  )
+    return undefined;
   const [wholes, weight] = withoutWholePowers(rest, x);
   const reduced = reduceAgainst(mul(outer, wholes), weight, x, context);
   if (!reduced || isZero(reduced.done)) return undefined;

@@ -6,14 +6,13 @@
 import { orUndefined } from '../../evaluate/precise.ts';
 import {
   type Context,
+  children,
   dependsOn,
   type Expr,
   ExprMap,
   equal,
   Flag,
-  isOne,
   type SymbolExpr,
-  splitFactors,
   substitute,
 } from '../../expr/index.ts';
 import { isAntiderivative } from './check.ts';
@@ -107,7 +106,8 @@ function byAnyMethod(here: Problem, below: Problem, { depth, usesLastResorts }: 
   const { f, x, context } = here;
   const { options } = search;
   const { budget } = context;
-  if (!dependsOn(f, x) || !isOne(splitFactors(f, x).constant)) return constantMultiple(here);
+  if (!dependsOn(f, x) || (f.kind === 'product' && !children(f).every((factor) => dependsOn(factor, x))))
+    return constantMultiple(here);
   const work = WORK * KEPT_BELOW ** depth;
   const attempt = (method: Method) => {
     budget.tick(f.size);

@@ -118,8 +118,11 @@ function plainDerivative(g: Expr, x: SymbolExpr, context: Context): Expr {
 export function evidentSubstitution(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
   const u = newSymbol(problem);
+  const isRational = isRationalIn(f, x);
   return firstResult(candidates(problem), (g) => {
     context.budget.tick(3 * f.size);
+    // A linear argument is worth a substitution only if the rules for it are not at hand already.
+    if ((isRational || g.kind !== 'sum') && asLinear(g, x)) return undefined;
     const slope = plainDerivative(g, x, context);
     if (isZero(slope) || slope.flags & Flag.nonFinite || callsIn(slope, x, ['dirac']).length)
       return undefined;
@@ -130,15 +133,14 @@ export function evidentSubstitution(problem: Problem): Expr | undefined {
       const changed = inTermsOf(form, g, u);
       return dependsOn(changed, x) ? undefined : changed;
     });
-    // A linear argument is worth a substitution only if the rules for it are not at hand already.
-    if (!integrand || (isLinear && (isRationalIn(f, x) || g.kind !== 'sum'))) return undefined;
-    return substituting(problem, 'int.substitution', { u, value: g, integrand });
+    return integrand && substituting(problem, 'int.substitution', { u, value: g, integrand });
   });
 }
 
 /** u = x^k, where x times the integrand holds only whole powers of x^k. It also clears the roots of x. */
 export function powerSubstitution(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
+
   const body = distribute(x, f);
   const exponents = exponentsOfVariable(body, x);
   const k = exponents.some((exponent) => dependsOn(exponent, x)) ? undefined : commonUnit(exponents);

@@ -4,7 +4,7 @@
  */
 
 import { normal, numeratorDenominator } from '../../algebra/index.ts';
-import { FAMILIES } from '../../algebra/simplify/families.ts';
+import { FAMILIES, isWave } from '../../algebra/simplify/families.ts';
 import { rationalizeDenominator, simplify } from '../../algebra/simplify/index.ts';
 import {
   add,
@@ -14,6 +14,7 @@ import {
   coefficientOf,
   contains,
   dependsOn,
+  distinct,
   div,
   type Expr,
   ExprMap,
@@ -22,6 +23,8 @@ import {
   factorsOf,
   isCall,
   isOne,
+  isWholeNumber,
+  leadingCoefficient,
   looksNegative,
   mapChildren,
   mul,
@@ -53,6 +56,7 @@ import {
   isCallOf,
   isPolynomialIn,
   isRadical,
+  isRationalIn,
   partitionFactors,
   type Radical,
   radicalsIn,
@@ -99,7 +103,7 @@ function grouped(terms: readonly Expr[], isKey: (factor: Expr) => boolean): (rea
 }
 
 export function tidy(antiderivative: Expr, f: Expr, x: SymbolExpr, context: Context): Expr {
-  if (isCall(antiderivative, 'piecewise')) return antiderivative;
+  if (isCall(antiderivative, 'piecewise') || antiderivative.size < 4) return antiderivative;
   const inside = withShortInsides(antiderivative, f, x, context);
   const gather = (e: Expr) => grouped(termsOf(flattened(e, x)), (factor) => isMarker(factor, x));
   const plain = gather(inside).map(([marker, coefficient]) =>
@@ -167,6 +171,8 @@ function upToConstant(marker: Expr, x: SymbolExpr, context: Context): Expr {
   };
   const [inside] = marker.args;
   if (inside.kind !== 'sum') return ofProduct(inside);
+  if (isOne(leadingCoefficient(inside)) && inside.terms.every((term) => isWholeNumber(coefficientOf(term))))
+    return marker;
   const { numerator, denominator } = numeratorDenominator(inside, context);
   if (dependsOn(denominator, x) || !dependsOn(numerator, x)) return marker;
   const common = termsOf(numerator).reduce(
@@ -190,14 +196,20 @@ function shortForm(e: Expr, x: SymbolExpr, dropsConstant: boolean, context: Cont
         mul(shortened(scale, context), key),
       ),
     );
-  const expanded = formOf(e, multipliedOut, context);
-  const open = shortest(collected(e), collected(expanded));
-  if (open.size < 8 || (open.kind === 'sum' && isSumOfPowers(open, x))) return open;
-  const byKind = sum(
-    termsOf(gatherByKind(finish(expanded), x)).map((term) => withRadicandsAbsorbed(term, x, context)),
-  );
+  const expanded = termsOf(e).every(hasNoBrackets) ? e : formOf(e, multipliedOut, context);
+  const open = expanded === e ? collected(e) : shortest(collected(e), collected(expanded));
+  if (open.size < 8 || (open.kind === 'sum' && isSumOfPowers(open, x)) || hasNothingInCommon(open, x))
+    return open;
+  const kinds = termsOf(gatherByKind(finish(expanded), x));
+  const byKind = isRationalIn(open, x)
+    ? open
+    : sum(kinds.map((term) => withRadicandsAbsorbed(term, x, context)));
+  const whole =
+    kinds.length === 1 && !isRationalIn(open, x) && !some(open, isRadical)
+      ? byKind
+      : formOf(open, factored, context);
   const closed = shortest(
-    formOf(open, factored, context),
+    whole,
     byKind,
     ...withRationalDenominator(e, x, context),
     ...withIdentities(open, x, context).map(finish),
@@ -231,7 +243,7 @@ function withIdentities(e: Expr, x: SymbolExpr, context: Context): Expr[] {
 /** A factored term, in which each root has taken in the powers of its radicand that it can. */
 function withRadicandsAbsorbed(term: Expr, x: SymbolExpr, context: Context): Expr {
   let [multiplier, roots] = partitionFactors(term, (factor) => !isRadical(factor) || !dependsOn(factor, x));
-  const short = (e: Expr) => formOf(e, factored, context);
+  const short = (e: Expr) => (hasNoBrackets(e) ? e : formOf(e, factored, context));
   multiplier = short(multiplier);
   for (const { base } of factorsOf(roots).filter(isRadical)) {
     for (const moved of base.kind === 'symbol' ? [] : [base, reciprocal(base)]) {
@@ -255,4 +267,17 @@ function withRationalDenominator(e: Expr, x: SymbolExpr, context: Context): Expr
   return e.size > 40 && some(e, isDivisor)
     ? [formOf(e, (form) => factored(rationalizeDenominator(form, context), context), context)]
     : [];
+}
+
+function hasNoBrackets(term: Expr): boolean {
+  return factorsOf(term).every((factor) => baseOf(factor).kind !== 'sum');
+}
+
+/** A short sum of waves and powers of x, in which no wave is found twice. */
+function hasNothingInCommon(e: Expr, x: SymbolExpr): boolean {
+  const bases = termsOf(e)
+    .flatMap(factorsOf)
+    .map(baseOf)
+    .filter((base) => !equal(base, x));
+  return e.size < 24 && bases.length > 0 && bases.every(isWave) && distinct(bases).length === bases.length;
 }
