@@ -13,15 +13,12 @@ import {
   asSmallInteger,
   type Call,
   type Context,
-  call,
   dependsOn,
-  distinct,
   div,
   type Expr,
   equal,
   Flag,
   factorsOf,
-  findAll,
   freeSymbols,
   HALF,
   integer,
@@ -30,8 +27,6 @@ import {
   isReal,
   MINUS_ONE,
   mul,
-  NAN,
-  NO_ASSUMPTIONS,
   neg,
   ONE,
   PI,
@@ -43,34 +38,25 @@ import {
   some,
   sub,
   substitute,
-  TRUE,
   TWO,
   transform,
-  truth,
   ZERO,
 } from '../../expr/index.ts';
 import {
   abs,
-  and,
-  asRelation,
   assuming,
-  type Branch,
-  branchesOf,
-  decide,
   dirac,
   domain,
   floor,
-  fromBranches,
   heaviside,
   impulseParts,
-  le,
   lt,
   member,
   sign,
 } from '../../functions/index.ts';
 import { solveConditions } from '../../solve/index.ts';
 import { limit } from '../limit/index.ts';
-import { derivativeOf, knownSign, shortened, shortest, withTidyInsides } from './forms.ts';
+import { derivativeOf, shortened, shortest, withTidyInsides } from './forms.ts';
 import { byRule, leaving, newSymbol, type Problem, rewriting, substituting } from './problem.ts';
 import {
   callsIn,
@@ -162,7 +148,7 @@ function bothSides({ f, x, solve }: Problem, argument: Expr): [Expr, Expr] | und
 }
 
 /** The value at a point, or the limit where it has none. Undefined if that is not finite. */
-function valueAt(e: Expr, x: SymbolExpr, place: Expr, context: Context): Expr | undefined {
+export function valueAt(e: Expr, x: SymbolExpr, place: Expr, context: Context): Expr | undefined {
   const isSettled = (value: Expr | undefined) =>
     value && !(value.flags & Flag.nonFinite) && !some(value, (node) => isCall(node, 'limit'));
   const direct = orUndefined(() => substitute(e, x, place));
@@ -205,7 +191,7 @@ function signByFactors(argument: Expr, { x, context }: Problem): Expr | undefine
   return product([sign(leading), ...crossings.map(({ value }) => sign(sub(x, value)))]);
 }
 
-function isComplexNumber(e: Expr, context: Context): boolean {
+export function isComplexNumber(e: Expr, context: Context): boolean {
   return isConstant(e) && toComplex(e, context).im !== 0;
 }
 
@@ -237,73 +223,6 @@ function mend([above, below]: readonly Expr[], argument: Expr, { x, context }: P
   return jump && jumps.every((other) => other && equal(other, jump))
     ? neg(mul(jump, floor(div(phase, PI))))
     : ZERO;
-}
-
-/** A piecewise integrand gives a piecewise answer. */
-export function branchByBranch(problem: Problem): Expr | undefined {
-  const { f, x, context } = problem;
-  const [choice] = findAll(f, (node) => isCall(node, 'piecewise')).filter((node) => dependsOn(node, x));
-  if (!choice) return undefined;
-  const places = breaksOf(f, x, context);
-  return byRule(problem, 'int.piecewise', () => {
-    if (places?.length) return betweenBreaks(problem, places);
-    const branches = branchesOf(choice.args).map(({ condition, value }) => ({
-      condition,
-      value: dependsOn(condition, x) ? undefined : problem.solve(substitute(f, choice, value)),
-    }));
-    return branches.every((branch): branch is Branch => branch.value !== undefined)
-      ? fromBranches(branches)
-      : undefined;
-  });
-}
-
-/** The points at which a condition changes, in ascending order. Undefined if they cannot be found and sorted. */
-function breaksOf(f: Expr, x: SymbolExpr, context: Context): Expr[] | undefined {
-  const gaps = findAll(f, (node) => dependsOn(node, x)).flatMap((node) => {
-    const relation = asRelation(node);
-    return relation ? [sub(relation.left, relation.right)] : [];
-  });
-  const zeros = gaps.map((gap) => {
-    const [modulus] = callsIn(gap, x, ['abs']);
-    const sides = modulus
-      ? [modulus.args[0], neg(modulus.args[0])].map((side) => substitute(gap, modulus, side))
-      : [gap];
-    return polynomialRoots(product(sides), x, context, { maxDegree: 2 });
-  });
-  if (!zeros.every((roots) => roots !== undefined)) return undefined;
-  const places = distinct(zeros.flat().map(({ value }) => value)).filter(
-    (place) => !isComplexNumber(place, context),
-  );
-  const order = (a: Expr, b: Expr) => knownSign(sub(a, b), context);
-  const isSortable = places.every((a) => places.every((b) => order(a, b) !== undefined));
-  return isSortable ? places.sort((a, b) => order(a, b) ?? 0) : undefined;
-}
-
-function betweenBreaks({ f, x, context, solve }: Problem, places: readonly Expr[]): Expr | undefined {
-  const branches: Branch[] = [];
-  let previous: Expr | undefined;
-  for (let k = 0; k <= places.length; k++) {
-    const [left, right] = [places[k - 1], places.at(k)];
-    const inside = left && right ? mul(HALF, add(left, right)) : left ? add(left, ONE) : sub(places[0], ONE);
-    const holds = (condition: Expr) => {
-      const relation = asRelation(condition);
-      const side =
-        relation &&
-        dependsOn(condition, x) &&
-        knownSign(substitute(sub(relation.left, relation.right), x, inside), context);
-      return side && condition.kind === 'call'
-        ? truth(decide(call(condition.fn, [integer(side), ZERO]), NO_ASSUMPTIONS) === true)
-        : undefined;
-    };
-    const piece = transform(f, holds);
-    const found = piece === NAN ? NAN : solve(piece);
-    if (!found) return undefined;
-    const gap = previous && valueAt(sub(previous, found), x, left, context);
-    previous = found === NAN ? undefined : add(found, gap ?? ZERO);
-    const bounds = [...(left && branches.length < k ? [le(left, x)] : []), ...(right ? [le(x, right)] : [])];
-    if (previous) branches.push({ condition: bounds.length > 0 ? and(...bounds) : TRUE, value: previous });
-  }
-  return fromBranches(branches);
 }
 
 /** An integrand that is even or odd about the break, and not a polynomial, is a function of u = abs(argument). */

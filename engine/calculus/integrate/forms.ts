@@ -116,7 +116,8 @@ export function formOf(e: Expr, form: (e: Expr, context: Context) => Expr, conte
 
 export function shortened(e: Expr, context: Context): Expr {
   if (isPlainProduct(e)) return e;
-  return shortest(e, ...[multipliedOut, normal, factored].map((form) => formOf(e, form, context)));
+  const [open, quotient, closed] = [multipliedOut, normal, factored].map((form) => formOf(e, form, context));
+  return e.kind === 'sum' ? shortest(e, open, quotient, closed) : shortest(closed, e, open, quotient);
 }
 
 /** A product of powers in which the one sum, if any, is like 2*x^3 + 1: nothing shorter is to be had. */

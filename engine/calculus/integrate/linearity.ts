@@ -3,8 +3,8 @@
 import { partialFractionForm } from '../../algebra/index.ts';
 import {
   baseOf,
+  coefficientOf,
   dependsOn,
-  div,
   type Expr,
   ExprMap,
   exponentOf,
@@ -13,10 +13,12 @@ import {
   isOne,
   looksNegative,
   mul,
+  ONE,
   pow,
   product,
   type SymbolExpr,
   splitFactors,
+  sub,
   sum,
   termsOf,
 } from '../../expr/index.ts';
@@ -79,11 +81,15 @@ export function gatherByKind(e: Expr, x: SymbolExpr): Expr {
 
 /** A product as a rational function times the rest, in which roots of rational functions have exponents between -1 and 0. */
 export function withoutWholePowers(e: Expr, x: SymbolExpr): [Expr, Expr] {
-  const roots = factorsOf(e)
-    .filter(isRadical)
-    .filter(({ base }) => isRationalIn(base, x));
-  const wholes = product(roots.map(({ base, exponent }) => pow(base, integer(Q.floor(exponent) + 1n))));
-  return [wholes, div(e, wholes)];
+  const parts = factorsOf(e).map((factor) => {
+    if (!isRadical(factor) || !isRationalIn(factor.base, x)) return [ONE, factor];
+    const whole = integer(Q.floor(factor.exponent) + 1n);
+    return [pow(factor.base, whole), pow(factor.base, sub(factor.exponent, whole))];
+  });
+  return [
+    product([coefficientOf(e), ...parts.map(([whole]) => whole)]),
+    product(parts.map(([, rest]) => rest)),
+  ];
 }
 
 export function expansion(problem: Problem): Expr | undefined {

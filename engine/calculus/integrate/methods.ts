@@ -1,7 +1,7 @@
 /** The methods, in the order in which they are tried: a textbook's rules first, general algorithms after. */
 
 import { CIRCULAR, HYPERBOLIC } from '../../algebra/simplify/families.ts';
-import { acrossSwitch, branchByBranch, impulse } from './discontinuous.ts';
+import { acrossSwitch, impulse } from './discontinuous.ts';
 import {
   byExponentialForm,
   exponentialSubstitution,
@@ -19,6 +19,7 @@ import {
   termByTerm,
 } from './linearity.ts';
 import { circularParts, partsForInverse, partsForPolynomial } from './parts.ts';
+import { branchByBranch } from './piecewise.ts';
 import type { Method } from './problem.ts';
 import { reversedProductRule } from './product-rule.ts';
 import { pseudoElliptic } from './radicals/pseudo-elliptic.ts';

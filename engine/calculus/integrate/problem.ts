@@ -21,6 +21,7 @@ import {
 } from '../../expr/index.ts';
 import { eq, list } from '../../functions/index.ts';
 import { integral } from './record.ts';
+import type { Rule } from './rules.ts';
 
 export interface Problem {
   readonly f: Expr;
@@ -38,7 +39,7 @@ export type Method = (problem: Problem) => Expr | undefined;
 /** Notes a step. `details.integrand` is what the rule turned the integrand into. */
 export function byRule<Result extends Expr | undefined>(
   { f, x, context }: Pick<Problem, 'f' | 'x' | 'context'>,
-  rule: string,
+  rule: Rule,
   apply: () => Result,
   details?: Step['details'],
 ): Result {
@@ -46,7 +47,7 @@ export function byRule<Result extends Expr | undefined>(
 }
 
 /** Integrates an equal expression instead. */
-export function rewriting(problem: Problem, rule: string, integrand: Expr | undefined): Expr | undefined {
+export function rewriting(problem: Problem, rule: Rule, integrand: Expr | undefined): Expr | undefined {
   if (!integrand || equal(integrand, problem.f)) return undefined;
   return byRule(problem, rule, () => problem.solve(integrand), { integrand });
 }
@@ -67,7 +68,7 @@ export interface Substitution {
   readonly back?: (antiderivative: Expr) => Expr;
 }
 
-export function substituting(problem: Problem, rule: string, change: Substitution): Expr | undefined {
+export function substituting(problem: Problem, rule: Rule, change: Substitution): Expr | undefined {
   const { u, value, integrand, back = (found) => substitute(found, u, value) } = change;
   const apply = () => {
     const found = problem.solve(integrand, u);

@@ -44,7 +44,10 @@ export function reductionFormula(problem: Problem): Expr | undefined {
   if (!reduced || isZero(reduced.done)) return undefined;
   const done = mul(factored(reduced.done, context), weight);
   const integrand = mul(factored(reduced.left, context), weight);
-  return byRule(problem, 'int.reduction', () => leaving(problem, done, integrand), { done, integrand });
+  return byRule(problem, 'int.undetermined-coefficients', () => leaving(problem, done, integrand), {
+    done,
+    integrand,
+  });
 }
 
 function logarithmicDerivative(weight: Expr, x: SymbolExpr, context: Context): Expr | undefined {

@@ -8,6 +8,7 @@ import {
   distinct,
   div,
   type Expr,
+  ExprMap,
   equal,
   Flag,
   findAll,
@@ -136,4 +137,14 @@ export function ratioOf(a: Expr, b: Expr): RationalExpr | undefined {
 /** The factor multiplied into each term. */
 export function distribute(factor: Expr, e: Expr): Expr {
   return sum(termsOf(e).map((term) => mul(factor, term)));
+}
+
+/** The terms gathered by the product of their factors that pass the test: each such key with its coefficient. */
+export function grouped(terms: readonly Expr[], isKey: (factor: Expr) => boolean): (readonly [Expr, Expr])[] {
+  const groups = new ExprMap<Expr[]>();
+  for (const term of terms) {
+    const [key, rest] = partitionFactors(term, isKey);
+    groups.set(key, [...(groups.get(key) ?? []), rest]);
+  }
+  return [...groups].map(([key, rests]) => [key, sum(rests)]);
 }

@@ -51,6 +51,7 @@ import {
   callsIn,
   commonUnit,
   distribute,
+  isCallOf,
   isPolynomialIn,
   isRationalIn,
   ratioOf,
@@ -133,7 +134,12 @@ export function evidentSubstitution(problem: Problem): Expr | undefined {
       const changed = inTermsOf(form, g, u);
       return dependsOn(changed, x) ? undefined : changed;
     });
-    return integrand && substituting(problem, 'int.substitution', { u, value: g, integrand });
+    // In cos(x)*exp(sin(x)) a reader expects u = sin(x), and not the whole answer.
+    const isWholeAnswer =
+      isCallOf(g, ['exp', 'sin', 'cos']) && !asLinear(g.args[0], x) && integrand && !dependsOn(integrand, u);
+    return integrand && !isWholeAnswer
+      ? substituting(problem, 'int.substitution', { u, value: g, integrand })
+      : undefined;
   });
 }
 

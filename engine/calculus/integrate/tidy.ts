@@ -4,23 +4,21 @@
  */
 
 import { normal, numeratorDenominator } from '../../algebra/index.ts';
-import { FAMILIES, isWave } from '../../algebra/simplify/families.ts';
-import { rationalizeDenominator, simplify } from '../../algebra/simplify/index.ts';
+import { FAMILIES } from '../../algebra/simplify/families.ts';
+import { simplify } from '../../algebra/simplify/index.ts';
 import {
   add,
-  asSmallInteger,
   baseOf,
   type Context,
   coefficientOf,
   contains,
   dependsOn,
-  distinct,
   div,
   type Expr,
-  ExprMap,
   equal,
   exponentOf,
   factorsOf,
+  HALF,
   isCall,
   isOne,
   isWholeNumber,
@@ -32,38 +30,32 @@ import {
   ONE,
   pow,
   rational,
-  reciprocal,
   type SymbolExpr,
-  some,
   splitFactors,
-  splitTerms,
   sub,
   sum,
+  TWO,
   termsOf,
   toRational,
   transform,
-  withoutCoefficient,
-  ZERO,
 } from '../../expr/index.ts';
-import { isCondition, log } from '../../functions/index.ts';
+import { atanh, isCondition, log } from '../../functions/index.ts';
 import { gcd } from '../../number/integer.ts';
-import { factored, formOf, knownSign, lengthOf, multipliedOut, shortened, shortest } from './forms.ts';
-import { gatherByKind } from './linearity.ts';
+import { factored, formOf, knownSign, lengthOf, shortened, shortest } from './forms.ts';
 import { firstResult } from './problem.ts';
 import {
   callsIn,
   distribute,
+  grouped,
   isCallOf,
-  isPolynomialIn,
   isRadical,
-  isRationalIn,
   partitionFactors,
   type Radical,
   radicalsIn,
   radicandsIn,
-  replaceNodes,
 } from './shapes.ts';
-import { fromSineAndCosine, namesOf, shortestWithIdentity } from './trigonometric/angles.ts';
+import { shortForm } from './short-form.ts';
+import { namesOf } from './trigonometric/angles.ts';
 
 /** Products are multiplied into the sums that hold logarithms and their like, and constants into all sums. */
 export function flattened(e: Expr, x: SymbolExpr): Expr {
@@ -93,14 +85,7 @@ function holdsMarker(e: Expr, x: SymbolExpr): boolean {
   );
 }
 
-function grouped(terms: readonly Expr[], isKey: (factor: Expr) => boolean): (readonly [Expr, Expr])[] {
-  const groups = new ExprMap<Expr[]>();
-  for (const term of terms) {
-    const [key, rest] = partitionFactors(term, isKey);
-    groups.set(key, [...(groups.get(key) ?? []), rest]);
-  }
-  return [...groups].map(([key, rests]) => [key, sum(rests)]);
-}
+const LONG = 200;
 
 export function tidy(antiderivative: Expr, f: Expr, x: SymbolExpr, context: Context): Expr {
   if (isCall(antiderivative, 'piecewise') || antiderivative.size < 4) return antiderivative;
@@ -114,7 +99,13 @@ export function tidy(antiderivative: Expr, f: Expr, x: SymbolExpr, context: Cont
       ? shortForm(coefficient, x, true, context)
       : attach(marker, shortForm(coefficient, x, false, context), x),
   );
-  return withCommonSigns(sum(terms), x);
+  const gathered = sum(terms);
+  const hasMarkerBelow = terms
+    .flatMap(termsOf)
+    .flatMap(factorsOf)
+    .some((e) => looksNegative(exponentOf(e)) && holdsMarker(baseOf(e), x));
+  const whole = hasMarkerBelow ? shortest(gathered, formOf(gathered, factored, context)) : gathered;
+  return withCommonSigns(lengthOf(whole) > LONG ? withLogarithmsPaired(whole, x, context) : whole, x);
 }
 
 /** A factor with roots that several logarithms share, such as (x^2)^(1/2)/x, is written once. */
@@ -183,101 +174,26 @@ function upToConstant(marker: Expr, x: SymbolExpr, context: Context): Expr {
   return equal(neg(whole), inside) ? marker : shortest(marker, log(whole));
 }
 
-/** A sum of simple terms is easier to read than one fraction, so that must be this much shorter to be chosen. */
-const ADVANTAGE = { polynomial: 0.6, other: 0.85 };
-
-function shortForm(e: Expr, x: SymbolExpr, dropsConstant: boolean, context: Context): Expr {
-  if (!dependsOn(e, x)) return dropsConstant ? ZERO : shortened(e, context);
-  const finish = (form: Expr) => (dropsConstant ? splitTerms(form, x).dependent : form);
-  if (!some(e, (node) => node.kind === 'sum')) return e;
-  const collected = (form: Expr) =>
-    sum(
-      grouped(termsOf(finish(form)), (factor) => dependsOn(factor, x)).map(([key, scale]) =>
-        mul(shortened(scale, context), key),
-      ),
-    );
-  const expanded = termsOf(e).every(hasNoBrackets) ? e : formOf(e, multipliedOut, context);
-  const open = expanded === e ? collected(e) : shortest(collected(e), collected(expanded));
-  if (open.size < 8 || (open.kind === 'sum' && isSumOfPowers(open, x)) || hasNothingInCommon(open, x))
-    return open;
-  const kinds = termsOf(gatherByKind(finish(expanded), x));
-  const byKind = isRationalIn(open, x)
-    ? open
-    : sum(kinds.map((term) => withRadicandsAbsorbed(term, x, context)));
-  const whole =
-    kinds.length === 1 && !isRationalIn(open, x) && !some(open, isRadical)
-      ? byKind
-      : formOf(open, factored, context);
-  const closed = shortest(
-    whole,
-    byKind,
-    ...withRationalDenominator(e, x, context),
-    ...withIdentities(open, x, context).map(finish),
-  );
-  const advantage = isPolynomialIn(open, x) ? ADVANTAGE.polynomial : ADVANTAGE.other;
-  return lengthOf(closed) < (open.kind === 'sum' ? advantage : 1) * lengthOf(open) ? closed : open;
-}
-
-/** Whether e is what the power rule gives, term by term, with numbers for coefficients. */
-function isSumOfPowers(e: Expr, x: SymbolExpr): boolean {
-  return termsOf(e).every(
-    (term) => factorsOf(term).length <= 1 && equal(baseOf(withoutCoefficient(term)), x),
-  );
-}
-
-/** The forms that cos^2 + sin^2 = 1 leads to, for a long expression in the functions of one angle. */
-function withIdentities(e: Expr, x: SymbolExpr, context: Context): Expr[] {
-  return FAMILIES.flatMap((family) => {
-    const calls = callsIn(e, x, namesOf(family));
-    const [angle] = calls.map(({ args }) => args[0]);
-    if (calls.length < 2 || e.size < 24) return [];
-    const inSines = replaceNodes(e, (node) => {
-      if (isRadical(node)) return node;
-      if (!isCallOf(node, namesOf(family)) || !equal(node.args[0], angle)) return undefined;
-      return fromSineAndCosine(node, family.sine(angle), family.cosine(angle), family);
-    });
-    return [formOf(inSines, (form) => shortestWithIdentity(form, angle, family, context), context)];
+/** c*log(p + q) - c*log(p - q) becomes 2*c*atanh(q/p), where that is shorter and c is constant between jumps. */
+function withLogarithmsPaired(e: Expr, x: SymbolExpr, context: Context): Expr {
+  if (callsIn(e, x, ['polylog']).length > 0) return e;
+  const logarithms = termsOf(e).flatMap((term) => {
+    const [marker, scale] = partitionFactors(term, (factor) => isMarker(factor, x));
+    const isSteady = !dependsOn(scale, x) || radicalsIn(scale, x).length > 1;
+    return isCall(marker, 'log') && isSteady ? [{ term, scale, inside: marker.args[0] }] : [];
   });
-}
-
-/** A factored term, in which each root has taken in the powers of its radicand that it can. */
-function withRadicandsAbsorbed(term: Expr, x: SymbolExpr, context: Context): Expr {
-  let [multiplier, roots] = partitionFactors(term, (factor) => !isRadical(factor) || !dependsOn(factor, x));
-  const short = (e: Expr) => (hasNoBrackets(e) ? e : formOf(e, factored, context));
-  multiplier = short(multiplier);
-  for (const { base } of factorsOf(roots).filter(isRadical)) {
-    for (const moved of base.kind === 'symbol' ? [] : [base, reciprocal(base)]) {
-      for (
-        let next = short(div(multiplier, moved));
-        lengthOf(next) < lengthOf(multiplier);
-        next = short(div(next, moved))
-      )
-        [multiplier, roots] = [next, mul(roots, moved)];
-    }
+  let result = e;
+  for (const first of logarithms) {
+    context.budget.tick(logarithms.length);
+    const second = logarithms.find(
+      ({ scale, inside }) =>
+        equal(scale, neg(first.scale)) && termsOf(sub(first.inside, inside)).length === 1,
+    );
+    if (!second || ![first, second].every(({ term }) => termsOf(result).some((own) => equal(own, term))))
+      continue;
+    const [q, p] = [sub, add].map((join) => mul(HALF, join(first.inside, second.inside)));
+    const paired = mul(TWO, first.scale, atanh(div(q, p)));
+    result = shortest(result, add(result, neg(first.term), neg(second.term), paired));
   }
-  return shortest(term, mul(multiplier, roots));
-}
-
-/** A long expression with square roots in its denominators, cleared of them.  */
-function withRationalDenominator(e: Expr, x: SymbolExpr, context: Context): Expr[] {
-  const isDivisor = (node: Expr) =>
-    baseOf(node).kind === 'sum' &&
-    (asSmallInteger(exponentOf(node)) ?? 0) < 0 &&
-    radicalsIn(node, x).length > 0;
-  return e.size > 40 && some(e, isDivisor)
-    ? [formOf(e, (form) => factored(rationalizeDenominator(form, context), context), context)]
-    : [];
-}
-
-function hasNoBrackets(term: Expr): boolean {
-  return factorsOf(term).every((factor) => baseOf(factor).kind !== 'sum');
-}
-
-/** A short sum of waves and powers of x, in which no wave is found twice. */
-function hasNothingInCommon(e: Expr, x: SymbolExpr): boolean {
-  const bases = termsOf(e)
-    .flatMap(factorsOf)
-    .map(baseOf)
-    .filter((base) => !equal(base, x));
-  return e.size < 24 && bases.length > 0 && bases.every(isWave) && distinct(bases).length === bases.length;
+  return result;
 }

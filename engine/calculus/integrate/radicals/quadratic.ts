@@ -100,7 +100,7 @@ export function trigonometricSubstitution(problem: Problem): Expr | undefined {
       : polynomialDegree(rest, [x], context);
   if (degree === undefined || Math.abs(degree) + Math.abs(power) > HIGHEST_TEXTBOOK_DEGREE + 3)
     return undefined;
-  if (power === -1 && (degree === 0 || !isZero(b))) return undefined;
+  if (power === -1 && degree === 0) return undefined;
   const centre = neg(div(b, mul(TWO, a)));
   const [stretch, size] = [a, sub(c, mul(a, square(centre)))].map((e) => signedRoot(e, 2, context));
   if (isZero(size.root) || (stretch.isNegative && size.isNegative)) return undefined;

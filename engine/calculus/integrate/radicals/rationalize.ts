@@ -47,6 +47,7 @@ import {
   withTidyInsides,
 } from '../forms.ts';
 import { firstResult, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
+import type { Rule } from '../rules.ts';
 import {
   commonUnit,
   indexOfRadicand,
@@ -71,14 +72,7 @@ export function solveMoebius(e: Expr, x: SymbolExpr, value: Expr, context: Conte
 }
 
 /** `changed` has u for the root already, and `point` is x in terms of u. */
-function rationalizing(
-  problem: Problem,
-  rule: string,
-  changed: Expr,
-  point: Expr,
-  u: SymbolExpr,
-  value: Expr,
-) {
+function rationalizing(problem: Problem, rule: Rule, changed: Expr, point: Expr, u: SymbolExpr, value: Expr) {
   const { x, context } = problem;
   const body = mul(substitute(changed, x, point), factored(derivativeOf(point, u, context), context));
   const integrand = shortened(withTidyInsides(body, u, context), context);
