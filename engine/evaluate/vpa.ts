@@ -8,6 +8,7 @@ import {
   float,
   I,
   INFINITY,
+  isCall,
   isConstant,
   isNumber,
   isWholeNumber,
@@ -40,7 +41,15 @@ function constantToFloat(e: Expr, digits: number, { budget }: Context): Expr | u
   try {
     const value = evaluateAt(e, new Map(), { bits: F.bitsForDigits(digits) + 4, budget });
     if (value) return fromBigComplex(value, digits);
-    return e.flags & Flag.nonFinite ? undefined : valueAtPole(e);
+    // If a part is infinite the whole need not be, as with atan. The caller then works on the parts.
+    const hasFiniteParts = () =>
+      children(e).every(
+        (part) =>
+          part.size === 1 || isCall(part, 'list') || evaluateAt(part, new Map(), { bits: 16, budget }),
+      );
+    return e.flags & Flag.nonFinite || (!(e.kind === 'call' && e.fn.binds) && !hasFiniteParts())
+      ? undefined
+      : valueAtPole(e);
   } catch (error) {
     if (error instanceof NoValue) return undefined;
     throw error;
