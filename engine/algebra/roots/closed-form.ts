@@ -24,6 +24,7 @@ import { cos } from '../../functions/index.ts';
 import { smallGcd } from '../../number/integer.ts';
 import * as D from '../../poly/dense.ts';
 import type { Fraction } from '../../poly/fraction.ts';
+import * as M from '../../poly/modular.ts';
 import { fromCoefficients, polynomialCoefficients } from '../coefficients.ts';
 import { factorList } from '../factor.ts';
 import { normal } from '../normal.ts';
@@ -121,6 +122,13 @@ function byPalindrome(f: D.Dense<Fraction>, ring: Ring, solve: Solver): Roots {
   return inTwoStages(outer, (y) => [ring.fromFraction(folded.m), neg(y), ONE], solve);
 }
 
+const WITNESS_PRIMES = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59];
+
+function hasRootModulo(f: readonly bigint[], prime: number): boolean {
+  const residues = M.fromIntegers(f, prime);
+  return Array.from({ length: prime }, (_, point) => M.evaluate(residues, point, prime)).includes(0);
+}
+
 /** Splits an integer polynomial over a quadratic field. The primes of its radicand divide the discriminant. */
 function overSquareRoots(coefficients: readonly Expr[], solve: Solver, context: Context): Roots {
   if (![7, 9].includes(coefficients.length) || !coefficients.every(isWholeNumber)) return undefined;
@@ -129,7 +137,13 @@ function overSquareRoots(coefficients: readonly Expr[], solve: Solver, context: 
   const whole = discriminant(f, x, context);
   const primes = RADICAND_PRIMES.filter((p) => isWholeNumber(whole) && whole.num % p === 0n).slice(0, 3);
   const radicands = primes.reduce((found, p) => found.flatMap((d) => [d, d * p]), [1n, -1n]).slice(1);
-  for (const radicand of radicands) {
+  // If f splits over d^(1/2) and has a simple root modulo a prime, then d is a square modulo that prime.
+  const integers = coefficients.map(({ num }) => num);
+  const witnesses = WITNESS_PRIMES.filter(
+    (p) => isWholeNumber(whole) && whole.num % BigInt(p) !== 0n && hasRootModulo(integers, p),
+  );
+  const isPossible = (d: bigint) => witnesses.every((p) => hasRootModulo([-d, 0n, 1n], p));
+  for (const radicand of radicands.filter(isPossible)) {
     const { factors } = factorList(f, context, { adjoin: [sqrt(integer(radicand))] });
     const halves = factors.filter(({ factor }) => dependsOn(factor, x));
     if (halves.length < 2) continue;
