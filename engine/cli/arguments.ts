@@ -10,11 +10,12 @@ export interface Options {
   readonly file?: string;
   readonly code?: string;
   readonly language: 'matlab' | 'mupad';
-  readonly dialect: DialectName;
+  readonly dialect?: DialectName;
   readonly timeLimitMs: number;
   readonly encoding?: string;
   readonly json: boolean;
   readonly out: string;
+  readonly save?: string;
   readonly help: boolean;
   readonly version: boolean;
 }
@@ -22,7 +23,7 @@ export interface Options {
 export const HELP = `Symbolic mathematics in the language of MATLAB's Symbolic Math Toolbox.
 
 Usage:
-  symbook FILE          run a script (.m, or .mu for MuPAD)
+  symbook FILE          run a script (.m, or .mu for MuPAD) or a notebook (.ipynb, .mn)
   symbook -e CODE       run the code
   symbook < FILE        run standard input
   symbook               open a prompt
@@ -33,6 +34,7 @@ Options:
   --encoding NAME       of the files, such as windows-1251; detected by default
   --json                print the result object instead of text
   --out DIR             where figures and other files go; the current folder by default
+  --save FILE.ipynb     save the file as a notebook, with its new results
   --help, --version
 
 The exit status is 0, 1 for an error in the script, or 2 for a mistake in the command.
@@ -45,6 +47,7 @@ const FLAGS = {
   encoding: { type: 'string' },
   json: { type: 'boolean' },
   out: { type: 'string' },
+  save: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -56,8 +59,8 @@ export function readArguments(args: string[]): Options {
   if (positionals.length + Number(code !== undefined) > 1) {
     throw new UsageError('Give one file, or one -e with its code in quotes.');
   }
-  const dialect = flags.get('dialect') ?? 'classic';
-  if (dialect !== 'classic' && dialect !== 'current') {
+  const dialect = flags.get('dialect');
+  if (dialect !== undefined && dialect !== 'classic' && dialect !== 'current') {
     throw new UsageError(`--dialect is classic or current, not '${dialect}'.`);
   }
   const seconds = Number(flags.get('time-limit') ?? 60);
@@ -66,6 +69,12 @@ export function readArguments(args: string[]): Options {
   if (encoding !== undefined && !isKnownEncoding(encoding)) {
     throw new UsageError(
       `'${encoding}' is not a known encoding. Try utf-8, utf-16, windows-1252, gbk or shift_jis.`,
+    );
+  }
+  const save = flags.get('save');
+  if (save !== undefined && (file === undefined || !/\.ipynb$/i.test(save))) {
+    throw new UsageError(
+      '--save takes a name that ends in .ipynb, and needs a file to open: symbook --save new.ipynb old.mn',
     );
   }
   return {
@@ -77,6 +86,7 @@ export function readArguments(args: string[]): Options {
     encoding,
     json: flags.has('json'),
     out: flags.get('out') ?? '.',
+    save,
     help: flags.has('help'),
     version: flags.has('version'),
   };

@@ -1,5 +1,14 @@
 /** A script's access to the disk: it reads under its own folder and --out, and writes under --out. */
-import { lstatSync, mkdirSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeAs, decodeDetected } from '../formats/encoding.ts';
@@ -10,6 +19,7 @@ const REASONS: Record<string, string> = {
   EISDIR: 'It is a folder.',
   ENOTDIR: 'Part of its path is not a folder.',
   EEXIST: 'Part of its path is not a folder.',
+  ENOSPC: 'The disk is full.',
   EACCES: 'Permission is denied.',
 };
 
@@ -41,7 +51,9 @@ export function readUnder(folders: readonly string[], name: string, encoding?: s
       .map((folder) => resolve(folder, name))
       .filter((candidate) => folders.some((folder) => isInside(folder, candidate)))
       .find((candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile());
-    return path && decode(readFileSync(path), encoding);
+    if (!path) return undefined;
+    // A session's files are texts, so each byte of an archive becomes a character, for `openmn` to read.
+    return /\.mn$/i.test(path) ? readFileSync(path, 'latin1') : decode(readFileSync(path), encoding);
   } catch (error) {
     throw new MathError(`Cannot read ${name}. ${reasonFor(error)}`);
   }
@@ -55,5 +67,17 @@ export function writeUnder(folder: string, name: string, text: string): void {
     writeFileSync(path, text);
   } catch (error) {
     throw new MathError(`Cannot write ${name}. ${reasonFor(error)}`);
+  }
+}
+
+/** The old file stays until the new one is whole. A link is followed, and the file keeps its permissions. */
+export function replaceFile(name: string, text: string): void {
+  const path = realPath(resolve(name));
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text, { flush: true, mode: statSync(path, { throwIfNoEntry: false })?.mode });
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
   }
 }

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
 import { HELP, type Options, readArguments, UsageError } from './arguments.ts';
 import { decode, reasonFor } from './files.ts';
-import { Runner } from './runner.ts';
+import { type Ask, Runner } from './runner.ts';
 
 /** Gives the exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -24,10 +23,8 @@ async function act(options: Options): Promise<number> {
     await (await import('./prompt.ts')).converse(await Runner.start(options));
     return 0;
   }
-  const code = options.code ?? (await readScript(options));
-  const runner = await Runner.start(options);
   let lines: AsyncIterator<string> | undefined;
-  const succeeded = await runner.run(code, async (prompt) => {
+  const succeeded = await run(options, async (prompt) => {
     if (!lines && process.stdin.readableEnded) return undefined;
     if (process.stdin.isTTY) process.stderr.write(prompt);
     lines ??= (await import('node:readline')).createInterface(process.stdin)[Symbol.asyncIterator]();
@@ -37,14 +34,21 @@ async function act(options: Options): Promise<number> {
   return succeeded ? 0 : 1;
 }
 
+async function run(options: Options, ask: Ask): Promise<boolean> {
+  const { file, save } = options;
+  if (file !== undefined && (save !== undefined || /\.(ipynb|mn|mlx)$/i.test(file))) {
+    return (await import('./notebook.ts')).runNotebook(file, options, ask);
+  }
+  const code = options.code ?? (await readScript(options));
+  return (await Runner.start(options)).run(code, ask);
+}
+
 /** package.json is two folders up from the source, and from the built file too. */
 function version(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
 }
 
 async function readScript({ file, encoding }: Options): Promise<string> {
-  if (/^\.(ipynb|mn|mlx)$/i.test(extname(file ?? '')))
-    throw new UsageError(`${file} is a notebook, not a script.`);
   try {
     const bytes = file === undefined ? Buffer.concat(await process.stdin.toArray()) : readFileSync(file);
     return decode(bytes, encoding);

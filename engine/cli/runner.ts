@@ -1,13 +1,23 @@
 /** Runs code for the command line: prints its result, reports its error, and saves the files that it wrote. */
 import { dirname } from 'node:path';
-import type { Output, RunError } from '../matlab/api/output.ts';
+import type { Output, RunError, RunResult } from '../matlab/api/output.ts';
 import { coreLibrary, runOnDemand } from '../matlab/session/on-demand.ts';
 import { EngineSession, type RunOutcome } from '../matlab/session/session.ts';
 import type { Options } from './arguments.ts';
 import { readUnder, reasonFor, writeUnder } from './files.ts';
 
 /** Gets a line for a script's `input`, or undefined when there are no more. */
-type Ask = (prompt: string) => Promise<string | undefined>;
+export type Ask = (prompt: string) => Promise<string | undefined>;
+
+type Supervisor = (run: () => RunOutcome) => RunOutcome;
+
+/** A script, or one input of a notebook. */
+interface Part {
+  readonly code: string;
+  readonly language: Options['language'];
+  /** How an error refers to it. */
+  readonly name?: string;
+}
 
 const LONGEST_QUOTED_LINE = 200;
 
@@ -20,15 +30,30 @@ export class Runner {
     this.#options = options;
   }
 
-  static async start(options: Options): Promise<Runner> {
+  static async start(options: Options, files?: Readonly<Record<string, string>>): Promise<Runner> {
     const { dialect, timeLimitMs, file, out, encoding } = options;
     const readFile = (name: string) => readUnder([dirname(file ?? '.'), out], name, encoding);
-    return new Runner(new EngineSession(await coreLibrary(), { dialect, timeLimitMs, readFile }), options);
+    return new Runner(
+      new EngineSession(await coreLibrary(), { dialect, timeLimitMs, files, readFile }),
+      options,
+    );
   }
 
-  /** Whether all went well. A run is repeated after each answer, and only what is new is printed. */
-  async run(code: string, ask: Ask, supervise?: (run: () => RunOutcome) => RunOutcome): Promise<boolean> {
+  /** Whether all went well. */
+  async run(code: string, ask: Ask, supervise?: Supervisor): Promise<boolean> {
     const { language, json, file } = this.#options;
+    const { result, isSound } = await this.runPart({ code, language, name: file }, ask, supervise);
+    if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
+    return (await this.saveFigures(result.outputs)) && isSound;
+  }
+
+  /** A run is repeated after each answer, and only what is new is printed. */
+  async runPart(
+    { code, language, name }: Part,
+    ask: Ask,
+    supervise?: Supervisor,
+  ): Promise<{ result: RunResult; isSound: boolean }> {
+    const { json } = this.#options;
     const answers: string[] = [];
     let [printed, echo] = [0, ''];
     for (;;) {
@@ -44,15 +69,14 @@ export class Runner {
         if (process.stdin.isTTY && process.stdout.isTTY) echo = `${needs.prompt}${answer}\n`;
         continue;
       }
-      if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
-      else if (result.error) process.stderr.write(describe(result.error, code, file));
-      const saved = [this.#saveFiles(session), await this.#saveFigures(result.outputs)].every(Boolean);
+      if (!json && result.error) process.stderr.write(describe(result.error, code, name));
+      const saved = this.#saveFiles(session);
       this.session = session;
-      return saved && !result.error;
+      return { result, isSound: saved && !result.error };
     }
   }
 
-  async #saveFigures(outputs: readonly Output[]): Promise<boolean> {
+  async saveFigures(outputs: readonly Output[]): Promise<boolean> {
     const figures = outputs.flatMap((output) => (output.kind === 'figure' ? [output.figure] : []));
     try {
       if (figures.length > 0) (await import('./figures.ts')).saveFigures(figures, this.#options);

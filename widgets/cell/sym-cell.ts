@@ -53,7 +53,7 @@ class SymCell extends LitElement {
     label: 'Code',
     placeholder: '',
     language: () => this.#currentRun().language,
-    complete: (prefix) => this.#workspace().complete(prefix),
+    complete: (prefix) => this.#workspace().complete(prefix, this.#currentRun().language),
     onRun: () => this.#run(),
     onEdit: () => {
       this.#outdateCellsBelow();

@@ -14,7 +14,7 @@ const SHORTEST_PREFIX = 2;
 
 function prefixAt({ doc, selection }: EditorState): string {
   const { head } = selection.main;
-  return /[a-z]\w*$/i.exec(doc.sliceString(Math.max(0, head - 64), head))?.[0] ?? '';
+  return /[a-z]\w*(::\w*)*$/i.exec(doc.sliceString(Math.max(0, head - 64), head))?.[0] ?? '';
 }
 
 export function completion(complete: Completer, isPrompt: boolean): Extension {

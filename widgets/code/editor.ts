@@ -12,6 +12,7 @@ import {
 } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { type Completer, completion } from './completion.ts';
+import { FIELD_KEYS, insertTemplate } from './template-fields.ts';
 import { type Language, nextToken, type TokenState } from './tokens.ts';
 
 /** What makes an editor a command line. */
@@ -30,6 +31,10 @@ export interface EditorOptions {
   readonly onRun: () => void;
   readonly onEdit?: () => void;
   readonly prompt?: Prompt;
+  /** Whether Tab goes to the next `#` field. */
+  readonly hasFields?: boolean;
+  /** An arrow key has gone past the first line (-1) or the last (1). */
+  readonly onLeave?: (direction: -1 | 1) => void;
 }
 
 export interface Place {
@@ -41,6 +46,7 @@ export interface Editor {
   text(): string;
   setText(text: string): void;
   focus(): void;
+  insertTemplate(code: string): void;
   markError(place?: Place): void;
 }
 
@@ -60,11 +66,12 @@ export function createEditor(
     text: () => view.state.doc.toString(),
     setText: (replacement) => replaceAll(view, replacement),
     focus: () => view.focus(),
+    insertTemplate: (code) => insertTemplate(view, code),
     markError: (place) => view.dispatch({ effects: setError.of(place) }),
   };
 }
 
-/** Tab is left unbound, so that it moves the focus on. */
+/** Tab indents nothing, so that it can move the focus on. */
 function extensions(options: EditorOptions): Extension {
   const run = () => {
     options.onRun();
@@ -76,6 +83,8 @@ function extensions(options: EditorOptions): Extension {
       { key: 'Shift-Enter', run },
       { key: 'Mod-Enter', run },
       ...(options.prompt ? promptKeys(options.prompt, run) : []),
+      ...(options.hasFields ? FIELD_KEYS : []),
+      ...(options.onLeave ? leavingKeys(options.onLeave) : []),
       ...historyKeymap,
       ...defaultKeymap,
     ]),
@@ -109,6 +118,20 @@ function promptKeys({ isWhole, recall }: Prompt, run: () => boolean): KeyBinding
   return [
     { key: 'Enter', run: (view) => isWhole(view.state.doc.toString()) && run() },
     { key: 'Alt-Enter', run: insertNewlineAndIndent },
+    { key: 'ArrowUp', run: step(-1) },
+    { key: 'ArrowDown', run: step(1) },
+  ];
+}
+
+function leavingKeys(leave: (direction: -1 | 1) => void): KeyBinding[] {
+  const step = (direction: -1 | 1) => (view: EditorView) => {
+    const { doc, selection } = view.state;
+    const isAtEdge =
+      view.moveToLineBoundary(selection.main, direction > 0).head === (direction > 0 ? doc.length : 0);
+    if (isAtEdge) leave(direction);
+    return isAtEdge;
+  };
+  return [
     { key: 'ArrowUp', run: step(-1) },
     { key: 'ArrowDown', run: step(1) },
   ];

@@ -46,6 +46,14 @@ export class CodeField {
     (this.#editor ?? this.#area).focus();
   }
 
+  /** Puts code at the cursor, and selects its first `#` field. */
+  async insertTemplate(code: string): Promise<void> {
+    await this.#upgrade();
+    if (this.#editor) return this.#editor.insertTemplate(code);
+    this.#area.setRangeText(code);
+    this.#area.dispatchEvent(new Event('input'));
+  }
+
   /** Underlines the word at a place until the code is next edited. Without a place, clears the mark. */
   async markError(place?: Place): Promise<void> {
     if (place) await this.#upgrade();

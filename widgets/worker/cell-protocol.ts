@@ -45,6 +45,8 @@ export interface Variable {
 export interface CellService {
   run(request: SessionState & { readonly run: Run }): Promise<Finished | Question>;
   variables(request: SessionState): Promise<readonly Variable[]>;
-  complete(request: SessionState & { readonly prefix: string }): Promise<readonly string[]>;
+  complete(
+    request: SessionState & { readonly prefix: string; readonly language?: Language },
+  ): Promise<readonly string[]>;
   close(session: number): void;
 }

@@ -17,6 +17,9 @@ const SHARE_AFTER_TIMEOUT = 0.05;
 /** A replay of any other run must not fail just because the machine is busier now. */
 const SHARE_AFTER_SUCCESS = 6;
 
+/** They share the values that have not changed, so each costs little. */
+const MOST_CHECKPOINTS = 30;
+
 function keyOf({ code, language, dialect, file, answers = [] }: Run): string {
   return JSON.stringify([code, language, dialect, file, answers]);
 }
@@ -29,9 +32,14 @@ async function advance(before: Checkpoint, run: Run, timeLimitMs: number): Promi
 }
 
 export function createCellService(timeLimitMs = 10_000): CellService {
-  /** For each session, its state after its last run and before it. The second serves when a cell is run again. */
+  /** For each session, its states after its last runs, the latest first. Earlier ones serve when a cell is run again. */
   const checkpoints = new Map<number, readonly Checkpoint[]>();
   let library: Library | undefined;
+
+  function keep(session: number, latest: Checkpoint): void {
+    const earlier = (checkpoints.get(session) ?? []).filter(({ keys }) => keys.length < latest.keys.length);
+    checkpoints.set(session, [latest, ...earlier].slice(0, MOST_CHECKPOINTS));
+  }
 
   async function restore({ session, history }: SessionState): Promise<Checkpoint> {
     library ??= await coreLibrary();
@@ -47,7 +55,7 @@ export function createCellService(timeLimitMs = 10_000): CellService {
         timeLimitMs * (run.timedOut ? SHARE_AFTER_TIMEOUT : SHARE_AFTER_SUCCESS),
       );
     }
-    if (state !== known) checkpoints.set(session, [state]);
+    if (state !== known) keep(session, state);
     return state;
   }
 
@@ -58,7 +66,8 @@ export function createCellService(timeLimitMs = 10_000): CellService {
       const after = await advance(before, request.run, timeLimitMs);
       const { needs, ...result } = after.outcome;
       if (needs?.kind === 'input') return { prompt: needs.prompt, soFar: { ...result, error: undefined } };
-      checkpoints.set(request.session, [after, before]);
+      keep(request.session, before);
+      keep(request.session, after);
       return { result, timedOut: result.error !== undefined && performance.now() - started >= timeLimitMs };
     },
     async variables(request) {
@@ -71,7 +80,11 @@ export function createCellService(timeLimitMs = 10_000): CellService {
         };
       });
     },
-    complete: async (request) => (await restore(request)).session.complete(request.prefix),
+    async complete({ prefix, language, ...state }) {
+      // Running nothing loads the language.
+      const { session } = await runOnDemand((await restore(state)).session, { code: '', language });
+      return session.complete(prefix, language);
+    },
     close(session) {
       checkpoints.delete(session);
     },

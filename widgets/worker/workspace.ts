@@ -64,8 +64,8 @@ export class Workspace {
     return this.#queue.add(() => this.#client.call('variables', this.#state()));
   }
 
-  complete(prefix: string): Promise<readonly string[]> {
-    return this.#queue.add(() => this.#client.call('complete', { ...this.#state(), prefix }));
+  complete(prefix: string, language?: Run['language']): Promise<readonly string[]> {
+    return this.#queue.add(() => this.#client.call('complete', { ...this.#state(), prefix, language }));
   }
 
   /** Frees the worker's memory. The log stays, so the workspace can still be used. */

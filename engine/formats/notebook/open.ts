@@ -27,9 +27,10 @@ export function openNotebook(
   return openNotebookText(name, decode(bytes));
 }
 
-/** For a file that is already text. A Jupyter file is known by its content, whatever its name. */
+/** For a file that is already text, or an archive with a character for each byte. A Jupyter file may have any name. */
 export function openNotebookText(name: string, text: string): Notebook {
   const extension = extensionOf(name);
+  if (text.startsWith('PK\x03\x04')) return readMn(Uint8Array.from(text, (byte) => byte.charCodeAt(0)));
   if (extension === 'm') return readSections(text);
   if (extension === 'mu') return notebookOf([inputOf(text.trimEnd(), 'mupad')], 'mupad');
   if (!text.trim()) throw new MathError('It is empty.');

@@ -45,6 +45,8 @@ export interface Pack {
   readonly functions?: readonly MathFunction[];
   /** Runs code in another language, for `session.run(code, { language })`. */
   readonly languages?: Readonly<Record<string, (code: string, runtime: Runtime) => void>>;
+  /** For each of those languages, the names that completion offers. */
+  readonly names?: Readonly<Record<string, (runtime: Runtime) => readonly string[]>>;
   /** Called as each run ends, even after an error: the time to emit a figure that the run drew on. */
   readonly finishRun?: (runtime: Runtime) => void;
 }

@@ -13,7 +13,7 @@ function stepLines(steps: readonly WordedStep[], indent = ''): string {
 }
 
 /** What the command window prints for an output. */
-function printed(output: Output): string {
+export function printed(output: Output): string {
   switch (output.kind) {
     case 'value':
       return !output.name || output.text.startsWith(`${output.name}(:,:,`)

@@ -117,8 +117,11 @@ export class EngineSession {
   }
 
   /** The names that start with the prefix: variables first, then functions and keywords. */
-  complete(prefix: string): string[] {
-    const { workspace } = this.#start();
+  complete(prefix: string, language = 'matlab'): string[] {
+    const machine = this.#start();
+    const { workspace } = machine;
+    const foreign = this.library.packs.find(({ names }) => names?.[language])?.names?.[language](machine);
+    if (foreign) return foreign.filter((name) => name.startsWith(prefix));
     const functions = [...this.#state.functions.keys(), ...this.library.names(), ...KEYWORDS].sort();
     return [...new Set([...workspace.names(), ...functions])].filter((name) => name.startsWith(prefix));
   }

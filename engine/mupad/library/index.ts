@@ -65,7 +65,7 @@ const ENTRIES = new Map(
   Object.values(TOPICS).flatMap((entries) => entries.map((each) => [each.name, each] as const)),
 );
 
-const CONSTANTS: ReadonlyMap<string, Expr> = new Map(
+export const CONSTANTS: ReadonlyMap<string, Expr> = new Map(
   Object.entries({
     PI,
     I,

@@ -23,6 +23,7 @@ import {
 import { isName } from '../symbolic/arguments.ts';
 import { fromMupad, newEngine, OWN_ENGINE, runLanguage, toMupad, withEngine } from './engines.ts';
 import type { Methods } from './methods.ts';
+import { knownNames } from './names.ts';
 
 /** With a second output, an error becomes a message and a status of 1. */
 function withStatus(runtime: Runtime, nargout: number, action: () => Expr): Results {
@@ -106,4 +107,5 @@ export const pack: Pack = {
     getVar,
   ],
   languages: { mupad: runLanguage },
+  names: { mupad: knownNames },
 };
