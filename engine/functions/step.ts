@@ -6,6 +6,7 @@ import {
   compare,
   distinct,
   type Expr,
+  fromComplexDouble,
   HALF,
   INFINITY,
   infinitySign,
@@ -13,6 +14,7 @@ import {
   isNonnegative,
   isZero,
   looksNegative,
+  type MathFunction,
   MINUS_ONE,
   mul,
   neg,
@@ -42,6 +44,20 @@ export const heaviside: Unary = defineUnary({
   bounds: () => between(0, 1),
   latex: 'H',
 });
+
+/** The unit step with another value at the origin. */
+export function stepWithOrigin(origin: number): MathFunction {
+  if (origin === 0.5) return heaviside.fn;
+  return {
+    ...heaviside.fn,
+    exact: (args, assumptions) =>
+      isZero(args[0]) ? fromComplexDouble(origin, 0) : heaviside.fn.exact?.(args, assumptions),
+    numeric: {
+      real: (x) => (x === 0 ? origin : (Math.sign(x) + 1) / 2),
+      precise: ([z]) => (Z.isReal(z) ? Z.fromNumber([0, origin, 1][F.sign(z.re) + 1]) : undefined),
+    },
+  };
+}
 
 /** The order and the argument of dirac(u) or dirac(order, u). */
 export function impulseParts(args: readonly Expr[]): { order: Expr; argument: Expr } {

@@ -26,6 +26,8 @@ const DIFFERENCES = {
   showsContents: [false, true],
   /** `mod` of a polynomial reduces its coefficients, rather than standing for the remainder of its value. */
   modReducesCoefficients: [true, false],
+  /** A formula stored in an array of whole doubles, such as `zeros(3)`, makes it symbolic; otherwise it is an error. */
+  formulasEnterDoubleArrays: [true, false],
 } as const;
 
 export type Dialect = { readonly name: DialectName } & {

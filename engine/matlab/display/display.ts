@@ -2,11 +2,11 @@
 import { limitOf } from '../../number/limits.ts';
 import type { Output } from '../api/output.ts';
 import type { Runtime } from '../api/runtime.ts';
-import { NUMBER_FORMAT } from '../api/settings.ts';
+import { NUMBER_FORMAT, SYMBOLIC_VIEW } from '../api/settings.ts';
 import { fieldOf, rowsOf, textOf, textRows } from '../values/create.ts';
 import { countOf, describe, dimsText, isEmpty, isNull, isRow, isScalar } from '../values/dims.ts';
 import { elementAt, gather } from '../values/storage.ts';
-import type { ArrayValue, CellArray, FunctionHandle, StructArray, Value } from '../values/types.ts';
+import type { ArrayValue, CellArray, FunctionHandle, StructArray, SymArray, Value } from '../values/types.ts';
 import { compactEntry, matrixLines } from './matrix.ts';
 import { symLatex, symLines, symText } from './symbolic.ts';
 
@@ -41,6 +41,11 @@ export function brief(value: Value, runtime: Runtime): string {
     compactEntry(elementAt(value, k), runtime.readState(NUMBER_FORMAT)),
   );
   return entries.length === 1 ? entries[0] : `[${entries.join(' ')}]`;
+}
+
+function viewed(array: SymArray, runtime: Runtime): SymArray {
+  const view = runtime.readState(SYMBOLIC_VIEW);
+  return view ? { ...array, items: array.items.map((e) => view(e, runtime)) } : array;
 }
 
 function tableLines(rows: readonly string[][]): string[] {
@@ -121,7 +126,7 @@ function arrayLines(array: ArrayValue, name: string, runtime: Runtime): string[]
     case 'cell':
       return cellLines(array, runtime);
     case 'sym':
-      return symLines(array, runtime);
+      return symLines(viewed(array, runtime), runtime);
   }
 }
 
@@ -139,6 +144,6 @@ export function valueOutput(variable: string, value: Value, runtime: Runtime): O
     value.kind === 'symfun' ? `${variable}(${value.parameters.map((x) => x.name).join(', ')})` : variable;
   const text = valueText(value, runtime, variable);
   const formula = value.kind === 'symfun' ? value.body : value;
-  const latex = formula.kind === 'sym' ? symLatex(formula, runtime) : undefined;
+  const latex = formula.kind === 'sym' ? symLatex(viewed(formula, runtime), runtime) : undefined;
   return latex === undefined ? { kind: 'value', name, text } : { kind: 'value', name, text, latex };
 }

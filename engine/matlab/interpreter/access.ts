@@ -130,7 +130,7 @@ function compileShort(node: Access, step: Step & { kind: '()' | '{}' }, scope: S
     if (extents) frame.end = extents[1];
     const b = second?.(frame);
     frame.end = outer;
-    if (typeof held === 'object' && held.kind === 'numeric' && !held.im) {
+    if (typeof held === 'object' && held.kind === 'numeric' && !held.im && !('rows' in held)) {
       const position = plainPosition(held.dims, held.re.length, a, b);
       if (position >= 0 && held.type === 'double') return held.re[position];
       if (position >= 0 && held.type === 'logical') return held.re[position] !== 0;

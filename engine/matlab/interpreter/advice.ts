@@ -1,5 +1,6 @@
 /** What to tell a reader who used a name that means nothing. */
 import { IdentifiedError } from '../api/errors.ts';
+import { whyAbsent } from './elsewhere.ts';
 
 const GREEK =
   /^(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega)_?\d*$/i;
@@ -55,6 +56,8 @@ function nearestName(name: string, known: readonly string[]): string | undefined
 }
 
 export function undefinedName(name: string, isCalled: boolean, known: readonly string[]): IdentifiedError {
+  const reason = whyAbsent(name);
+  if (reason && (isCalled || name.length > 2)) return new IdentifiedError('MATLAB:UndefinedFunction', reason);
   const looksLikeSymbol = /^[A-Za-z]{1,2}_?\d*$/.test(name) || GREEK.test(name);
   const meant = USUALLY_MEANT.get(name) ?? (looksLikeSymbol ? undefined : nearestName(name, known));
   const advice = [

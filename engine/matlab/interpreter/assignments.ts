@@ -1,9 +1,11 @@
 /** Compiles assignment statements. */
+
 import type { Expr, SymbolExpr } from '../../expr/index.ts';
 import type { Expression, StatementOf } from '../syntax/tree.ts';
+import { withRowAdded } from '../values/by-rows.ts';
 import { concatenate } from '../values/concatenate.ts';
-import { EMPTY, symFunction } from '../values/create.ts';
-import { dimsOf, numel } from '../values/dims.ts';
+import { EMPTY, symFunction, textOf } from '../values/create.ts';
+import { classOf, dimsOf, isArray, isRow, isScalar, numel } from '../values/dims.ts';
 import { elementAt } from '../values/storage.ts';
 import { toSym } from '../values/symbolic.ts';
 import type { Value } from '../values/types.ts';
@@ -43,6 +45,25 @@ function putInPlace(held: Datum | undefined, [selector]: readonly Selector[], da
   return position >= 0;
 }
 
+/** Whether the path is `(k, :)` for the row after the last. */
+function addsRow(held: Datum | undefined, [selector, more]: readonly Selector[]): held is Value {
+  if (typeof held !== 'object' || more || selector.kind !== '()' || selector.args.length !== 2) return false;
+  const [row, columns] = selector.args;
+  return (
+    row === dimsOf(held)[0] + 1 &&
+    typeof columns === 'object' &&
+    columns.kind === 'char' &&
+    textOf(columns) === ':'
+  );
+}
+
+/** Whether joining the item to the vector along the axis is the same as storing it after the last element. */
+function extendsVector(held: Value, item: Value, axis: number): boolean {
+  const isAlike =
+    held.kind === item.kind && isArray(held) && held.kind !== 'struct' && classOf(held) === classOf(item);
+  return isAlike && isScalar(item) && numel(held) > 1 && held.dims[axis] === numel(held);
+}
+
 function compileTarget(node: Expression, scope: Scope): Target {
   if (node.kind !== 'name' && node.kind !== 'access') return { path: () => [], put: () => {} };
   const { name, steps: written } = partsOf(node);
@@ -74,7 +95,10 @@ function compileTarget(node: Expression, scope: Scope): Target {
       machine.place = node.place;
       const value = datum === DELETION ? datum : box(datum);
       const parameters = symbolicParameters(path);
-      if (parameters && value !== DELETION) variable.set(symFunction(parameters, toSym(value, machine)));
+      const grown =
+        value !== DELETION && addsRow(variable.value, path) && withRowAdded(variable.value, value);
+      if (grown) variable.set(grown);
+      else if (parameters && value !== DELETION) variable.set(symFunction(parameters, toSym(value, machine)));
       else storeInVariable(variable, path, value, machine);
     },
   };
@@ -121,7 +145,7 @@ function compileMultiple(
   };
 }
 
-/** `x = [x, item]` and `x = [x; item]` add to the end of a vector of doubles without copying it. */
+/** `x = [x, item]` and `x = [x; item]` add to the end of a vector, or a row to a matrix, without copying it. */
 function compileAppend(name: string, value: Expression, scope: Scope): Execute | undefined {
   if (value.kind !== 'matrix' || value.rows.flat().length !== 2) return undefined;
   const [head, tail] = value.rows.flat();
@@ -131,18 +155,15 @@ function compileAppend(name: string, value: Expression, scope: Scope): Execute |
   const axis = value.rows.length === 1 ? 1 : 0;
   return (frame) => {
     const variable = frame.variables[slot];
-    const held = variable.value ?? whole(frame);
-    const datum = item(frame);
+    const before = variable.value ?? whole(frame);
+    const [held, added] = [box(before), box(item(frame))];
     frame.machine.place = value.place;
-    const isVector =
-      typeof held === 'object' &&
-      held.kind === 'numeric' &&
-      held.type === 'double' &&
-      held.re.length > 1 &&
-      held.dims[axis] === held.re.length;
-    if (isVector && typeof datum === 'number' && held === variable.value) {
-      storeInVariable(variable, [{ kind: '()', args: [held.re.length + 1] }], box(datum), frame.machine);
-    } else variable.set(unbox(concatenate([box(held), box(datum)], axis, frame.machine)));
+    if (before === variable.value && extendsVector(held, added, axis)) {
+      storeInVariable(variable, [{ kind: '()', args: [numel(held) + 1] }], added, frame.machine);
+      return;
+    }
+    const grown = axis === 0 && isRow(added) ? withRowAdded(held, added) : undefined;
+    variable.set(grown ?? unbox(concatenate([held, added], axis, frame.machine)));
   };
 }
 

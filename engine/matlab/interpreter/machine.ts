@@ -87,6 +87,7 @@ export class Machine implements Runtime {
     return this.within(frame, () => {
       const program = parseProgram(source, (name) => frame.find(name)?.value !== undefined);
       this.context.budget.tick(source.text.length / 10);
+      if (program.notes?.length) this.warn(`In this pasted code, ${program.notes.join('; ')}.`);
       if (nargout === 0) return this.#runProgram(program, frame);
       const [statement] = program.body;
       if (program.body.length !== 1 || statement.kind !== 'expression') {

@@ -1,9 +1,11 @@
 /** One step of indexing, `(...)`, `{...}` or `.name`, and what it reads from each kind of value. */
+
 import { MathError } from '../../number/errors.ts';
 import { asText } from '../api/arguments.ts';
 import { IdentifiedError } from '../api/errors.ts';
 import type { Runtime } from '../api/runtime.ts';
 import type { Step } from '../syntax/tree.ts';
+import { storedRow } from '../values/by-rows.ts';
 import { chars, fieldOf } from '../values/create.ts';
 import { classOf, describe, dimsOf, isArray, SCALAR_DIMS } from '../values/dims.ts';
 import { extentsFor, type Subscript, select, toSubscript } from '../values/subscripts.ts';
@@ -90,6 +92,8 @@ export function read(
   if (selector.kind === '.') return readField(subject, selector.field, runtime);
   const { args } = selector;
   if (selector.kind === '{}') {
+    if (subject.kind === 'object' && subject.type.contents)
+      return [subject.type.contents(subject, args.map(box), runtime)];
     if (subject.kind === 'string') return select(subject, toSubscripts(args, runtime)).items.map(chars);
     if (subject.kind !== 'cell')
       throw new MathError(`Braces index only cell arrays, not a ${describe(subject)}. Use parentheses.`);
@@ -97,6 +101,8 @@ export function read(
       args.length <= 2 ? plainPosition(subject.dims, subject.items.length, args[0], args[1]) : -1;
     return position >= 0 ? [subject.items[position]] : select(subject, toSubscripts(args, runtime)).items;
   }
+  const row = subject.kind === 'numeric' && args.length === 2 && storedRow(subject, args[0]);
+  if (row) return [select(row, toSubscripts([1, args[1]], runtime))];
   if (isArray(subject)) {
     const selected = select(subject, toSubscripts(args, runtime));
     runtime.context.budget.tick((selected.dims[0] * selected.dims[1]) / 100);

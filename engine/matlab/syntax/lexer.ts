@@ -5,6 +5,7 @@
  */
 import { MathError } from '../../number/errors.ts';
 import { checkLimit } from '../../number/limits.ts';
+import { characterName, plainCode, readingNote } from './pasted.ts';
 import type { Place, Source } from './tree.ts';
 
 export interface Token {
@@ -58,6 +59,8 @@ const ASSIGNED = /[ \t]*(?:\([^=\r\n]{0,80}\)[ \t]*)?=(?!=)/y;
 
 class Lexer {
   readonly tokens: Token[] = [];
+  /** How characters that only look like code were read. */
+  readonly notes = new Set<string>();
   readonly #source: Source;
   readonly #text: string;
   readonly #isVariable: (name: string) => boolean;
@@ -72,7 +75,7 @@ class Lexer {
 
   constructor(source: Source, isVariable: (name: string) => boolean) {
     this.#source = source;
-    this.#text = source.text;
+    this.#text = plainCode(source.text);
     this.#isVariable = isVariable;
   }
 
@@ -83,9 +86,9 @@ class Lexer {
     this.#push('finish', '', 0);
   }
 
-  #match(pattern: RegExp, at = this.#at): string | undefined {
+  #match(pattern: RegExp, at = this.#at, text = this.#text): string | undefined {
     pattern.lastIndex = at;
-    return pattern.exec(this.#text)?.[0];
+    return pattern.exec(text)?.[0];
   }
 
   #fail(message: string, offset = this.#at): never {
@@ -96,7 +99,16 @@ class Lexer {
     this.#fail(`This '${text}' is never closed: a '${CLOSERS[text]}' is missing.`, offset);
   }
 
+  #noteReading(length: number): void {
+    if (this.#text === this.#source.text) return;
+    for (let at = this.#at; at < this.#at + length; at++) {
+      const [written, read] = [this.#source.text[at], this.#text[at]];
+      if (written !== read) this.notes.add(readingNote(written, read));
+    }
+  }
+
   #push(kind: Token['kind'], text: string, length: number, isValue = false): Token {
+    this.#noteReading(kind === 'chars' || kind === 'string' || kind === 'word' ? 1 : length);
     const token = { kind, text, offset: this.#at, end: this.#at + length };
     this.tokens.push(token);
     this.#at += length;
@@ -112,6 +124,7 @@ class Lexer {
 
   #skipBlank(): boolean {
     const space = this.#match(SPACE);
+    this.#noteReading(space?.length ?? 0);
     if (space) this.#at += space.length;
     else if (this.#text.startsWith('...', this.#at)) {
       do this.#skipLine();
@@ -158,23 +171,25 @@ class Lexer {
     } else this.#readSymbol(this.#match(SYMBOL) ?? this.#failCharacter());
   }
 
+  /** Text in straight quotes may hold curly ones. */
   #quoted(quote: "'" | '"', at: number): { text: string; length: number } {
-    const quoted =
-      this.#match(QUOTED[quote], at) ?? this.#fail(`This text is never closed: a ${quote} is missing.`, at);
-    return { text: quoted.slice(1, -1).replaceAll(quote + quote, quote), length: quoted.length };
+    const written = this.#source.text;
+    const { length } =
+      this.#match(QUOTED[quote], at, written) ??
+      this.#match(QUOTED[quote], at) ??
+      this.#fail(`This text is never closed: a ${quote} is missing.`, at);
+    return { text: written.slice(at + 1, at + length - 1).replaceAll(quote + quote, quote), length };
   }
 
   #failCharacter(): never {
-    const code = this.#text.codePointAt(this.#at) ?? 0;
-    const character = String.fromCodePoint(code);
+    const character = String.fromCodePoint(this.#source.text.codePointAt(this.#at) ?? 0);
     if (character === '!') {
       if (this.#atStatementStart())
         this.#fail("'!' runs a system command, and those are not available here.");
       this.#fail("'!' is not an operator. Write ~ for not, ~= for not equal, and factorial(n) for n!.");
     }
     if (character === '#') this.#fail("'#' is not valid here. A comment starts with %.");
-    const hex = code.toString(16).toUpperCase().padStart(4, '0');
-    this.#fail(`The character '${character}' (U+${hex}) is not valid outside text and comments.`);
+    this.#fail(`The character ${characterName(character)} is not valid outside text and comments.`);
   }
 
   #atStatementStart(): boolean {
@@ -244,9 +259,9 @@ class Lexer {
   }
 }
 
-export function tokenize(source: Source, isVariable: (name: string) => boolean): readonly Token[] {
+export function tokenize(source: Source, isVariable: (name: string) => boolean) {
   checkLimit('sourceLength', source.text.length);
   const lexer = new Lexer(source, isVariable);
   lexer.run();
-  return lexer.tokens;
+  return { tokens: lexer.tokens, notes: [...lexer.notes] };
 }

@@ -18,12 +18,12 @@ const BLOCK_ENDS = ['end', 'else', 'elseif', 'case', 'otherwise', 'catch', 'func
 
 /** `isVariable` tells `a -1`, a difference, from `hold -on`, a command. */
 export function parseProgram(source: Source, isVariable: (name: string) => boolean): Program {
-  const tokens = tokenize(source, isVariable);
+  const { tokens, notes } = tokenize(source, isVariable);
   const cursor = new Cursor(source, tokens);
   const { body, functions } = parseContents(cursor, functionsHaveEnds(tokens));
   if (cursor.peek().kind !== 'finish')
     cursor.fail(`This '${cursor.peek().text}' does not belong to any open block.`);
-  return { body, functions };
+  return { body, functions, notes };
 }
 
 /** Either every function in a file is closed by `end`, or none is, and only in the first case can they nest. */

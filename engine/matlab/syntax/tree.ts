@@ -95,6 +95,8 @@ export interface FunctionDefinition {
 }
 
 export interface Program {
+  /** How pasted characters were read. */
+  readonly notes?: readonly string[];
   readonly body: Block;
   readonly functions: readonly FunctionDefinition[];
 }

@@ -51,9 +51,10 @@ function reconcile(target: ArrayValue, source: Value, runtime: Runtime): ArrayVa
   if (source.kind === 'sym') {
     if (source.items.every(isSymbolicNumber)) return reconcile(target, toDouble(source, runtime), runtime);
     // Whole numbers lose nothing by turning symbolic. Others may be rounded values, which would pass for exact.
-    if (target.re.every(Number.isInteger)) return unify([target, source], runtime);
+    if (isEmpty(target) || (runtime.dialect.formulasEnterDoubleArrays && target.re.every(Number.isInteger)))
+      return unify([target, source], runtime);
     throw new MathError(
-      'A formula cannot be stored in an array of numbers. Make the array symbolic first, as in A = sym(zeros(3)).',
+      'A formula cannot be converted to double, so it cannot be stored in an array of numbers. Make the array symbolic first, as in A = sym(zeros(3)).',
     );
   }
   if (source.kind === 'numeric' && source.type === target.type && !source.im === !target.im)

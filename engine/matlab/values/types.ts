@@ -87,6 +87,8 @@ export interface ObjectClass {
   readonly setField?: (self: ObjectValue, field: string, value: Value, runtime: Runtime) => Value;
   /** The meaning of `self(args)`. */
   readonly index?: (self: ObjectValue, args: readonly Value[], runtime: Runtime) => Value;
+  /** The meaning of `self{args}`. */
+  readonly contents?: (self: ObjectValue, args: readonly Value[], runtime: Runtime) => Value;
   /** The meaning of `self(args) = value`. */
   readonly assign?: (self: ObjectValue, args: readonly Value[], value: Value, runtime: Runtime) => Value;
   /** The meaning of `[a, b]` when all the parts are of this class. */

@@ -1,5 +1,5 @@
 /** Sets of numbers, texts, rows or expressions, by sorting. */
-import { compare } from '../../../expr/index.ts';
+
 import { MathError } from '../../../number/errors.ts';
 import {
   type ArrayValue,
@@ -22,6 +22,7 @@ import {
   type Value,
 } from '../../api/index.ts';
 import { comparerOf, takeFlags } from '../base/reductions.ts';
+import { compareEntries } from '../symbolic/reductions.ts';
 
 /** Members stacked a row each, with an order on the rows. */
 interface Table {
@@ -36,7 +37,7 @@ function tableOf(array: ArrayValue, runtime: Runtime, keys?: readonly number[]):
   const [count, width] = array.dims;
   const entries =
     array.kind === 'sym'
-      ? (i: number, j: number) => compare(array.items[i], array.items[j])
+      ? (i: number, j: number) => compareEntries(array.items[i], array.items[j], runtime)
       : comparerOf(array, runtime);
   const columns = keys ?? Array.from({ length: width }, (_, k) => k + 1);
   const order = (i: number, j: number) => {

@@ -1,4 +1,5 @@
 /** Constants and elementary functions of numbers. */
+
 import * as C from '../../../number/complex.ts';
 import { modulo } from '../../../number/integer.ts';
 import type { Complex } from '../../../number/types.ts';
@@ -14,7 +15,8 @@ import {
   scalar,
   toNumeric,
 } from '../../api/index.ts';
-import { binaryBuiltin, mapNumeric, type UnaryRule, unaryBuiltin } from './elementwise.ts';
+import { HEAVISIDE_AT_ORIGIN } from '../../api/settings.ts';
+import { binaryBuiltin, combineNumeric, mapNumeric, type UnaryRule, unaryBuiltin } from './elementwise.ts';
 
 const { exp, log, sqrt, sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch, sign, angle } = F;
 const { asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch, imag } = F;
@@ -22,7 +24,9 @@ const { asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, a
 const OF_FLOATS = {
   ...{ exp, log, sqrt, sign, angle, imag },
   ...{ sin, cos, tan, cot, sec, csc, sinh, cosh, tanh, coth, sech, csch },
-  ...{ asin, acos, atan, acot, asec, acsc, asinh, acosh, atanh, acoth, asech, acsch },
+  ...{ asin, acos, atan, acot, asec, acsc, asinh, acosh, asech, acsch },
+  atanh: aboveCut(atanh),
+  acoth: aboveCut(acoth),
 };
 
 const LOOPS: Readonly<Record<string, UnaryRule['loop']>> = {
@@ -114,6 +118,32 @@ const eps = builtin('eps', [0, 1], ([value = scalar(1)], runtime) => {
   });
 });
 
+/** On the cut beyond 1, doubles take the value from above, where symbolic numbers take it from below. */
+function aboveCut(rule: UnaryRule): UnaryRule {
+  const complex = (z: Complex) => {
+    const value = rule.complex?.(z) ?? z;
+    return z.im === 0 && z.re > 0 ? C.of(value.re, Math.abs(value.im)) : value;
+  };
+  return { ...rule, complex };
+}
+
+const heaviside = builtin('heaviside', 1, ([value], runtime) => {
+  const origin = runtime.readState(HEAVISIDE_AT_ORIGIN);
+  return mapNumeric('heaviside', toNumeric(value, runtime), {
+    real: (x) => (x === 0 ? origin : (Math.sign(x) + 1) / 2),
+  });
+});
+
+/** Of its last argument; a first one is the order of the derivative. */
+const dirac = builtin('dirac', [1, 2], (args, runtime) => {
+  const [order, x] = [args.length > 1 ? args[0] : scalar(0), args[args.length - 1]].map((arg) =>
+    toNumeric(arg, runtime),
+  );
+  return combineNumeric('dirac', order, x, {
+    real: (_, t) => (t === 0 ? Infinity : Number.isNaN(t) ? t : 0),
+  });
+});
+
 function constant(name: string, re: number, im = 0): Builtin {
   const value = scalar(re, im);
   return builtin(name, 0, () => value, { constant: value });
@@ -128,6 +158,8 @@ export const elementary: readonly Builtin[] = [
   ...Object.entries(ROUNDINGS).map(([name, rule]) => unaryBuiltin(name, { ...rule, exact: same })),
   unaryBuiltin('abs', { ...F.abs, exact: (n) => (n < 0n ? -n : n) }),
   unaryBuiltin('log10', { real: Math.log10, complex: (z) => C.scale(C.log(z), Math.LOG10E) }),
+  heaviside,
+  dirac,
   log2,
   round,
   binaryBuiltin('atan2', { real: Math.atan2 }),

@@ -1,5 +1,5 @@
 /** The formats of `sprintf`: C's conversions, applied over and over until the arguments run out. */
-import { isWholeNumber } from '../../../expr/index.ts';
+import { type FloatExpr, isWholeNumber } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { checkLimit } from '../../../number/limits.ts';
 import { asReal, describe, type Runtime, symScalar, symText, textOf, type Value } from '../../api/index.ts';
@@ -10,7 +10,12 @@ import { isSymbolicNumber } from '../../values/symbolic.ts';
 type Item =
   | number
   | bigint
-  | { readonly text: string; readonly whole: boolean; readonly number?: () => number | bigint };
+  | {
+      readonly text: string;
+      readonly whole: boolean;
+      readonly number?: () => number | bigint;
+      readonly decimal?: FloatExpr['value'];
+    };
 
 interface Conversion {
   readonly flags: string;
@@ -63,6 +68,7 @@ function itemsOf(value: Value, runtime: Runtime): Item[] {
       return value.items.map((item) => ({
         text: symText(item, runtime),
         whole: true,
+        decimal: item.kind === 'float' ? item.value : undefined,
         number: isSymbolicNumber(item)
           ? () => (isWholeNumber(item) ? item.num : asReal(symScalar(item), runtime, 'A number to print'))
           : undefined,
@@ -95,18 +101,41 @@ function numberText(
   return 'EG'.includes(letter) ? text.toUpperCase() : text;
 }
 
-function convert(item: Item, conversion: Conversion, width: number, precision: number | undefined): string {
+/** A variable-precision number keeps the digits that a double would lose. */
+function decimalText(x: FloatExpr['value'], letter: string, precision = 6): string | undefined {
+  if (letter === 'f') return x.toFixed(precision);
+  if (precision < 16 || !'eg'.includes(letter)) return undefined;
+  return (letter === 'e' ? x.toExponential(precision) : x.toSignificantDigits(precision).toString()).replace(
+    /(?<=e[-+])\d$/,
+    '0$&',
+  );
+}
+
+function convert(
+  item: Item,
+  conversion: Conversion,
+  width: number,
+  precision: number | undefined,
+  written?: string,
+): string {
   const { flags, letter } = conversion;
   const pad = (text: string) =>
     flags.includes('-') || width < 0 ? text.padEnd(Math.abs(width)) : text.padStart(width);
   const wantsText = letter === 's' || letter === 'c';
   if (typeof item === 'object') {
-    if (item.number && !wantsText) return convert(item.number(), conversion, width, precision);
+    if (item.number && !wantsText)
+      return convert(
+        item.number(),
+        conversion,
+        width,
+        precision,
+        item.decimal && decimalText(item.decimal, letter, precision),
+      );
     return pad(letter === 's' ? item.text.slice(0, precision) : item.text);
   }
   const x = Number(item);
   if (wantsText && Number.isInteger(x) && x >= 0 && x <= 0xffff) return pad(String.fromCharCode(x));
-  const bare = numberText(item, conversion, precision);
+  const bare = written ?? numberText(item, conversion, precision);
   const sign = bare.startsWith('-') ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '';
   const digits = bare.replace(/^-/, '');
   const fillsZeros = flags.includes('0') && !flags.includes('-') && Number.isFinite(x);

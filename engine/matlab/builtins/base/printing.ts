@@ -1,4 +1,5 @@
 /** Showing values, formatted text, errors and warnings. */
+
 import { MathError } from '../../../number/errors.ts';
 import {
   asChoice,
@@ -13,6 +14,7 @@ import {
   IdentifiedError,
   isEmpty,
   isScalar,
+  isSymbolic,
   isText,
   isTrue,
   type NumericArray,
@@ -23,12 +25,14 @@ import {
   stringScalar,
   struct,
   toNumeric,
+  toSym,
   type Value,
 } from '../../api/index.ts';
 import { LAST_ERROR, LAST_WARNING, NUMBER_FORMAT, WARNINGS_SHOWN } from '../../api/settings.ts';
 import { valueText } from '../../display/display.ts';
 import { defaultDigits, general, joinComplex, numberToText } from '../../display/numbers.ts';
 import { exception, isException } from '../../values/exception.ts';
+import { isSymbolicNumber } from '../../values/symbolic.ts';
 import { writeToFile } from './open-files.ts';
 import { formatText } from './printf.ts';
 
@@ -89,7 +93,8 @@ function numberTable(array: NumericArray, precision: number | undefined): Value 
 
 const num2str = builtin('num2str', [1, 2], ([value, style], runtime) => {
   if (value.kind === 'char') return value;
-  if (value.kind === 'string') return runtime.apply('char', value);
+  const isFormula = isSymbolic(value) && !toSym(value, runtime).items.every(isSymbolicNumber);
+  if (value.kind === 'string' || isFormula) return runtime.apply('char', value);
   const array = toNumeric(value, runtime);
   if (isEmpty(array)) return chars('');
   if (!isText(style)) return numberTable(array, style && asInteger(style, runtime, 'The precision', 1));

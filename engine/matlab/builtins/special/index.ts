@@ -1,7 +1,7 @@
 /** The special functions, of doubles and of symbolic values, entry by entry. */
 import { inDoubles } from '../../../evaluate/index.ts';
 import { call, type MathFunction } from '../../../expr/index.ts';
-import { dirac, erf, gamma, heaviside } from '../../../functions/index.ts';
+import { erf, gamma } from '../../../functions/index.ts';
 import {
   airy,
   hypergeom,
@@ -44,13 +44,7 @@ function inDialectOrder(each: Builtin): Builtin {
 
 const ENTRYWISE = SPECIAL_FUNCTIONS.filter((fn) => fn !== hypergeom.fn);
 /** nchoosek of doubles also lists combinations, and belongs with the functions of whole numbers. */
-const OF_DOUBLES = [
-  gamma.fn,
-  erf.fn,
-  heaviside.fn,
-  dirac.fn,
-  ...ENTRYWISE.filter((fn) => fn !== nchoosek.fn),
-];
+const OF_DOUBLES = [gamma.fn, erf.fn, ...ENTRYWISE.filter((fn) => fn !== nchoosek.fn)];
 
 export const pack: Pack = {
   functions: [MUPAD_EI, ...SPECIAL_FUNCTIONS],

@@ -80,9 +80,18 @@ function verdictOn(e: Expr, context: Context): boolean | undefined {
   return (name === 'eq' || name === 'ne') && equal(left, right) ? name === 'eq' : undefined;
 }
 
+/** `a < x < b` means `a < x & x < b`. */
+function chained(left: Expr, right: Expr, relate: (a: Expr, b: Expr) => Expr): Expr {
+  const earlier = asRelation(left);
+  if (!earlier || ['eq', 'ne'].includes(earlier.name) || relate === eq || relate === ne)
+    return relate(left, right);
+  // An inequality is stored with its smaller side first.
+  return and(left, relate(relate === lt || relate === le ? earlier.right : earlier.left, right));
+}
+
 function comparison(name: string, relate: (a: Expr, b: Expr) => Expr): Builtin {
   return builtin(name, 2, (args, runtime) => {
-    const relations = entrywise(args, runtime, ([a, b]) => relate(a, b));
+    const relations = entrywise(args, runtime, ([a, b]) => chained(a, b, relate));
     const { dims, items } = toSym(relations, runtime);
     const verdicts = items.map((e) => verdictOn(e, runtime.context));
     return verdicts.includes(undefined) ? relations : logicals(dims, (k) => verdicts[k] === true);

@@ -1,8 +1,9 @@
 /** Mathematical functions applied to symbolic arrays entry by entry. */
+
 import { settle } from '../../../evaluate/index.ts';
 import { resolveByValue } from '../../../evaluate/resolve.ts';
 import { call, type Expr, type MathFunction } from '../../../expr/index.ts';
-import { ELEMENTARY_FUNCTIONS, refineNode } from '../../../functions/index.ts';
+import { ELEMENTARY_FUNCTIONS, heaviside, refineNode, stepWithOrigin } from '../../../functions/index.ts';
 import {
   anySymbolic,
   type Builtin,
@@ -15,6 +16,7 @@ import {
   toSym,
   type Value,
 } from '../../api/index.ts';
+import { HEAVISIDE_AT_ORIGIN } from '../../api/settings.ts';
 import { likeArguments, onBothSides } from './arguments.ts';
 
 /** Combines the entries of arrays whose sizes agree, a scalar standing for every entry. */
@@ -49,4 +51,12 @@ export function functionBuiltin(fn: MathFunction): Builtin {
   return builtin(fn.name, fn.arity, run, { accepts: anySymbolic });
 }
 
-export const elementary: readonly Builtin[] = ELEMENTARY_FUNCTIONS.map(functionBuiltin);
+const step: Builtin = {
+  ...functionBuiltin(heaviside.fn),
+  run: (args, runtime) =>
+    functionBuiltin(stepWithOrigin(runtime.readState(HEAVISIDE_AT_ORIGIN))).run(args, runtime, 1),
+};
+
+export const elementary: readonly Builtin[] = ELEMENTARY_FUNCTIONS.map((fn) =>
+  fn === heaviside.fn ? step : functionBuiltin(fn),
+);

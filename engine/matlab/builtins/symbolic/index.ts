@@ -7,6 +7,7 @@ import { conversions } from './conversions.ts';
 import { declarations } from './declare.ts';
 import { derivatives } from './derivatives.ts';
 import { elementary } from './entrywise.ts';
+import { everyday } from './everyday.ts';
 import { inspection } from './inspect.ts';
 import { operators } from './operators.ts';
 import { reductions } from './reductions.ts';
@@ -19,6 +20,7 @@ export const pack: Pack = {
     settings,
     operators,
     comparisons,
+    everyday,
     elementary,
     reductions,
     derivatives,

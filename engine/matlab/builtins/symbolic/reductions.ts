@@ -76,7 +76,7 @@ function accumulation(name: string, combine: (a: Expr, b: Expr) => Expr): Builti
 }
 
 /** Numbers by value (real part, then imaginary), before everything else in canonical order. */
-function compareEntries(a: Expr, b: Expr, { context }: Runtime): number {
+export function compareEntries(a: Expr, b: Expr, { context }: Runtime): number {
   context.budget.tick();
   if (isNumber(a) && isNumber(b)) return compareNumbers(a, b);
   const rank = (e: Expr) => (e === NAN ? 3 : isConstant(e) ? infinitySign(e) : 2);

@@ -181,6 +181,14 @@ function swapIfMeant(target: SymArray, old: Value, fresh: Value, runtime: Runtim
 }
 
 function subs([value, ...rest]: readonly Value[], runtime: Runtime): Value {
+  if (value.kind === 'struct') {
+    const within = (part: Value) => (anySymbolic([part]) ? subs([part, ...rest], runtime) : part);
+    const items = value.items.map(
+      (record) => new Map([...record].map(([field, part]) => [field, within(part)])),
+    );
+    return { ...value, items };
+  }
+  if (value.kind === 'function') return subs([runtime.apply('sym', value), ...rest], runtime);
   const target = toSym(value, runtime);
   const { subsReturnsDouble, subsTriesSwapped } = runtime.dialect;
   const [first, second, noSwap] = rest;

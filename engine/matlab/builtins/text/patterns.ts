@@ -13,6 +13,7 @@ import {
   doubles,
   EMPTY,
   isText,
+  type Runtime,
   row,
   stringScalar,
   struct,
@@ -51,10 +52,28 @@ function translate(pattern: string, options: readonly Option[]): RegExp {
   }
 }
 
-function findMatches(text: string, pattern: string, options: readonly Option[]): RegExpExecArray[] {
-  const matches = [...text.matchAll(translate(pattern, options))].filter(
-    ([found]) => found || options.includes('emptymatch'),
-  );
+/**
+ * A match cannot be interrupted, and a repeated group can take time exponential in the text. So such a pattern
+ * is first tried on longer and longer tails, between which the time limit can end the run.
+ */
+function rehearse(expression: RegExp, text: string, { context }: Runtime): void {
+  if (!/\)[+*{]/.test(expression.source)) return;
+  for (let length = 16; length < text.length; length += 1 + Math.floor(length / 64) ** 2) {
+    const started = performance.now();
+    text.slice(-length).search(expression);
+    context.budget.tick(1 + 1000 * (performance.now() - started));
+  }
+}
+
+function findMatches(
+  text: string,
+  pattern: string,
+  options: readonly Option[],
+  runtime: Runtime,
+): RegExpExecArray[] {
+  const expression = translate(pattern, options);
+  rehearse(expression, text, runtime);
+  const matches = [...text.matchAll(expression)].filter(([found]) => found || options.includes('emptymatch'));
   return options.includes('once') ? matches.slice(0, 1) : matches;
 }
 
@@ -110,14 +129,14 @@ function resultsFor(
 }
 
 function matcher(name: string, preset: readonly Option[]): Builtin {
-  return builtin(name, [2, Infinity], ([subject, pattern, ...rest], _, nargout) => {
+  return builtin(name, [2, Infinity], ([subject, pattern, ...rest], runtime, nargout) => {
     const options = [...preset, ...rest.map((arg) => asChoice(arg, [...MODES, ...RESULTS]))];
     const named = options.flatMap((option) => RESULTS.filter((result) => result === option));
     const tables = asTexts(subject).map((text) =>
       resultsFor(
         subject,
         text,
-        findMatches(text, asText(pattern, 'The pattern'), options),
+        findMatches(text, asText(pattern, 'The pattern'), options, runtime),
         options.includes('once'),
       ),
     );
@@ -137,8 +156,9 @@ function replaceMatches(
   pattern: string,
   replacement: string,
   options: readonly Option[],
+  runtime: Runtime,
 ): string {
-  const matches = findMatches(text, pattern, options);
+  const matches = findMatches(text, pattern, options, runtime);
   checkLimit('arrayElements', matches.length * replacement.length);
   const filled = (match: RegExpExecArray) =>
     replacement.replace(/\$(\d)|\$<(\w+)>|\\([\s\S])/g, (whole, number, name, escaped) => {
@@ -153,14 +173,14 @@ function replaceMatches(
 export const patterns: readonly Builtin[] = [
   matcher('regexp', []),
   matcher('regexpi', ['ignorecase']),
-  builtin('regexprep', [3, Infinity], ([subject, pattern, replacement, ...rest]) => {
+  builtin('regexprep', [3, Infinity], ([subject, pattern, replacement, ...rest], runtime) => {
     const options = rest.map((arg) => asChoice(arg, MODES));
     const news = asTexts(replacement, 'The replacement');
     if (news.some((text) => /(?<!\\)\$\{/.test(text)))
       throw new MathError('A replacement cannot hold code to run.');
     const olds = asTexts(pattern, 'The pattern');
     return mapTexts(subject, (text) =>
-      olds.reduce((result, old, k) => replaceMatches(result, old, news[k] ?? news[0], options), text),
+      olds.reduce((result, old, k) => replaceMatches(result, old, news[k] ?? news[0], options, runtime), text),
     );
   }),
   builtin('regexptranslate', 2, ([mode, value]) => {
