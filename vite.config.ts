@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { parse } from 'yaml';
 
 /** Works out the index of packs while building, so that a bundle holds the table and not the packs. */
 export function packIndex(): Plugin {
@@ -31,8 +32,36 @@ function plotlySource(): Plugin {
   };
 }
 
+/** A reference page's title, description, calling forms and meaning, as plain text. */
+function helpEntry(name: string, page: string) {
+  const [, heading, body] = page.match(/^---\n([\s\S]*?)\n---\n([\s\S]*)/) ?? [];
+  const { title, description, category, also = [] } = parse(heading ?? '{}');
+  if (!category) return [];
+  const opening = body
+    .split(/^## Example/m)[0]
+    .replace(/^```.*\n([\s\S]*?)^```\n/gm, (_, code) => code.replace(/^(?=.)/gm, '    '))
+    .replace(/\[([^[\]]*)\]\(\/[^)]*\)/g, '$1')
+    .replace(/[`$]|\*\*|^(:::|import ).*/gm, '');
+  return [{ names: [name, ...also], text: `${title}: ${description}\n\n${opening.trim()}` }];
+}
+
+/** Fills the list that `help` reads from the reference pages. */
+export function helpIndex(): Plugin {
+  const folder = new URL('./content/reference/', import.meta.url);
+  return {
+    name: 'help-index',
+    load(id) {
+      if (!id.endsWith('/help/entries.ts')) return undefined;
+      const entries = readdirSync(folder)
+        .filter((file) => file.endsWith('.mdx'))
+        .flatMap((file) => helpEntry(file.slice(0, -4), readFileSync(new URL(file, folder), 'utf8')));
+      return `export const HELP_ENTRIES = ${JSON.stringify(entries)};`;
+    },
+  };
+}
+
 export default defineConfig({
-  plugins: [packIndex(), plotlySource()],
+  plugins: [packIndex(), helpIndex(), plotlySource()],
   publicDir: false,
   build: {
     outDir: 'dist/engine',

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
-import { packIndex } from '../vite.config.ts';
+import { helpIndex, packIndex } from '../vite.config.ts';
 import { BROWSERS } from './browsers.ts';
 
 const checks = { bundlerTimings: false };
@@ -30,7 +30,7 @@ export default defineConfig({
   plugins: [katexFiles()],
   worker: {
     format: 'es',
-    plugins: () => [packIndex()],
+    plugins: () => [packIndex(), helpIndex()],
     rolldownOptions: {
       checks: { ...checks, ineffectiveDynamicImport: false },
       output: { entryFileNames: WORKER_FILES, chunkFileNames: WORKER_FILES },

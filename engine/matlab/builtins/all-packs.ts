@@ -5,7 +5,9 @@ import { pack as arrays } from './arrays/index.ts';
 import { pack as base } from './base/index.ts';
 import { pack as code } from './code/index.ts';
 import { pack as containers } from './containers/index.ts';
+import { pack as dialogs } from './dialogs/index.ts';
 import { pack as files } from './files/index.ts';
+import { pack as help } from './help/index.ts';
 import { pack as integrals } from './integrals/index.ts';
 import { pack as limits } from './limits/index.ts';
 import { pack as vectors } from './linear/index.ts';
@@ -15,6 +17,7 @@ import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as methods } from './methods/index.ts';
 import { pack as mupad } from './mupad/index.ts';
 import { pack as engineMethods } from './mupad/methods.ts';
+import { pack as neighbours } from './neighbours/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import { pack as ode } from './ode/index.ts';
 import type { PackName } from './packs.ts';
@@ -26,7 +29,9 @@ import { pack as signals } from './signals/index.ts';
 import { pack as simplify } from './simplify/index.ts';
 import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
+import { pack as structure } from './structure/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
+import { pack as tables } from './tables/index.ts';
 import { pack as text } from './text/index.ts';
 import { pack as transforms } from './transforms/index.ts';
 import { pack as vectorCalculus } from './vector-calculus/index.ts';
@@ -63,4 +68,9 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   plotFiles,
   engineMethods,
   mupad,
+  neighbours,
+  structure,
+  tables,
+  dialogs,
+  help,
 };

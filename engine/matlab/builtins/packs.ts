@@ -36,6 +36,11 @@ export const PACK_LOADERS = {
   plotFiles: () => import('./plot-files/index.ts'),
   engineMethods: () => import('./mupad/methods.ts'),
   mupad: () => import('./mupad/index.ts'),
+  neighbours: () => import('./neighbours/index.ts'),
+  structure: () => import('./structure/index.ts'),
+  tables: () => import('./tables/index.ts'),
+  dialogs: () => import('./dialogs/index.ts'),
+  help: () => import('./help/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -16,7 +16,7 @@ import { OPEN_FILES, type OpenFile, openFile } from '../base/open-files.ts';
 
 const FIRST_FILE_NUMBER = 3;
 
-function contents(name: string, runtime: Runtime): string {
+export function contents(name: string, runtime: Runtime): string {
   const text = runtime.readFile(name);
   if (text === undefined) throw new MathError(`The file '${name}' was not found.`);
   return text;

@@ -1,4 +1,5 @@
 /** Everyday functions of numbers beyond the core: degrees, roots, coordinates and the limits of the classes. */
+
 import * as C from '../../../number/complex.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
@@ -9,6 +10,7 @@ import {
   builtin,
   castNumeric,
   chars,
+  guarded,
   INTEGER_TYPES,
   integerRange,
   integers,
@@ -19,6 +21,7 @@ import {
   type Value,
 } from '../../api/index.ts';
 import { nearRatio } from '../../display/numbers.ts';
+import { defined } from '../base/defined.ts';
 import { binaryBuiltin, combineNumeric, mapNumeric, unaryBuiltin } from '../base/elementwise.ts';
 
 const RADIANS = Math.PI / 180;
@@ -105,6 +108,17 @@ const ROUNDINGS = { fix: Math.trunc, floor: Math.floor, ceil: Math.ceil, round: 
 
 export const everyday: readonly Builtin[] = [
   ...inDegrees,
+  ...guarded(anySymbolic, [
+    defined('nthroot(x; n)', 'y', {
+      steps: `x = sym(x) + 0*n; n = n + 0*x; y = x.^(1./n);
+        for k = find(isAlways(mod(n(:), 2) == 1 & ~isAlways(x(:) >= 0, 'Unknown', 'false'), 'Unknown', 'false'))'
+          y(k) = sign(x(k))*abs(x(k))^(1/n(k));
+        end`,
+    }),
+    defined('expm1(x)', 'exp(x) - 1'),
+    defined('log1p(x)', 'log(1 + x)'),
+    defined('pow2(x)', '2.^x'),
+  ]),
   builtin('atan2d', 2, ([y, x], runtime) => toDegrees(runtime.apply('atan2', y, x), runtime)),
   builtin('deg2rad', 1, ([x], runtime) => toRadians(x, runtime)),
   builtin('rad2deg', 1, ([x], runtime) => toDegrees(x, runtime)),

@@ -1,4 +1,5 @@
 /** Polynomials as vectors of coefficients, highest power first, and the filters that they define. */
+
 import * as C from '../../../number/complex.ts';
 import { MathError } from '../../../number/errors.ts';
 import type { Complex } from '../../../number/types.ts';
@@ -6,6 +7,7 @@ import {
   anySymbolic,
   asArray,
   asChoice,
+  asReals,
   type Builtin,
   builtin,
   complexEntries,
@@ -16,6 +18,7 @@ import {
   doubles,
   elementAt,
   firstAxis,
+  guarded,
   isEmpty,
   isRow,
   isVector,
@@ -30,6 +33,7 @@ import {
 } from '../../api/index.ts';
 import { range } from '../../values/range.ts';
 import { identity } from '../base/arithmetic.ts';
+import { defined } from '../base/defined.ts';
 import { sliceAlong } from '../base/reductions.ts';
 
 function asRow(value: Value) {
@@ -163,7 +167,30 @@ const polyder = builtin('polyder', [1, 2], ([u, v = scalar(1)], runtime, nargout
 });
 
 export const polynomials: readonly Builtin[] = [
-  builtin('polyval', 2, ([p, x], runtime) => horner(p, x, scalar(1), 'times', runtime)),
+  ...guarded(anySymbolic, [
+    defined('filter(b; a; x)', 'y', {
+      needs: ['isvector(x)', 'a vector, when an argument is symbolic'],
+      steps: `y = sym(x); v = conv(sym(b(:)), x(:));
+        for n = 1:numel(x)
+          for k = 2:min(n, numel(a)), v(n) = v(n) - a(k)*y(n - k + 1); end
+          y(n) = expand(v(n)/a(1));
+        end`,
+    }),
+    defined('deconv(b; a)', ['q', 'r'], {
+      steps: `q = sym(0); r = sym(b);
+        if numel(b) >= numel(a)
+          q = filter(r, a, eye(1, numel(b) - numel(a) + 1));
+          r(:) = expand(r(:) - conv(q(:), a(:)));
+        end`,
+    }),
+  ]),
+  builtin('polyval', [2, 4], ([p, x, , scaling], runtime) => {
+    const [centre, spread] = scaling ? asReals(scaling, runtime, 'The centre and scale') : [];
+    const points = scaling
+      ? runtime.apply('rdivide', runtime.apply('minus', x, scalar(centre)), scalar(spread))
+      : x;
+    return horner(p, points, scalar(1), 'times', runtime);
+  }),
   builtin('polyvalm', 2, ([p, x], runtime) => {
     const [height, width] = dimsOf(x);
     if (height !== width) throw new MathError('polyvalm needs a square matrix.');

@@ -1,7 +1,9 @@
 /** Averages, spreads and sums of areas along one dimension. Most are written with the core's operators, so they take symbolic values too. */
+
 import { MathError } from '../../../number/errors.ts';
 import {
   type ArrayValue,
+  anySymbolic,
   arithmeticType,
   asArray,
   asAxis,
@@ -15,6 +17,7 @@ import {
   countOf,
   doubles,
   firstAxis,
+  guarded,
   isEmpty,
   isIntegerType,
   isNull,
@@ -29,6 +32,7 @@ import {
   withExtent,
   zeros,
 } from '../../api/index.ts';
+import { defined } from '../base/defined.ts';
 import { alongAxis } from '../base/logic.ts';
 import { sliceAlong, takeFlags } from '../base/reductions.ts';
 
@@ -171,7 +175,22 @@ function covariance(args: readonly Value[], runtime: Runtime): Value {
   return runtime.apply('rdivide', products, scalar(Math.max(1, data.dims[0] - (isWhole ? 0 : 1))));
 }
 
+/** Those that order numbers, for symbolic ones: doubles find the places, and the entries stay exact. */
+const exactOrderStatistics = guarded(anySymbolic, [
+  defined('median(x; dim = 1 + isrow(x))', 'y', {
+    steps: `double(x); y = sort(x, dim); n = size(x, dim); middle = [floor((n + 1)/2), ceil((n + 1)/2)];
+      if dim == 1, y = mean(y(middle, :), 1); else, y = mean(y(:, middle), 2); end`,
+  }),
+  defined('range(x)', 'max(x) - min(x)'),
+  ...['mode', 'cummax', 'cummin'].map((name) =>
+    defined(`${name}(x; dim = 1 + isrow(x))`, 'reshape(x(places), size(places))', {
+      steps: `[~, places] = ismember(${name}(double(x), dim), double(x));`,
+    }),
+  ),
+]);
+
 export const statistics: readonly Builtin[] = [
+  ...exactOrderStatistics,
   mean,
   variance,
   builtin('std', [1, 4], (args, runtime) => runtime.apply('sqrt', runtime.apply('var', ...args))),

@@ -1,4 +1,5 @@
 /** Base functions that keep symbolic arguments exact. */
+import { vpa } from '../../../evaluate/index.ts';
 import { add, div, type Expr, integer, isZero, mul, pow, rational, sub } from '../../../expr/index.ts';
 import { fix, isCondition, round } from '../../../functions/index.ts';
 import {
@@ -42,7 +43,8 @@ export const everyday: readonly Builtin[] = [
     builtin('round', 2, (args, runtime) =>
       entrywise(args, runtime, ([e, places]) => {
         const scale = pow(integer(10), places);
-        return div(applyFunction(round.fn, [mul(e, scale)], runtime), scale);
+        const rounded = div(applyFunction(round.fn, [mul(e, scale)], runtime), scale);
+        return e.kind === 'float' ? vpa(rounded, e.digits, runtime.context) : rounded;
       }),
     ),
   ]),

@@ -180,7 +180,10 @@ export const patterns: readonly Builtin[] = [
       throw new MathError('A replacement cannot hold code to run.');
     const olds = asTexts(pattern, 'The pattern');
     return mapTexts(subject, (text) =>
-      olds.reduce((result, old, k) => replaceMatches(result, old, news[k] ?? news[0], options, runtime), text),
+      olds.reduce(
+        (result, old, k) => replaceMatches(result, old, news[k] ?? news[0], options, runtime),
+        text,
+      ),
     );
   }),
   builtin('regexptranslate', 2, ([mode, value]) => {
