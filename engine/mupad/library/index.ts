@@ -17,6 +17,8 @@ import {
 import { domain, exp } from '../../functions/index.ts';
 import type { Entry, Library } from '../interpreter/entry.ts';
 import type { Machine } from '../interpreter/machine.ts';
+import { MAPLE_HELPERS } from '../maple/helpers.ts';
+import { colorNamed } from '../plot/attributes.ts';
 import { stringOf } from '../values/containers.ts';
 import { intersection, intervalOf } from '../values/sets.ts';
 import { ALGEBRA } from './algebra.ts';
@@ -25,6 +27,7 @@ import { CALCULUS } from './calculus.ts';
 import { EVALUATION } from './evaluation.ts';
 import { FUNCTIONS } from './functions.ts';
 import { GENERATE } from './generate.ts';
+import { GRAPHICS } from './graphics.ts';
 import { LINEAR_ALGEBRA } from './linalg.ts';
 import { LISTS } from './lists.ts';
 import { MATRICES } from './matrices.ts';
@@ -57,12 +60,15 @@ export const TOPICS: Readonly<Record<string, readonly Entry[]>> = {
   Statistics: STATISTICS,
   Units: UNITS,
   'Generating code': GENERATE,
+  Plots: GRAPHICS,
   'Mathematical functions': FUNCTIONS,
   Operators: OPERATORS,
 };
 
 const ENTRIES = new Map(
-  Object.values(TOPICS).flatMap((entries) => entries.map((each) => [each.name, each] as const)),
+  [...Object.values(TOPICS), MAPLE_HELPERS].flatMap((entries) =>
+    entries.map((each) => [each.name, each] as const),
+  ),
 );
 
 export const CONSTANTS: ReadonlyMap<string, Expr> = new Map(
@@ -95,6 +101,7 @@ function constant(name: string, machine: Machine): Expr | undefined {
   if (name === 'procname') return machine.frame && symbol(machine.frame.name);
   if (name.startsWith('Symbol::') && !ENTRIES.has(name)) return symbol(`&${name.slice('Symbol::'.length)};`);
   if (name.startsWith('unit::') && !ENTRIES.has(name)) return unitNamed(name, machine);
+  if (name.startsWith('RGB::')) return colorNamed(name.slice('RGB::'.length));
   return CONSTANTS.get(name);
 }
 

@@ -44,6 +44,7 @@ import { floated } from './functions.ts';
 import { statementsIn } from './solve.ts';
 
 const SEARCH_OPTIONS = [
+  'Real',
   'RestrictedSearch',
   'UnrestrictedSearch',
   'MultiSolutions',
@@ -118,7 +119,9 @@ function numericSolutions(args: readonly Expr[], machine: Machine): Expr {
     point.every((value, k) => {
       const { re, im } = toComplex(value, context);
       const [low, high] = hints[k].range ?? [-Infinity, Infinity];
-      return (im === 0 || (!hints[k].range && !options.AllRealRoots)) && re >= low && re <= high;
+      return (
+        (im === 0 || (!hints[k].range && !options.AllRealRoots && !options.Real)) && re >= low && re <= high
+      );
     });
   const exact =
     isPolynomial && hints.every(({ start }) => !start)

@@ -73,7 +73,7 @@ export function statementsIn(e: Expr, machine: Machine): readonly Expr[] {
   return sides?.some(isContainer) ? entriesOf(machine.call('_subtract', sides)) : [e];
 }
 
-function problemOf(statements: readonly Expr[], unknowns: readonly SymbolExpr[]): Problem {
+export function problemOf(statements: readonly Expr[], unknowns: readonly SymbolExpr[]): Problem {
   const isEquation = (e: Expr) => isCall(e, 'eq') || !isCondition(e);
   return {
     equations: statements.filter(isEquation).map(residualOf),

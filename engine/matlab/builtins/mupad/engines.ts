@@ -1,4 +1,5 @@
 /** The MuPAD engines of a session: its own, which shares its assumptions, and one for each notebook. */
+
 import { DEFAULT_DIGITS, type Expr, isCall, truth } from '../../../expr/index.ts';
 import { createMachine } from '../../../mupad/index.ts';
 import type { Machine } from '../../../mupad/interpreter/machine.ts';
@@ -10,13 +11,17 @@ import { plain } from '../../../mupad/values/series.ts';
 import { LimitError, MathError } from '../../../number/errors.ts';
 import {
   asText,
+  chars,
+  EMPTY,
   isScalar,
   isText,
   PlacedError,
+  type Results,
   type Runtime,
   rowsOf,
   type StateSlot,
   type SymArray,
+  scalar,
   symMatrix,
   symRow,
   symScalar,
@@ -105,4 +110,14 @@ export function toMupad(value: Value, machine: Machine, runtime: Runtime): Expr 
     return truth(value.re[0] !== 0);
   const { dims, items } = toSym(value, runtime);
   return items.length === 1 ? items[0] : items.length === 0 ? listOf([]) : matrixOf(rowsOf(dims, items));
+}
+
+/** With a second output, an error becomes a message and a status of 1. */
+export function withStatus(runtime: Runtime, nargout: number, action: () => Value | undefined): Results {
+  if (nargout < 2) return action();
+  let result: Value = EMPTY;
+  const error = runtime.attempt(() => {
+    result = action() ?? EMPTY;
+  });
+  return error ? [chars(error.message), scalar(1)] : [result, scalar(0)];
 }

@@ -10,43 +10,37 @@ import { MathError } from '../../../number/errors.ts';
 import {
   asText,
   builtin,
-  chars,
   EMPTY,
   object,
   type Pack,
   type Results,
   type Runtime,
-  scalar,
   type Value,
   wrongArgument,
 } from '../../api/index.ts';
 import { isName } from '../symbolic/arguments.ts';
-import { fromMupad, newEngine, OWN_ENGINE, runLanguage, toMupad, withEngine } from './engines.ts';
+import { fromMupad, newEngine, OWN_ENGINE, runLanguage, toMupad, withEngine, withStatus } from './engines.ts';
+import { MAPLE_BUILTINS } from './maple.ts';
 import type { Methods } from './methods.ts';
 import { knownNames } from './names.ts';
 
-/** With a second output, an error becomes a message and a status of 1. */
-function withStatus(runtime: Runtime, nargout: number, action: () => Expr): Results {
-  if (nargout < 2) {
+/** A call that is a statement shows nothing for an empty result. */
+function answer(runtime: Runtime, nargout: number, action: () => Expr): Results {
+  return withStatus(runtime, nargout, () => {
     const value = action();
     return nargout === 0 && value === NOTHING ? undefined : fromMupad(value);
-  }
-  let result: Value = EMPTY;
-  const error = runtime.attempt(() => {
-    result = fromMupad(action());
   });
-  return error ? [chars(error.message), scalar(1)] : [result, scalar(0)];
 }
 
 function handleOf(id: number): Value {
   const shown = id === OWN_ENGINE ? 'MuPAD symbolic engine' : `MuPAD notebook ${id}`;
   const methods: Methods = {
     evalin: ([code], runtime, nargout) =>
-      withStatus(runtime, nargout, () =>
+      answer(runtime, nargout, () =>
         withEngine(id, runtime, (machine) => machine.run({ text: asText(code ?? EMPTY, 'The code') })),
       ),
     feval: ([f = EMPTY, ...args], runtime, nargout) =>
-      withStatus(runtime, nargout, () =>
+      answer(runtime, nargout, () =>
         withEngine(id, runtime, (machine) => {
           const [callee, ...operands] = [f, ...args].map((value) => toMupad(value, machine, runtime));
           return machine.apply(callee, ...flattened(operands));
@@ -105,6 +99,7 @@ export const pack: Pack = {
     builtin('mupad', [0, 1], (_, runtime) => handleOf(newEngine(runtime))),
     setVar,
     getVar,
+    ...MAPLE_BUILTINS,
   ],
   languages: { mupad: runLanguage },
   names: { mupad: knownNames },
