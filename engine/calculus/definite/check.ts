@@ -23,7 +23,7 @@ import { isFiniteValue } from '../series/constants.ts';
 import { type Integral, isBounded } from './problem.ts';
 
 const TOLERANCES = { relative: 1e-7 };
-const SHARE = { fraction: 0.3, work: 150_000 };
+const SHARE = { fraction: 0.3, work: 100_000 };
 const WAVES = ['sin', 'cos', 'besselj', 'bessely', 'sinint', 'cosint', 'fresnelc', 'fresnels'];
 
 type Integrand = (x: Complex) => Complex;
@@ -112,7 +112,10 @@ function quadrature(
   );
   const plain = (share: Share) => budget.attempt(share, () => gaussKronrod(g, a, b, budget, TOLERANCES));
   if (!oscillates || Number.isFinite(a + b)) return plain(SHARE);
-  return plain({ ...SHARE, work: 5000 }) ?? budget.attempt(SHARE, () => fadedOut(g, from.re, to.re, budget));
+  return (
+    plain({ ...SHARE, work: 5000 }) ??
+    budget.attempt({ ...SHARE, work: 50_000 }, () => fadedOut(g, from.re, to.re, budget))
+  );
 }
 
 /**

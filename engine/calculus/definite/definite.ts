@@ -62,7 +62,7 @@ export interface DefiniteOptions {
   readonly ignoresSpecialCases?: boolean;
 }
 
-const SHARE = { fraction: 0.75, work: 5_000_000 };
+const SHARE = { fraction: 0.65, work: 3_500_000 };
 
 /**
  * The integral along the real line, or the straight path between complex limits. It is Inf, -Inf or NaN if it

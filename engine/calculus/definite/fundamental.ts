@@ -8,6 +8,7 @@ import {
   dependsOn,
   div,
   type Expr,
+  ExprMap,
   Flag,
   INFINITY,
   infinitySign,
@@ -51,7 +52,7 @@ const ENTIRE = [
   'fresnelc',
   'fresnels',
 ];
-const SHARE = { fraction: 0.5, work: 1_200_000 };
+const SHARE = { fraction: 0.6, work: 800_000 };
 
 /** Whether e plainly has no singularity and no cut in the whole plane of x. */
 export function isEntire(e: Expr, x: SymbolExpr): boolean {
@@ -71,20 +72,29 @@ function ofPolynomial({ f, x, from, to }: Integral, context: Context): Expr | un
   return parts && sum(parts);
 }
 
-export function antiderivativeOf(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
-  return context.budget.attempt(SHARE, () => orUndefined(() => integrate(f, x, context)));
+export function antiderivatives(x: SymbolExpr, context: Context): Problem['antiderivative'] {
+  const known = new ExprMap<Expr | undefined>();
+  return (f) => {
+    if (!known.has(f))
+      known.set(
+        f,
+        context.budget.attempt(SHARE, () => orUndefined(() => integrate(f, x, context))),
+      );
+    return known.get(f);
+  };
 }
 
 /** Between finite limits, where the integrand and the antiderivative, which has been checked, are entire. */
 export function ofEntire(
   given: Integral,
   context: Context,
+  find = antiderivatives(given.x, context),
 ): { value: Expr; antiderivative?: Expr } | undefined {
   const { f, x, from, to } = given;
   if (![f, from, to].every(isFiniteValue) || !isEntire(f, x)) return undefined;
   const polynomial = ofPolynomial(given, context);
   if (polynomial) return { value: polynomial };
-  const F = antiderivativeOf(f, x, context);
+  const F = find(f);
   return F && isEntire(F, x)
     ? { value: sub(substitute(F, x, to), substitute(F, x, from)), antiderivative: F }
     : undefined;
@@ -107,7 +117,7 @@ function endValue(F: Expr, x: SymbolExpr, end: Expr, side: Side, context: Contex
 /** For an integrand that is continuous inside the range. */
 export function byAntiderivative(problem: Problem): Expr | undefined {
   const { f, x, from, to, context } = problem;
-  const found = antiderivativeOf(f, x, context);
+  const found = problem.antiderivative(f);
   if (!found) return undefined;
   const F = refine(found, inside(problem).assumptions);
   const jumps = pointsOf(roughParts(F, x), problem);
@@ -129,11 +139,7 @@ export function byAntiderivative(problem: Problem): Expr | undefined {
 }
 
 /** The limit of f times the distance from a finite end, or times |x| at an infinite one, to a power. */
-export function weightedLimit(
-  { f, x, from, to, context }: Omit<Problem, 'solve'>,
-  side: Side,
-  power: Expr = ONE,
-) {
+export function weightedLimit({ f, x, from, to, context }: Problem, side: Side, power: Expr = ONE) {
   const end = side === 'right' ? from : to;
   const outwards = integer(side === 'right' ? -1 : 1);
   const weight = infinitySign(end) ? mul(outwards, x) : mul(outwards, sub(end, x));

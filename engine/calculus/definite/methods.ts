@@ -1,12 +1,12 @@
 /** The methods, in the order in which they are tried. */
 
-import { dependsOn, isConstant, some } from '../../expr/index.ts';
-import { isRationalIn } from '../integrate/shapes.ts';
+import { dependsOn, type Expr, isConstant, isZero, some } from '../../expr/index.ts';
+import { callsIn, isRationalIn } from '../integrate/shapes.ts';
 import { byFamilies } from './changes.ts';
 import { byIntegerRelation } from './constants.ts';
 import { byAntiderivative, byComparison } from './fundamental.ts';
 import type { Method, Problem } from './problem.ts';
-import { byJordanLemma, byUnitCircle } from './residues.ts';
+import { byExponentialIntegrals, byJensenFormula, byJordanLemma, byUnitCircle } from './residues.ts';
 import {
   byInversion,
   byPeriods,
@@ -16,24 +16,28 @@ import {
   underIntegralSign,
 } from './symmetry.ts';
 
+const BY_FAMILY = ['log', 'besselj', 'bessely', 'besseli', 'besselk', 'expint', 'sinint', 'cosint'];
+
 /** Methods that see to the singular points themselves, and are tried before the range is cut. */
 export const WHOLE_RANGE_METHODS: readonly Method[] = [
   byPeriods,
   byUnitSteps,
+  byJensenFormula,
   (problem) => (isRationalIn(problem.f, problem.x) ? undefined : byJordanLemma(problem)),
 ];
 
 /** For an integrand that is smooth inside its range. */
 export const METHODS: readonly Method[] = [
-  (problem) => (hasSymbolicPower(problem) ? byFamilies(problem) : undefined),
+  (problem) => (suitsFamilies(problem) ? byFamilies(problem) : undefined),
   byAntiderivative,
   byComparison,
   byUnitCircle,
-  (problem) => (hasSymbolicPower(problem) ? undefined : byFamilies(problem)),
+  (problem) => (suitsFamilies(problem) ? undefined : byFamilies(problem)),
   byJordanLemma,
+  byExponentialIntegrals,
   byInversion,
-  byReflection,
   byIntegerRelation,
+  byReflection,
   termByTerm,
   underIntegralSign,
 ];
@@ -41,7 +45,10 @@ export const METHODS: readonly Method[] = [
 /** For a range that was cut, where some piece has no value of its own. */
 export const RESCUES: readonly Method[] = [byReflection];
 
-/** The antiderivative of such an integrand, if there is one, has limits that are hard to take. */
-function hasSymbolicPower({ f, x }: Problem): boolean {
-  return some(f, (node) => node.kind === 'power' && dependsOn(node.base, x) && !isConstant(node.exponent));
+/** The antiderivative of such an integrand, if there is one, is slow to find and has limits that are hard to take. */
+function suitsFamilies(problem: Problem): boolean {
+  const { f, x } = problem;
+  const isSymbolicPower = (node: Expr) =>
+    node.kind === 'power' && dependsOn(node.base, x) && !isConstant(node.exponent);
+  return some(f, isSymbolicPower) || (isZero(problem.from) && callsIn(f, x, BY_FAMILY).length > 0);
 }

@@ -15,7 +15,7 @@ import {
 } from '../../expr/index.ts';
 import { callsIn } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
-import { antiderivativeOf } from './fundamental.ts';
+import { antiderivatives } from './fundamental.ts';
 import { pointsOf, roughParts } from './points.ts';
 import {
   type Integral,
@@ -31,13 +31,18 @@ import { principalValueOnLine } from './residues.ts';
 export function principalValue(integral: Integral, context: Context): Expr | undefined {
   const { f, x, from, to } = integral;
   if (order(from, to, context) > 0) return principalValue({ f: neg(f), x, from: to, to: from }, context);
-  const problem = { ...integral, context, solve: () => undefined };
+  const problem = {
+    ...integral,
+    context,
+    antiderivative: antiderivatives(x, context),
+    solve: () => undefined,
+  };
   const hasWaves = isWholeLine(integral) && callsIn(f, x, ['sin', 'cos', 'exp']).length > 0;
   const byResidues = hasWaves
     ? unlessMeaningless(() => (withSimplePoles(problem) ? principalValueOnLine(problem) : undefined))
     : undefined;
   if (byResidues) return byResidues;
-  const F = antiderivativeOf(f, x, context);
+  const F = problem.antiderivative(f);
   const points = F && pointsOf([...roughParts(f, x), ...roughParts(F, x)], problem);
   if (!F || !points || F.flags & Flag.imaginary) return undefined;
   const at = (point: Expr) => substitute(F, x, point);

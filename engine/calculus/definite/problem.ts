@@ -51,6 +51,8 @@ export interface Integral {
 /** The limits are real or infinite, and `from` is the lesser. The assumptions say nothing of x. */
 export interface Problem extends Integral {
   readonly context: Context;
+  /** An antiderivative of f, which is looked for once however many pieces ask. */
+  readonly antiderivative: (f: Expr) => Expr | undefined;
   /** Integrates something else in the same variable, by every method. The limits default to these. */
   readonly solve: (f: Expr, from?: Expr, to?: Expr) => Expr | undefined;
 }
@@ -115,7 +117,7 @@ export function realSign(e: Expr, context: Context): number {
 }
 
 /** The context in which x lies between the limits. */
-export function inside({ x, from, to, context }: Omit<Problem, 'f' | 'solve'>): Context {
+export function inside({ x, from, to, context }: Pick<Problem, 'x' | 'from' | 'to' | 'context'>): Context {
   const { assumptions } = context;
   const conditions = [
     member(x, domain('real')),

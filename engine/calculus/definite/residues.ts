@@ -61,7 +61,7 @@ import {
   refine,
   sin,
 } from '../../functions/index.ts';
-import { besseli, besselj } from '../../functions/special/index.ts';
+import { besseli, besselj, expint } from '../../functions/special/index.ts';
 import { signedRoot } from '../integrate/forms.ts';
 import { sumOfAll } from '../integrate/problem.ts';
 import {
@@ -78,7 +78,7 @@ import { polesOf } from '../sum/rational.ts';
 import { checkValue } from './check.ts';
 import { weightedLimit } from './fundamental.ts';
 import { kernelsOf, pointsOf, roughParts } from './points.ts';
-import { isBounded, isHalfLine, isWholeLine, limitAt, type Problem, signFor } from './problem.ts';
+import { isBounded, isHalfLine, isWholeLine, limitAt, type Problem, realSign, signFor } from './problem.ts';
 import { TRIGONOMETRIC } from './symmetry.ts';
 import { withOpenRoots } from './tidy.ts';
 
@@ -166,6 +166,25 @@ export function byJordanLemma(problem: Problem): Expr | undefined {
   const steady = wavesOf(toExponentials(f, [CIRCULAR]), x, context).find(({ phase }) => isZero(phase));
   if (steady && !isZero(weightedLimit({ ...problem, f: steady.amplitude }, 'left') ?? NAN)) return undefined;
   return principalValueOnLine(problem);
+}
+
+/** A rational function times a decaying exponential, perhaps with waves, over (0, Inf): an expint for each pole. */
+export function byExponentialIntegrals(problem: Problem): Expr | undefined {
+  const { f, x, context } = problem;
+  if (!isHalfLine(problem) || callsIn(f, x, ['exp']).length === 0) return undefined;
+  const value = sumOfAll(wavesOf(toExponentials(f, [CIRCULAR]), x, context), ({ amplitude, phase }) => {
+    const rate = asLinear(expand(mul(neg(I), phase), context), x)?.slope;
+    const found = rate && realSign(rate, context) > 0 ? locatedPoles(amplitude, x, context) : undefined;
+    if (!rate || !found || found.poles.length === 0 || found.poles.some(({ root }) => isZero(root)))
+      return undefined;
+    const parts = found.poles.map(({ coefficient, root, power }) => {
+      const z = expand(neg(mul(rate, root)), context);
+      return mul(coefficient, pow(neg(root), integer(1 - power)), exp(z), expint(integer(power), z));
+    });
+    const rest = problem.solve(mul(found.polynomial, exp(neg(mul(rate, x)))));
+    return rest && add(rest, ...parts);
+  });
+  return value && checkValue(value, problem, context) === 'agree' ? value : undefined;
 }
 
 /** The integrand over one period, rescaled to an angle from 0 to 2*pi. An even one may be given half of that. */

@@ -18,6 +18,7 @@ import {
   isZero,
   mul,
   NAN,
+  some,
   splitFactors,
   transform,
   ZERO,
@@ -26,7 +27,7 @@ import { list, refine, sign } from '../../functions/index.ts';
 import { isPolynomialIn } from '../integrate/shapes.ts';
 import { isFiniteValue, Undecided } from '../series/constants.ts';
 import { checkValue } from './check.ts';
-import { byAntiderivative, ofEntire } from './fundamental.ts';
+import { antiderivatives, byAntiderivative, ofEntire } from './fundamental.ts';
 import { METHODS, RESCUES, WHOLE_RANGE_METHODS } from './methods.ts';
 import { bySifting, hasImpulse, withoutSteps, withPlainRoots } from './pieces.ts';
 import { pointsOf, roughParts } from './points.ts';
@@ -45,11 +46,12 @@ import { isAwkward, tidied } from './tidy.ts';
 
 const DEEPEST = 5;
 const WORK = 1_500_000;
-const KEPT_BELOW = 0.6;
+const KEPT_BELOW = 0.5;
 
 /** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
 export function searchValue(integral: Integral, context: Context, startingDepth = 0): Expr | undefined {
   const { x } = integral;
+  const antiderivative = antiderivatives(x, context);
   /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
   const seen = new ExprMap<Expr | undefined>();
 
@@ -57,7 +59,9 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
     context.budget.tick(10 + f.size);
     if (isZero(f) || equal(from, to)) return ZERO;
     const plain =
-      depth > 0 || isPolynomialIn(f, x) ? ofEntire({ f, x, from, to }, context)?.value : undefined;
+      depth > 0 || isPolynomialIn(f, x)
+        ? ofEntire({ f, x, from, to }, context, antiderivative)?.value
+        : undefined;
     if (plain || depth > DEEPEST) return plain;
     const direction = order(to, from, context);
     if (direction === 0) return ZERO;
@@ -73,7 +77,15 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
   }
 
   function problemOf(f: Expr, from: Expr, to: Expr, depth: number): Problem {
-    return { f, x, from, to, context, solve: (g, a = from, b = to) => solve(g, a, b, depth + 1) };
+    return {
+      f,
+      x,
+      from,
+      to,
+      context,
+      antiderivative,
+      solve: (g, a = from, b = to) => solve(g, a, b, depth + 1),
+    };
   }
 
   function inPieces(problem: Problem, depth: number): Expr | undefined {
@@ -120,7 +132,8 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
         const share = { fraction: 0.7, work: WORK * KEPT_BELOW ** depth };
         const value = context.budget.attempt(share, () => unlessMeaningless(() => method(problem)));
         if (!value || checkValue(value, problem, context) === 'differ') continue;
-        const short = isAwkward(value, problem.f) ? tidied(value, context) : value;
+        const mayBeReal = isAwkward(value, problem.f) && !some(value, (node) => isCall(node, 'polylog'));
+        const short = mayBeReal ? tidied(value, context) : value;
         if (!isAwkward(short, problem.f)) return short;
         best = simplest(short, best);
       } catch (error) {

@@ -229,20 +229,20 @@ export function termByTerm(problem: Problem): Expr | undefined {
 }
 
 /**
- * Differentiation under the integral sign. A factor atan(u) or log(c + u) is the integral, for t from 0 to 1, of
- * the derivative of atan(t*u) or log(c + t*u), which is rational in u; the two integrals then change places.
+ * Differentiation under the integral sign. A factor atan(u), log(c + u) or erf(c + u) is the integral, for t
+ * from 0 to 1, of the simpler derivative of the same with t*u for u; the two integrals then change places.
  */
 export function underIntegralSign(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;
   const [factor, rest] = partitionFactors(
     f,
-    (part) => isCallOf(part, ['atan', 'log']) && !equal(part, log(x)),
+    (part) => isCallOf(part, ['atan', 'log', 'erf']) && dependsOn(part, x) && !equal(part, log(x)),
   );
   if (factor.kind !== 'call' || callsIn(rest, x, ['log', 'atan']).length > 0) return undefined;
   const t = freshSymbol('t', f, problem.from, problem.to, ...context.assumptions.conditions);
-  const { constant, dependent } = isCall(factor, 'log')
-    ? splitTerms(factor.args[0], x)
-    : { constant: ZERO, dependent: factor.args[0] };
+  const { constant, dependent } = isCall(factor, 'atan')
+    ? { constant: ZERO, dependent: factor.args[0] }
+    : splitTerms(factor.args[0], x);
   if (isCall(factor, 'log') && signIfKnown(constant, context) !== 1) return undefined;
   const family = call(factor.fn, [add(constant, mul(t, dependent))]);
   const unit = { x: t, from: ZERO, to: ONE };
