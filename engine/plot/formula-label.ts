@@ -8,6 +8,7 @@ export function formulaLabel(formula: string): Label {
     .replace(/(?<![A-Za-z])[A-Za-z]+/g, (name) => (Object.hasOwn(GREEK, name) ? GREEK[name] : name))
     .replace(/\*(?=\d)/g, '·')
     .replace(/\*/g, '\u2009')
+    .replace(/(?<=^|[({]|= )- /g, '-')
     .replace(/-/g, '−');
 }
 

@@ -91,3 +91,10 @@ test('files stay inside their folders, links included', () => {
   expect(existsSync(join(course, 'new/deep/f.m'))).toBe(true);
   expect(readUnder([course], 'new/deep/f.m')).toBe('x');
 });
+
+test('each figure is written under --out, named after the script', () => {
+  writeFileSync(join(folder, 'waves.m'), "plot(1:3); title('first'); close; plot(1:2); title('second')");
+  expect(symbook(['waves.m', '--out', 'pictures'])).toMatchObject({ status: 0, stdout: '' });
+  expect(readFileSync(join(folder, 'pictures/waves-figure1.svg'), 'utf8')).toContain('>first<');
+  expect(readFileSync(join(folder, 'pictures/waves-figure1-2.svg'), 'utf8')).toContain('>second<');
+});

@@ -80,6 +80,10 @@ test('fplot follows the axis when it has no interval of its own', () => {
   expect(run('fplot(x^2, [0 2]); xlim([0 20])').panel.series[0].y.at(-1)).toBe(4);
 });
 
+test('a handle that gives a row draws a curve for each entry', () => {
+  expect(run('fplot(@(s) [s, s^2], [0 3])').panel.series.map(({ y }) => y.at(-1))).toEqual([3, 9]);
+});
+
 test('properties read back', () => {
   const { session } = run(
     "h = plot([1 2], [5 7]); h.YData(2) = 9; set(h, 'Tag', 'a'); xlim([0 4]); r = [get(h, 'YData'), xlim, h.Tag == 'a'];",

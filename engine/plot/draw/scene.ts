@@ -67,7 +67,9 @@ export function scalesOf(panel: Panel): Scale[] {
     panel.aspect === 'equal' ||
     series.some(
       (each) =>
-        each.kind === 'arrows' || (each.kind === 'line' && (each.dash === 'none' || each.shape === 'stems')),
+        each.kind === 'arrows' ||
+        (each.kind === 'patch' && panel.x?.ticks) ||
+        (each.kind === 'line' && (each.dash === 'none' || each.shape === 'stems')),
     );
   return [
     fitScale(series, 'x', panel.x, padsX),

@@ -153,6 +153,7 @@ function axisLayout(scale: Scale, count: number, { scheme, scene: { panel, fontS
       ticktext: ticks.map(({ label }) => plotlyText(label)),
     }),
     exponentformat: 'power',
+    minorloglabels: 'none',
     tickfont: { size: 0.92 * fontSize, color: ink(0.75) },
     showgrid: !!panel.grid,
     gridcolor: ink(0.11),
@@ -202,7 +203,7 @@ function spaceLayout(placed: Placed): Json {
     y: -2 * Math.cos(azimuth) * Math.cos(tilt),
     z: 2 * Math.sin(tilt),
   };
-  const zoom = 1.15 * Math.min(1, scene.frame.width / scene.frame.height / 1.1);
+  const zoom = 1.24 * Math.min(1, scene.frame.width / scene.frame.height / 1.1);
   const [x, y, z] = proportionsOf(scene).map((side) => zoom * side);
   const axes = scene.scales.map((scale, axis) => [
     `${'xyz'[axis]}axis`,

@@ -20,13 +20,19 @@ export function pathData(paths: readonly (readonly Point[])[], closes = false): 
   return paths
     .filter((path) => path.length > 0)
     .map((path) => {
-      const points = thinned(path).map(([x, y]) => [Math.round(10 * x), Math.round(10 * y)]);
+      const points = thinned(spaced(path)).map(([x, y]) => [Math.round(10 * x), Math.round(10 * y)]);
       const steps = points.slice(1).map(([x, y], k) => pair(x - points[k][0], y - points[k][1]));
       return `M${pair(points[0][0], points[0][1])}${steps.length > 0 ? 'l' : ''}${steps.join('')}${closes ? 'z' : ''}`;
     })
     .join('')
     .replace(/\b0\./g, '.')
     .replace(/ (?=[-Mlz]|$)/g, '');
+}
+
+/** Keeps one of the points that follow each other on the same spot. */
+function spaced(path: readonly Point[]): Point[] {
+  const spot = ([x, y]: Point) => Math.round(3 * x) * 1e5 + Math.round(3 * y);
+  return path.filter((point, k) => k === 0 || k === path.length - 1 || spot(point) !== spot(path[k - 1]));
 }
 
 /** Drops the points that lie on the chord of their neighbours, to within what a pixel can show. */

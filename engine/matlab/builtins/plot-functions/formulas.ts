@@ -7,6 +7,7 @@ import {
   asText,
   type FunctionHandle,
   isText,
+  numel,
   type Runtime,
   scalar,
   toDouble,
@@ -18,7 +19,7 @@ import { isName, parseFormula } from '../symbolic/arguments.ts';
 /** One formula for each entry of the value. A function known only by name is taken to have the `usual` variables. */
 export function formulasIn(value: Value, runtime: Runtime, usual: readonly string[]): Formula[] {
   if (value.kind === 'cell') return value.items.flatMap((item) => formulasIn(item, runtime, usual));
-  if (value.kind === 'function') return [formulaOfHandle(value, runtime, usual)];
+  if (value.kind === 'function') return formulasOfHandle(value, runtime, usual);
   if (isText(value)) return [formulaOfText(asText(value), runtime, usual)];
   const parameters =
     value.kind === 'symfun' && value.parameters.length === usual.length ? value.parameters : undefined;
@@ -40,8 +41,20 @@ function formulaOfText(text: string, runtime: Runtime, usual: readonly string[])
   return formulasIn(handle, runtime, usual)[0];
 }
 
+/** A formula in square brackets, such as `@(x) [sin(x), cos(x)]`, is one for each of its entries. */
+function formulasOfHandle(handle: FunctionHandle, runtime: Runtime, usual: readonly string[]): Formula[] {
+  if (!handle.body.startsWith('[')) return [formulaOfHandle(handle, runtime, usual)];
+  const length = numel(runtime.apply(handle, ...handle.parameters.map(() => scalar(1))));
+  return Array.from({ length }, (_, entry) => formulaOfHandle(handle, runtime, usual, entry));
+}
+
 /** It is called one point at a time, which is right whether or not it was written for arrays. */
-function formulaOfHandle(handle: FunctionHandle, runtime: Runtime, usual: readonly string[]): Formula {
+function formulaOfHandle(
+  handle: FunctionHandle,
+  runtime: Runtime,
+  usual: readonly string[],
+  entry?: number,
+): Formula {
   const isNamed = handle.form === 'named';
   const variables = isNamed ? usual : handle.parameters;
   const field: Field = (...inputs) => {
@@ -52,9 +65,9 @@ function formulaOfHandle(handle: FunctionHandle, runtime: Runtime, usual: readon
         runtime.apply(handle, ...variables.map((_, axis) => scalar(inputs[axis][k]))),
         runtime,
       );
-      if (result.re.length > 1)
+      if (result.re.length > 1 && entry === undefined)
         throw new MathError('The function to plot must give one number at each point.');
-      [re[k], im[k]] = [result.re[0] ?? NaN, result.im?.[0] ?? 0];
+      [re[k], im[k]] = [result.re[entry ?? 0] ?? NaN, result.im?.[entry ?? 0] ?? 0];
     }
     return realParts({ re, im }, re.length);
   };
