@@ -6,6 +6,7 @@ import remarkMath from 'remark-math';
 import { rememberingRunner } from './site/checks/examples.ts';
 import { checkedGuide } from './site/integration.ts';
 import { withBase } from './site/navigation/outline.ts';
+import { offlineCopy } from './site/offline/integration.ts';
 import { remarkSymbook } from './site/render/remark.ts';
 import { BROWSERS } from './widgets/browsers.ts';
 
@@ -47,9 +48,11 @@ export default defineConfig({
         styleOverrides: { borderRadius: '10px', frames: { frameBoxShadowCssValue: 'none' } },
       },
       head: [
+        { tag: 'link', attrs: { rel: 'manifest', href: withBase(base, '/manifest.webmanifest') } },
         { tag: 'link', attrs: { rel: 'stylesheet', href: withBase(base, '/widgets/katex.css') } },
         { tag: 'script', attrs: { type: 'module', src: withBase(base, '/widgets/symbook.js') } },
       ],
     }),
+    offlineCopy(),
   ],
 });
