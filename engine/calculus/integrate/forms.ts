@@ -107,7 +107,7 @@ export function factored(e: Expr, context: Context): Expr {
   return e.size < 4 ? e : released(fromFactorList(factorList(e, context)));
 }
 
-const SHARE_OF_ONE_FORM = { fraction: 0.5, work: 60_000 };
+const SHARE_OF_ONE_FORM = { fraction: 0.9, work: 60_000 };
 
 /** A form that may take long to find, or e itself if it does. */
 export function formOf(e: Expr, form: (e: Expr, context: Context) => Expr, context: Context): Expr {

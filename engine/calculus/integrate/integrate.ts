@@ -104,7 +104,7 @@ function shortestAnswer(first: Answer, f: Expr, x: SymbolExpr, context: Context)
     if (!isLong(best.found)) break;
     const options = { opening };
     const found = context.budget.attempt(
-      { fraction: 0.2, work: 100_000 },
+      { fraction: 0.6, work: 100_000 },
       () => searchOnce(options, f, x, context).found,
     );
     if (found && lengthOf(found) < SAVING * lengthOf(best.found)) best = { found, options };

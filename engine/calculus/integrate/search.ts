@@ -19,7 +19,7 @@ import { isAntiderivative } from './check.ts';
 import { constantMultiple } from './linearity.ts';
 import { COSTLY, DIRECT_METHODS, LAST_RESORTS, METHODS, RATIONAL_METHODS } from './methods.ts';
 import { firstResult, type Method, type Problem, withoutSteps } from './problem.ts';
-import { isRationalIn } from './shapes.ts';
+import { callsIn, isRationalIn } from './shapes.ts';
 
 /** How many methods, other than the direct ones, may stand one inside another. */
 const DEEPEST = 10;
@@ -29,6 +29,8 @@ const WORK = 700_000;
 const KEPT_BELOW = 0.7;
 /** The part of that work which one method may use. */
 const SHARE_OF_ONE = 0.5;
+
+const STAIRCASES = ['floor', 'ceil', 'round', 'fix', 'frac', 'mod'];
 
 export interface SearchOptions {
   /** Checks the answer of every method at every level, and goes on to the next if it is false. */
@@ -79,7 +81,7 @@ function descend(f: Expr, x: SymbolExpr, path: Path, search: Search): Expr | und
   if (path.usesLastResorts) {
     const without = () => descend(f, x, { ...path, usesLastResorts: false }, search);
     const plain =
-      path.depth === 0 ? without() : context.budget.attempt({ fraction: 0.3, work: WORK / 20 }, without);
+      path.depth === 0 ? without() : context.budget.attempt({ fraction: 1, work: WORK / 20 }, without);
     if (plain || !search.wantsLastResorts) return plain;
   }
   context.budget.tick(10 + f.size);
@@ -109,20 +111,23 @@ function byAnyMethod(here: Problem, below: Problem, { depth, usesLastResorts }: 
   if (!dependsOn(f, x) || (f.kind === 'product' && !children(f).every((factor) => dependsOn(factor, x))))
     return constantMultiple(here);
   const work = WORK * KEPT_BELOW ** depth;
+  // Below the top only work is counted, so that the answer does not depend on the speed of the machine.
+  const fraction = depth === 0 ? 0.9 : 1;
   const attempt = (method: Method) => {
     budget.tick(f.size);
-    return budget.attempt({ fraction: 0.7, work: SHARE_OF_ONE * work }, () => run(method, below, options));
+    return budget.attempt({ fraction, work: SHARE_OF_ONE * work }, () => run(method, below, options));
   };
   if (options.opening && depth === 0) return attempt(options.opening);
   const direct = firstResult(DIRECT_METHODS, (method) => run(method, here, options));
   if (direct) return direct;
   // A rational function always has an answer, so it may take as long as it needs.
   if (isRationalIn(f, x)) return firstResult(RATIONAL_METHODS, (method) => run(method, here, options));
-  if (depth >= DEEPEST) return undefined;
+  // The other methods would take a staircase for a constant, and their answers would jump at each stair.
+  if (depth >= DEEPEST || callsIn(f, x, STAIRCASES).length > 0) return undefined;
   const isAffordable = (method: Method) =>
     !COSTLY.includes(method) || (!usesLastResorts && depth <= DEEPEST_COSTLY);
   const methods = [...(usesLastResorts ? LAST_RESORTS : []), ...METHODS.filter(isAffordable)];
-  const found = budget.attempt({ fraction: 0.9, work }, () => firstResult(methods, attempt));
+  const found = budget.attempt({ fraction, work }, () => firstResult(methods, attempt));
   if (!found && !search.wantsLastResorts && withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)))
     search.wantsLastResorts = true;
   return found;

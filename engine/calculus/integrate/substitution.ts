@@ -214,7 +214,7 @@ export function hiddenSubstitution(problem: Problem): Expr | undefined {
   const inner = candidates(problem).filter((g) => !asLinear(g, x) && g.size < f.size - 1);
   return firstResult(inner, (g) => {
     const quotient = inTermsOf(div(f, derivativeOf(g, x, context)), g, u);
-    const share = { fraction: 0.3, work: 10_000 };
+    const share = { fraction: 1, work: 10_000 };
     const integrand = context.budget.attempt(share, () =>
       orUndefined(() => asFunctionOf(quotient, g, u, problem)),
     );

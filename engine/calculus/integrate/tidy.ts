@@ -162,7 +162,13 @@ function upToConstant(marker: Expr, x: SymbolExpr, context: Context): Expr {
   };
   const [inside] = marker.args;
   if (inside.kind !== 'sum') return ofProduct(inside);
-  if (isOne(leadingCoefficient(inside)) && inside.terms.every((term) => isWholeNumber(coefficientOf(term))))
+  if (
+    isOne(leadingCoefficient(inside)) &&
+    inside.terms.every(
+      (term) =>
+        isWholeNumber(coefficientOf(term)) && !factorsOf(term).some((e) => looksNegative(exponentOf(e))),
+    )
+  )
     return marker;
   const { numerator, denominator } = numeratorDenominator(inside, context);
   if (dependsOn(denominator, x) || !dependsOn(numerator, x)) return marker;

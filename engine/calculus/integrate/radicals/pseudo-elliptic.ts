@@ -71,7 +71,7 @@ interface Setting {
   readonly isNew: (column: Univariate) => boolean;
 }
 
-const SHARE_OF_ONE_SEARCH = { fraction: 0.5, work: 80_000 };
+const SHARE_OF_ONE_SEARCH = { fraction: 1, work: 80_000 };
 
 export function pseudoElliptic(problem: Problem): Expr | undefined {
   const { x, context } = problem;
