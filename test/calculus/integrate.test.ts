@@ -165,7 +165,7 @@ describe('int', () => {
     expect(Number(answer('double(subs(diff(int(1/(x^5 + x + 3))), x, one))'))).toBeCloseTo(0.2, 12);
   });
 
-  it.each(listed('sin(sin(x)) | exp(x)/log(x) | tan(x)/x | f(x)'))(
+  it.each(listed('sin(sin(x)) | exp(x)/log(x) | tan(x)/x | f(x) | x*round(x)'))(
     'leaves %s unevaluated, with a warning',
     (f) => {
       expect(printed(`syms x f(x); r = int(${f}, x)`)).toMatch(/could not be found[\s\S]*int\(/);
