@@ -17,6 +17,7 @@ import { pack as symbolicMatrices } from './linear/symbolic/index.ts';
 import { pack as methods } from './methods/index.ts';
 import { pack as mupad } from './mupad/index.ts';
 import { pack as engineMethods } from './mupad/methods.ts';
+import { pack as notebooks } from './mupad/notebooks.ts';
 import { pack as neighbours } from './neighbours/index.ts';
 import { pack as numbers } from './numbers/index.ts';
 import { pack as ode } from './ode/index.ts';
@@ -67,6 +68,7 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   plotFunctions,
   plotFiles,
   engineMethods,
+  notebooks,
   mupad,
   neighbours,
   structure,

@@ -35,6 +35,7 @@ export const PACK_LOADERS = {
   plotFunctions: () => import('./plot-functions/index.ts'),
   plotFiles: () => import('./plot-files/index.ts'),
   engineMethods: () => import('./mupad/methods.ts'),
+  notebooks: () => import('./mupad/notebooks.ts'),
   mupad: () => import('./mupad/index.ts'),
   neighbours: () => import('./neighbours/index.ts'),
   structure: () => import('./structure/index.ts'),

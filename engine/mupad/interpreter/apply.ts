@@ -144,18 +144,14 @@ function runCode(
   }
 }
 
-function bindParameters(
-  { parameters }: ProcedureCode,
-  { args, variables, name: owner }: Frame,
-  machine: Machine,
-): void {
+function bindParameters({ parameters }: ProcedureCode, { args, variables }: Frame, machine: Machine): void {
   for (const [k, { name, fallback, type }] of parameters.entries()) {
     const value = args[k] ?? (fallback && machine.evaluate(fallback));
     variables.set(name, value);
     const wanted = value && type && machine.evaluate(type);
     if (wanted && machine.call('testtype', [value, wanted]) !== TRUE)
       throw new MathError(
-        `The argument ${name} of ${owner} must be of type ${brief(wanted)}, which ${brief(value)} is not.`,
+        `The argument ${name} must be of type ${brief(wanted)}, which ${brief(value)} is not.`,
       );
   }
 }

@@ -32,6 +32,18 @@ import { indexed } from './indexing.ts';
 import type { Machine } from './machine.ts';
 import { headOf, operandsOf } from './operands.ts';
 
+const RETRIED = [
+  'int',
+  'sum',
+  'product',
+  'limit',
+  'laplace',
+  'ilaplace',
+  'fourier',
+  'ifourier',
+  'ztrans',
+  'iztrans',
+];
 const SEALED = ['matrix', 'table', 'array', 'poly', 'series'];
 const isSealed = (e: Expr) => e.kind === 'call' && !e.fn.isAbstract && SEALED.includes(e.fn.name);
 
@@ -134,7 +146,7 @@ function rebuiltCall(e: Call, visit: (e: Expr) => Expr, pass: Pass): Expr {
   if (args.every((arg, k) => arg === e.args[k])) return e;
   if (isCall(e, '_exprseq')) return sequenceOf(args);
   if (isCall(e, 'series') || isCall(e, 'poly')) return visit(plain(e));
-  if (isCall(e, 'D')) return machine.call(e.fn.name, args);
+  if (isCall(e, 'D') || isCall(e, 'solve')) return machine.call(e.fn.name, args);
   if (isCall(e, 'list')) return listOf(args);
   if (isCall(e, 'eq')) return callNode(e.fn, args);
   return finiteValue(e.fn, flattened(args), machine);
@@ -163,7 +175,7 @@ function rebuiltBinder(e: Call, variable: string, visit: (e: Expr) => Expr, pass
   const isChanged = args.some((arg, k) => !equal(arg, e.args[k]));
   const written = isChanged ? call(e.fn, args) : e;
   const head = headOf(written) ?? '';
-  const isTried = (isChanged || pass.resumes === 'all') && ['int', 'sum', 'product', 'limit'].includes(head);
+  const isTried = (isChanged || pass.resumes === 'all') && RETRIED.includes(head);
   const result = isTried ? machine.call(head, operandsOf(written)) : written;
   const point = e.fn.binds?.(e.args) === 'open' ? meaningOf(variable) : undefined;
   return point ? settle(substitute(result, x, point), machine.context) : result;

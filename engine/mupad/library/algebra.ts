@@ -28,11 +28,14 @@ import {
   type Expr,
   equal,
   findAll,
+  freeSymbols,
   I,
   integer,
   isCall,
+  isReal,
   mul,
   pow,
+  type Replacement,
   type SymbolExpr,
   substituteAll,
   sum,
@@ -40,10 +43,11 @@ import {
   transform,
   truth,
 } from '../../expr/index.ts';
-import { asDomain, complexParts, imag, not, real } from '../../functions/index.ts';
+import { asDomain, assuming, complexParts, domain, imag, member, not, real } from '../../functions/index.ts';
 import { type Arity, type Entry, entry, SOME, synonym } from '../interpreter/entry.ts';
 import type { Machine } from '../interpreter/machine.ts';
 import { headOf, mapOperands } from '../interpreter/operands.ts';
+import { listOf } from '../values/containers.ts';
 import { asSeries } from '../values/series.ts';
 import {
   countIn,
@@ -99,6 +103,13 @@ const SIMPLIFY_TARGETS = [
 
 /** A target only narrows MuPAD's search. Ours covers them all, so it changes nothing, except for units. */
 function simplified(args: readonly Expr[], machine: Machine): Expr {
+  if (args.slice(1).some((arg) => nameOf(arg) === 'All'))
+    return listOf([
+      simplified(
+        args.filter((arg) => nameOf(arg) !== 'All'),
+        machine,
+      ),
+    ]);
   const { rest, options } = withOptions(args, ['Steps', 'Seconds', IGNORE]);
   const target = rest[1] && targetIn(rest[1], SIMPLIFY_TARGETS);
   refuseExtra(rest, 2, 'simplify');
@@ -212,9 +223,30 @@ function inPartialFractions(args: readonly Expr[], machine: Machine): Expr {
   });
 }
 
+/** A name that may be complex is first written by its own two parts. */
 function rectangular(e: Expr, { assumptions }: Machine): Expr {
-  const { re, im } = complexParts(e, assumptions) ?? { re: real(e), im: imag(e) };
-  return add(re, mul(I, im));
+  const parts = freeSymbols(e)
+    .filter((z) => !isReal(z, assumptions))
+    .map((z) => ({ z, re: symbol(`#re${z.name}`), im: symbol(`#im${z.name}`) }));
+  const known = assuming(
+    assumptions,
+    ...parts.flatMap(({ re, im }) => [re, im].map((x) => member(x, domain('real')))),
+  );
+  const split = complexParts(
+    substituteAll(
+      e,
+      parts.map(({ z, re, im }) => [z, add(re, mul(I, im))]),
+    ),
+    known,
+  );
+  if (!split) return add(real(e), mul(I, imag(e)));
+  return substituteAll(
+    add(split.re, mul(I, split.im)),
+    parts.flatMap(({ z, re, im }): Replacement[] => [
+      [re, real(z)],
+      [im, imag(z)],
+    ]),
+  );
 }
 
 function formulaEntry(

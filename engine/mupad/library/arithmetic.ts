@@ -24,7 +24,7 @@ import {
   sum,
   ZERO,
 } from '../../expr/index.ts';
-import { itemsOf, log, refineNode } from '../../functions/index.ts';
+import { itemsOf, log, refine } from '../../functions/index.ts';
 import { inverse, type Matrix, matrixFunction } from '../../matrix/index.ts';
 import { identity, mapEntries, tabulate, widthOf } from '../../matrix/matrix.ts';
 import { MathError } from '../../number/errors.ts';
@@ -86,7 +86,7 @@ export function power(base: Expr, exponent: Expr, machine: Machine): Expr {
   if (parts) return parts;
   if (isZero(base) && isNumber(exponent) && signOfNumber(exponent) < 0)
     throw new MathError('Division by zero.');
-  return settle(refineNode(pow(base, exponent), machine.assumptions), machine.context);
+  return settle(refine(pow(base, exponent), machine.assumptions), machine.context);
 }
 
 /** Undefined if neither operand has parts. */

@@ -21,10 +21,11 @@ import {
   INFINITY,
   integer,
   isCall,
-  isNumber,
+  isConstant,
   isWholeNumber,
   ONE,
   type SymbolExpr,
+  some,
   sub,
   substituteAll,
   symbol,
@@ -82,7 +83,7 @@ function derivativeOperator(args: readonly Expr[], machine: Machine): Expr {
   const names = procedure?.formula?.parameters ?? procedure?.code?.parameters.map(({ name }) => symbol(name));
   if (isContainer(f))
     return mapOperands(f, (each) => derivativeOperator(args.with(-1, each), machine), machine);
-  if (isNumber(f)) return ZERO;
+  if (isConstant(f) && f.kind !== 'call' && !some(f, (node) => asProcedure(node) !== undefined)) return ZERO;
   const isKnown = f.kind === 'symbol' && machine.library.entries.has(f.name);
   const parameters = names ?? (isKnown ? [symbol('x')] : []);
   const general = parameters.map(() => symbol(`#${machine.nextSerial()}`));

@@ -13,6 +13,7 @@ import {
   div,
   type Expr,
   equal,
+  Flag,
   findAll,
   freeSymbols,
   freeSymbolsOf,
@@ -20,6 +21,7 @@ import {
   isConstant,
   isNonzero,
   isNumber,
+  isReal,
   looksNegative,
   neg,
   type Replacement,
@@ -28,7 +30,17 @@ import {
   TRUE,
   ZERO,
 } from '../../expr/index.ts';
-import { and, assuming, type Branch, decide, domain, eq, ne, piecewise } from '../../functions/index.ts';
+import {
+  and,
+  asDomain,
+  assuming,
+  type Branch,
+  decide,
+  domain,
+  eq,
+  ne,
+  piecewise,
+} from '../../functions/index.ts';
 import { constraintsOf, restrictionsOf } from '../../solve/check.ts';
 import {
   checkSolution,
@@ -39,7 +51,7 @@ import {
   solveConditions,
 } from '../../solve/index.ts';
 import { equationOf, keeper, listOf } from '../values/containers.ts';
-import { difference, EMPTY_SET, familyOf, intervalOf, setOf, union } from '../values/sets.ts';
+import { difference, EMPTY_SET, familyOf, intersection, intervalOf, setOf, union } from '../values/sets.ts';
 import { propertiesOf } from './assumptions.ts';
 
 export interface Request {
@@ -96,7 +108,9 @@ function genericSet(problem: Problem, request: Request): { set: Expr; values: re
     const { low = 0, high = Infinity } = boundsOf(x, within) ?? {};
     return Number.isFinite(high - low);
   });
-  const found = solve(problem, context, { families: !isBounded, maxDegree });
+  const all = solve(problem, context, { families: !isBounded, maxDegree });
+  const found =
+    all && unknowns.every((x) => isReal(x, within)) ? withoutComplexFamilies(all, problem, request) : all;
   if (!found) return undefined;
   const parts = found.points.map((point) => {
     const ranges = found.integers
@@ -105,12 +119,46 @@ function genericSet(problem: Problem, request: Request): { set: Expr; values: re
     const isFree = !isSystem && found.free.some((z) => equal(z, point[0]));
     if (isFree) return everyValue(problem, request);
     const value = isSystem ? listOf(unknowns.map((x, k) => equationOf(x, point[k]))) : point[0];
-    const set = ranges.length > 0 ? familyOf(value, ranges) : setOf([value]);
+    if (ranges.length > 0) return restricted(familyOf(value, ranges), problem, request);
     const condition =
       found.isConditional && !request.ignoresCases ? conditionFor(point, problem, found, context) : TRUE;
-    return piecewise(condition, set, TRUE, EMPTY_SET);
+    return piecewise(condition, setOf([value]), TRUE, EMPTY_SET);
   });
   return { set: union(parts), values: found.points.flat() };
+}
+
+/** A family such as ln(2) + 2*PI*I*k has at most one real member, which is among the principal solutions. */
+function withoutComplexFamilies(
+  all: Solutions,
+  problem: Problem,
+  { context, maxDegree }: Request,
+): Solutions | undefined {
+  const isComplexFamily = (point: Point) =>
+    point.some((value) => value.flags & Flag.imaginary && all.integers.some((k) => dependsOn(value, k)));
+  if (!all.points.some(isComplexFamily)) return all;
+  const principal = solve(problem, context, { maxDegree });
+  return (
+    principal && {
+      ...all,
+      points: [...all.points.filter((point) => !isComplexFamily(point)), ...principal.points],
+    }
+  );
+}
+
+/** Only some members of a family may meet the conditions on the unknowns. */
+function restricted(family: Expr, problem: Problem, { context, isSystem }: Request): Expr {
+  const [x] = problem.unknowns;
+  const constraints = constraintsOf(problem, context).filter(
+    (e) => !isCall(e, 'in') || asDomain(e.args[1]) !== 'real',
+  );
+  if (constraints.length === 0) return family;
+  const spans = isSystem ? undefined : solveConditions(constraints, x, context);
+  return intersection(
+    family,
+    spans
+      ? union(spans.map(intervalOf))
+      : unsolved(and(...constraints), isSystem ? listOf(problem.unknowns) : x),
+  );
 }
 
 /** An identity holds wherever it has a value. */
@@ -129,8 +177,8 @@ function everyValue({ equations, conditions, unknowns }: Problem, { context }: R
 }
 
 /** What the parameters must satisfy for a candidate to be a solution, as sqrt(a^2) = a for sqrt(x) = a. */
-function conditionFor(point: Point, problem: Problem, { free, integers }: Solutions, context: Context): Expr {
-  if (free.length + integers.length > 0 || checkSolution(problem, point, context) === 'always') return TRUE;
+function conditionFor(point: Point, problem: Problem, { free }: Solutions, context: Context): Expr {
+  if (free.length > 0 || checkSolution(problem, point, context) === 'always') return TRUE;
   const atPoint = substitution(problem.unknowns.map((x, k) => [x, point[k]]));
   const residuals = problem.equations.map(atPoint).filter((e) => zeroTest(e, context) !== 'zero');
   const constraints = constraintsOf(problem, context)

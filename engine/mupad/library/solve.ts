@@ -18,6 +18,7 @@ import {
   type SymbolExpr,
   sub,
   substitute,
+  substituteAll,
   symbol,
   TRUE,
   ZERO,
@@ -155,11 +156,21 @@ function equationsAndConditions(
   return { equations, conditions: all.filter((e) => !isEquation(e)) };
 }
 
+/** y' = y is short for y'(x) = y(x). */
+function withVariable(e: Expr, names: readonly string[], x: SymbolExpr, machine: Machine): Expr {
+  const isBare = (node: Expr) => isCall(node, 'D') || names.includes(nameOf(node) ?? '');
+  return substituteAll(
+    e,
+    findAll(e, isBare).map((f) => [f, machine.apply(f, x)]),
+  );
+}
+
 function solveDifferential(problem: Call, machine: Machine): Expr {
   const [given, wanted, ...more] = problem.args;
   const { calls, names, x } = functionsIn(wanted);
+  const written = [given, ...more].map((e) => withVariable(e, names, x, machine));
   const found = solveOde(
-    { ...equationsAndConditions([given, ...more], names, x, machine), unknowns: names, x },
+    { ...equationsAndConditions(written, names, x, machine), unknowns: names, x },
     machine.context,
   );
   if (!found) return keeper('solve', [problem]);

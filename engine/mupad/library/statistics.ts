@@ -147,7 +147,9 @@ const DISTRIBUTIONS: readonly (readonly [usage: string, summary: string, formula
 function distribution([usage, summary, formula]: (typeof DISTRIBUTIONS)[number]): Entry {
   const parameters = usage.slice(usage.indexOf('('));
   return entry(`stats::${usage}`, summary, parameters.split(',').length, (args, machine) => {
-    const [{ node }] = parse({ text: `${parameters} -> (x -> ${formula})` });
+    const [{ node }] = parse({
+      text: `${parameters} -> (x -> if hastype([x, ${parameters.slice(1, -1)}], DOM_FLOAT) then float(${formula}) else ${formula} end_if)`,
+    });
     return machine.apply(machine.evaluate(node), ...args);
   });
 }

@@ -1,9 +1,9 @@
 /** Strings, printing, and files. A file is named by a string, or by the number that fopen gave. */
-
 import {
   add,
   asSmallInteger,
   type Expr,
+  FALSE,
   integer,
   isWholeNumber,
   isZero,
@@ -289,5 +289,11 @@ export const TEXT: readonly Entry[] = [
     machine.host.print(helpFor(topic ? unquoted(topic, machine) : '', machine.library));
     return NOTHING;
   }),
+  entry(
+    'Pref::abbreviateOutput(FALSE)',
+    'Accepted for old notebooks: results are never abbreviated.',
+    [0, 1],
+    () => FALSE,
+  ),
   synonym('info(name)', 'help'),
 ];

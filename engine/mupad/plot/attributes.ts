@@ -56,13 +56,23 @@ const FLAGS: readonly (readonly [RegExp, string, Expr])[] = [
   [/^#(P|Points)$/, 'PointsVisible', TRUE],
 ];
 
+/** A colour without the word Color, as in plot(f, #Red). */
+function bareColor(e: Expr): Expr | undefined {
+  const name = nameOf(e);
+  return name?.startsWith('#') ? colorNamed(name.slice(1)) : undefined;
+}
+
 export function sortArguments(args: readonly Expr[], { context }: Machine): Arguments {
   const [positional, sweeps, attributes] = [[] as Expr[], [] as Sweep[], new Map<string, Expr>()];
   for (const arg of args) {
     const [key, value] = sidesOf(arg) ?? [];
     const name = nameOf(key) ?? '';
     const flag = FLAGS.find(([pattern]) => pattern.test(nameOf(arg) ?? ''));
+    const color = positional.length > 0 ? bareColor(arg) : undefined;
     if (flag) attributes.set(flag[1], flag[2]);
+    else if (color) attributes.set('Color', color);
+    else if (/^[A-Z]\w*Visible$|^(Filled|Closed)$/.test(nameOf(arg) ?? ''))
+      attributes.set(nameOf(arg) ?? '', TRUE);
     else if (nameOf(arg)?.startsWith('#') && positional.length > 0)
       context.warn(`The plot option ${nameOf(arg)} is not known, and was ignored.`);
     else if (/^#[xyz]$/i.test(name)) attributes.set(`ViewingBox${name[1].toUpperCase()}Range`, value);

@@ -67,7 +67,8 @@ interface Item {
 
 /** What `plot` makes of something that is not an object: a graph, an implicit curve, a parametric one, or points. */
 function objectFor(e: Expr, { sweeps, attributes }: Arguments): string {
-  const isSpace = attributes.has('#3D');
+  const isSpace =
+    attributes.has('#3D') || (sweeps.length === 0 && !isCall(e, 'eq') && freeSymbols(e).length === 2);
   if (isCall(e, 'eq')) return isSpace ? 'Implicit3d' : 'Implicit2d';
   if (!isContainer(e)) return isSpace ? 'Function3d' : 'Function2d';
   const entries = entriesOf(e);
@@ -85,7 +86,7 @@ function objectFor(e: Expr, { sweeps, attributes }: Arguments): string {
 
 /** Ranges that are not given are -5..5, for the names in the formulas that have none. */
 function itemOf(object: PlotObject, given: Arguments): Item {
-  const { positional, sweeps } = given;
+  const { positional, sweeps, attributes } = given;
   if (positional.length === 0)
     throw new MathError(`There is nothing to draw. The object is written as plot::${object.usage}.`);
   const unswept =
@@ -98,11 +99,12 @@ function itemOf(object: PlotObject, given: Arguments): Item {
       .map(symbol)
       .filter((x) => ![...sweeps.map((sweep) => sweep.x), ...unswept].some((y) => equal(x, y))),
   ];
-  const [from, to] = DEFAULT_RANGE;
-  const all = [
-    ...sweeps,
-    ...spare.slice(0, Math.max(0, object.ranges - sweeps.length)).map((x) => ({ x, from, to })),
-  ];
+  const all = [...sweeps];
+  for (const x of spare.slice(0, Math.max(0, object.ranges - sweeps.length))) {
+    const stated = attributes.get(`${'XYZ'[all.length]}Range`);
+    const [from, to] = stated && isCall(stated, '_range') ? stated.args : DEFAULT_RANGE;
+    all.push({ x, from, to });
+  }
   return { object, given: { ...given, sweeps: all.slice(0, object.ranges) }, animation: all[object.ranges] };
 }
 
@@ -203,7 +205,13 @@ function axisOf(
 ): Axis {
   const index = 'XYZ'.indexOf(letter);
   const listed = (name: string) => entriesOf(attributes.get(name) ?? listOf([]));
-  const box = listed('ViewingBox').flatMap(operandsOf);
+  const box = listed('ViewingBox').flatMap((e) =>
+    nameOf(e) === 'Automatic' && listed('ViewingBox').length < 4
+      ? [e, e]
+      : isCall(e, '_range')
+        ? e.args
+        : [e],
+  );
   const range = attributes.get(`ViewingBox${letter}Range`) ?? attributes.get(`${letter}Range`);
   const [low, high] = ['Min', 'Max'].map((end, k) => {
     const e =

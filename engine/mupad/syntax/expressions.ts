@@ -13,7 +13,7 @@ export interface Reader {
 
 /** From the loosest to the tightest. */
 const LEVELS: readonly Readonly<Record<string, string>>[] = [
-  { assuming: '_assuming' },
+  { assuming: '_assuming', assumingAlso: '_assuming' },
   { '|': 'evalAt' },
   { '<=>': '_equiv' },
   { '==>': '_implies' },

@@ -154,7 +154,12 @@ class Parser implements Reader {
       const fallback = cursor.take('=', ':=') ? expression(this) : undefined;
       const isTyped =
         cursor.take(cursor.syntax === 'maple' ? '::' : ':') && !cursor.isAt('begin', 'local', 'option');
-      parameters.push({ name, fallback, type: isTyped ? expression(this) : undefined });
+      const type = isTyped ? expression(this) : undefined;
+      parameters.push({
+        name,
+        fallback,
+        type: type && cursor.syntax === 'maple' ? operation(type.place, '_mapleType', type) : type,
+      });
     } while (cursor.take(','));
     return parameters;
   }

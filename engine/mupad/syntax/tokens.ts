@@ -24,7 +24,7 @@ export class SyntaxFault extends MathError {
 const SHARED_WORDS = `and or not xor in union minus intersect subset mod assuming if then elif else end for from to do
   while break next proc local option`;
 const OWN_WORDS = {
-  mupad: `div step downto repeat until case of otherwise begin delete end_if end_for end_while end_repeat end_case end_proc`,
+  mupad: `div assumingAlso step downto repeat until case of otherwise begin delete end_if end_for end_while end_repeat end_case end_proc`,
   maple: 'by fi od global options description try catch finally return',
 };
 export const KEYWORDS: Readonly<Record<Syntax, ReadonlySet<string>>> = {
