@@ -44,6 +44,7 @@ const KINDS = {
     (x^p - x^q)/log(x), x, 0, 1 => log((p + 1)/(q + 1))
     (x - sin(x))/x^3, x, 0, Inf => pi/4
     exp(-p*x)*besselj(0, q*x), x, 0, Inf => 1/sqrt(p^2 + q^2)
+    x^3*exp(-x^2)*besselj(0, 2*p*x), x, 0, Inf => (1 - p^2)*exp(-p^2)/2
     cos(x)/sqrt(1 + x^2), x, 0, Inf => besselk(0, 1)
     x^p/(exp(x) - 1), x, 0, Inf => gamma(p + 1)*zeta(p + 1)
     cos(p*x)/cosh(x), x, 0, Inf => pi/(2*cosh(pi*p/2))`,

@@ -8,6 +8,7 @@ import {
   add,
   asSmallInteger,
   type Context,
+  contains,
   dependsOn,
   div,
   type Expr,
@@ -42,10 +43,10 @@ import {
   transform,
   ZERO,
 } from '../../expr/index.ts';
-import { exp, list, log, refineNode } from '../../functions/index.ts';
+import { cosh, exp, list, log, refineNode, sinh } from '../../functions/index.ts';
 import { derivativeOf } from '../integrate/forms.ts';
 import { firstResult } from '../integrate/problem.ts';
-import { callsIn, commonUnit, isCallOf, replaceNodes, slopeOf } from '../integrate/shapes.ts';
+import { callsIn, commonUnit, isCallOf, replaceNodes, replaceRoots, slopeOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { byGeometricSeries } from './bose.ts';
 import { checkValue } from './check.ts';
@@ -136,6 +137,21 @@ const inverted: Change = (problem) => {
   return infinitySign(to) && !infinitySign(from) && signIfKnown(from, context) === 1
     ? changed(problem, div(from, x), -1, ONE)
     : undefined;
+};
+
+const toHyperbolicCosine: Change = (problem) => {
+  const { f, x, from, to, context } = problem;
+  const radicand = sub(square(x), square(from));
+  if (
+    !infinitySign(to) ||
+    !hasCalls(problem, ['exp']) ||
+    !contains(f, radicand) ||
+    signIfKnown(from, context) !== 1
+  )
+    return undefined;
+  const root = symbol('@root');
+  const g = substitute(replaceRoots(f, radicand, 2, root), x, mul(from, cosh(x)));
+  return { ...problem, f: mul(from, sinh(x), substitute(g, root, mul(from, sinh(x)))), from: ZERO };
 };
 
 const stretched: Change = (problem) => {
@@ -241,6 +257,7 @@ const CHANGES: readonly Change[] = [
   ),
   toStandardRange,
   inverted,
+  toHyperbolicCosine,
   fromLogarithm,
   fromExponential,
   stretched,

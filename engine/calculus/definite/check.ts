@@ -150,6 +150,9 @@ export function verdicts(
   const { f, x } = integral;
   const converges = isFiniteValue(value);
   const hasWaves = callsIn(f, x, WAVES).length > 0 || (f.flags & Flag.imaginary) !== 0;
+  // Quadrature misjudges its own error at a jump.
+  const slack =
+    callsIn(f, x, ['sign', 'heaviside', 'floor', 'ceil', 'frac', 'piecewise']).length > 0 ? 1e-3 : 1e-6;
   const oscillates = converges && !isBounded(integral) && hasWaves && where === 'real';
   return instances(integral, context, where, count, converges ? [value] : []).map((instance) => {
     const estimate = quadrature(instance, oscillates, context);
@@ -157,7 +160,7 @@ export function verdicts(
     if (!converges) return 'differ';
     const [claimed] = instance.others;
     if (!C.isFiniteComplex(claimed)) return 'unknown';
-    const allowed = 4 * estimate.error + 1e-6 * C.abs(claimed) + 1e-11;
+    const allowed = 4 * estimate.error + slack * C.abs(claimed) + 1e-11;
     return C.abs(C.subtract(claimed, estimate.value)) <= allowed ? 'agree' : 'differ';
   });
 }

@@ -3,7 +3,7 @@
 import { factorList } from '../../algebra/index.ts';
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
-import { vpa } from '../../evaluate/index.ts';
+import { agreeNumerically, vpa } from '../../evaluate/index.ts';
 import {
   add,
   type Context,
@@ -25,6 +25,7 @@ import {
   released,
   type SymbolExpr,
   splitFactors,
+  step,
   sub,
   substitute,
   TRUE,
@@ -44,11 +45,12 @@ import {
   refine,
 } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
+import { integral, integrate } from '../integrate/index.ts';
 import { slopeOf, zeroOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { casesOf } from './cases.ts';
 import { assembled } from './complex.ts';
-import { ofEntire } from './fundamental.ts';
+import { antiderivatives, ofEntire } from './fundamental.ts';
 import { roughParts } from './points.ts';
 import { principalValue } from './principal.ts';
 import { type Integral, valueAt } from './problem.ts';
@@ -96,7 +98,29 @@ export function integrateBetween(
   };
   const value =
     directly(integral, quiet) ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options));
+  if (value && context.steps) noteSteps({ f, x, from, to }, value, context);
   return value && isInexact ? vpa(value, floatDigits(given) || context.digits, context) : value;
+}
+
+/** The antiderivative's steps are shown only if its values at the limits really give the answer. */
+function noteSteps({ f, x, from, to }: Integral, value: Expr, context: Context): void {
+  const quiet = quietly(context);
+  const F = isFiniteValue(value) ? antiderivatives(x, quiet)(f) : undefined;
+  const [upper, lower] = [to, from].map((end) => F && valueAt(F, x, end, quiet));
+  const isPlain =
+    F && upper && lower && agreeNumerically(sub(upper, lower), value, quiet, { domain: 'real' }) === 'agree';
+  const before = integral(f, x, from, to);
+  const heading = isPlain
+    ? { rule: 'int.fundamental', before, details: { antiderivative: F, upper, lower } }
+    : { rule: 'int.definite', before };
+  step(
+    context.steps,
+    () => heading,
+    () => {
+      if (isPlain) integrate(f, x, context);
+      return value;
+    },
+  );
 }
 
 function directly(given: Integral, context: Context): Expr | undefined {

@@ -27,6 +27,7 @@ import { complexParts, log, refine } from '../../functions/index.ts';
 import { factored, formOf } from '../integrate/forms.ts';
 import { isCallOf, isRadical, replaceNodes } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
+import { withPolygammaValues } from '../sum/polygamma.ts';
 import { signFor, signIfKnown } from './problem.ts';
 
 const SHARE = { fraction: 0.2, work: 300_000 };
@@ -52,7 +53,7 @@ export function tidied(value: Expr, context: Context): Expr {
     !isFiniteValue(light)
   )
     return light;
-  const plain = realForm(light, context);
+  const plain = realForm(withPolygammaValues(light, context), context);
   const short = context.budget.attempt(SHARE, () =>
     orUndefined(() => simplify(plain, context, { effort: 0.2 })),
   );

@@ -58,7 +58,9 @@ export type TextbookRule =
   /** u: each sign of u is taken alone. */
   | 'int.by-sign'
   | 'int.piecewise'
-  | 'int.impulse';
+  | 'int.impulse'
+  /** From int(f, x, a, b): antiderivative, and its values upper and lower at the limits. */
+  | 'int.fundamental';
 
 /** General algorithms, and answers in special functions. */
 export type AlgorithmRule =
@@ -72,6 +74,8 @@ export type AlgorithmRule =
   | 'int.special'
   | 'int.polylogarithm'
   | 'int.elliptic'
-  | 'int.hypergeometric';
+  | 'int.hypergeometric'
+  /** From int(f, x, a, b), by anything but plain substitution in an antiderivative. */
+  | 'int.definite';
 
 export type Rule = TextbookRule | AlgorithmRule;

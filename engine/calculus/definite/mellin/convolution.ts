@@ -24,6 +24,7 @@ import {
   isCall,
   isOne,
   isWholeNumber,
+  isZero,
   looksNegative,
   MINUS_ONE,
   mul,
@@ -35,12 +36,13 @@ import {
   sqrt,
   sub,
   substitute,
+  sum,
   symbol,
   TWO,
   transform,
   ZERO,
 } from '../../../expr/index.ts';
-import { gamma, refine } from '../../../functions/index.ts';
+import { abs, gamma, refine } from '../../../functions/index.ts';
 import { besselk } from '../../../functions/special/index.ts';
 import { lcm } from '../../../number/integer.ts';
 import { sumOfAll } from '../../integrate/problem.ts';
@@ -97,8 +99,11 @@ function leftResidues(integrand: Expr, context: Context): Expr | undefined {
       a.slope,
     );
   }
-  if (sources.length === 0 || sources.some(({ power }) => !isOne(power))) return undefined;
-  return sumOfAll(sources, ({ slope, intercept, base }) => {
+  if (sources.some(({ power }) => !isOne(power))) return undefined;
+  // The contour can be closed on the left only if the integrand dies away there.
+  const fall = signFor(sum(gammas.map(({ slope, power }) => mul(slope, power))), context);
+  if (fall < 0) return undefined;
+  const total = sumOfAll(sources, ({ slope, intercept, base }) => {
     const ratios = gammas.map((other) => div(other.slope, slope));
     const classes = ratios.reduce(
       (all, ratio) => lcm(all, ratio.kind === 'rational' ? ratio.den : MOST_CLASSES + 1n),
@@ -117,6 +122,15 @@ function leftResidues(integrand: Expr, context: Context): Expr | undefined {
       },
     );
   });
+  if (!total || !isZero(total) || fall > 0) return total;
+  // With no series to show the radius of convergence, Stirling's formula gives it.
+  const powers = div(integrand, product(gammas.map(({ base, power }) => pow(base, power))));
+  const ratio = mul(
+    substitute(powers, T, ONE),
+    reciprocal(substitute(powers, T, ZERO)),
+    ...gammas.map(({ slope, power }) => pow(abs(slope), mul(slope, power))),
+  );
+  return signFor(sub(ratio, ONE), context) > 0 ? total : undefined;
 }
 
 function expandedInside(e: Expr, context: Context): Expr {
