@@ -6,7 +6,7 @@
  * mathematics: examples, methods and implications", 2005).
  */
 
-import { evaluateAt } from '../../evaluate/index.ts';
+import { Walk } from '../../evaluate/walk.ts';
 import {
   add,
   asSmallInteger,
@@ -154,8 +154,9 @@ export function byIntegerRelation(problem: Problem): Expr | undefined {
 
 /** A real constant times 2^CHECK_BITS. */
 function fixedPoint(e: Expr, { budget }: Context): bigint | undefined {
-  const value = evaluateAt(e, new Map(), { bits: CHECK_BITS + 8, budget });
-  return value && BF.isZero(value.im) ? BF.nearestInteger(BF.shift(value.re, CHECK_BITS)) : undefined;
+  // One pass is enough, since a value with too few right digits leads to no relation.
+  const [value] = new Walk([{ bits: CHECK_BITS + 8, budget }], new Map()).values(e);
+  return BF.isZero(value.im) ? BF.nearestInteger(BF.shift(value.re, CHECK_BITS)) : undefined;
 }
 
 function combination(value: bigint, basis: readonly Expr[], context: Context): Expr | undefined {
