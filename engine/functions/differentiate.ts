@@ -53,7 +53,8 @@ export function differentiateTimes(e: Expr, x: SymbolExpr, times: number, work: 
   return result;
 }
 
-function applyRule(e: Expr, x: SymbolExpr, derive: Derive, work: Work): Expr {
+/** One rule at the top of e. `derive` gives the derivatives of its parts. */
+export function applyRule(e: Expr, x: SymbolExpr, derive: Derive, work: Work): Expr {
   switch (e.kind) {
     case 'sum':
       return sum(e.terms.map(derive));

@@ -38,17 +38,27 @@ export function written(e: Expr): Written {
   return { text: toText(e), latex: toLatex(e) };
 }
 
+const withShorthands =
+  ({ functions }: LenientReading): FunctionTable =>
+  (name) =>
+    functions(name) ?? SHORTHANDS.find((fn) => fn.name === name);
+
+/** The formulas as they were typed, for judging their form. */
+export function parseTyped(text: string, reading: LenientReading): Formula[] {
+  if (text.length > LONGEST) throw new MathError(`A formula may have at most ${LONGEST} characters.`);
+  const isFunction = (name: string) => withShorthands(reading)(name) !== undefined;
+  return parseLeniently(tokenize(text, { symbols: reading.symbols ?? [], isFunction }));
+}
+
+export function meaningOfTyped(formula: Formula, reading: LenientReading): Expr {
+  const { context, symbols = [] } = reading;
+  const isSymbol = (name: string) => symbols.includes(name);
+  return meaningOf(spelledOut(formula, reading), { context, functions: withShorthands(reading), isSymbol });
+}
+
 /** Several formulas with commas between them give a `list`. A fault throws a MathError that says where it is. */
 export function readLeniently(text: string, reading: LenientReading): Expr {
-  if (text.length > LONGEST) throw new MathError(`A formula may have at most ${LONGEST} characters.`);
-  const { context, symbols = [] } = reading;
-  const functions: FunctionTable = (name) =>
-    reading.functions(name) ?? SHORTHANDS.find((fn) => fn.name === name);
-  const tokens = tokenize(text, { symbols, isFunction: (name) => functions(name) !== undefined });
-  const isSymbol = (name: string) => symbols.includes(name);
-  const formulas = parseLeniently(tokens).map((formula) =>
-    meaningOf(spelledOut(formula, reading), { context, functions, isSymbol }),
-  );
+  const formulas = parseTyped(text, reading).map((formula) => meaningOfTyped(formula, reading));
   return formulas.length === 1 ? formulas[0] : call(list.fn, formulas);
 }
 

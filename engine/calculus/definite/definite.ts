@@ -3,7 +3,7 @@
 import { factorList } from '../../algebra/index.ts';
 import { floatDigits } from '../../algebra/ring/build.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
-import { agreeNumerically, vpa } from '../../evaluate/index.ts';
+import { vpa } from '../../evaluate/index.ts';
 import {
   add,
   type Context,
@@ -25,7 +25,6 @@ import {
   released,
   type SymbolExpr,
   splitFactors,
-  step,
   sub,
   substitute,
   TRUE,
@@ -45,16 +44,16 @@ import {
   refine,
 } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
-import { integral, integrate } from '../integrate/index.ts';
 import { slopeOf, zeroOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { casesOf } from './cases.ts';
 import { assembled } from './complex.ts';
-import { antiderivatives, ofEntire } from './fundamental.ts';
+import { ofEntire } from './fundamental.ts';
 import { roughParts } from './points.ts';
 import { principalValue } from './principal.ts';
 import { type Integral, valueAt } from './problem.ts';
 import { searchValue } from './search.ts';
+import { type Finding, FUNDAMENTAL, noteFindings } from './steps.ts';
 import { lightlyTidied, tidied, withOpenRoots } from './tidy.ts';
 
 export interface DefiniteOptions {
@@ -96,31 +95,11 @@ export function integrateBetween(
     from: a,
     to: b,
   };
-  const value =
-    directly(integral, quiet) ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options));
-  if (value && context.steps) noteSteps({ f, x, from, to }, value, context);
+  const direct = directly(integral, quiet);
+  const findings: Finding[] = direct ? [{ ...integral, rule: FUNDAMENTAL, value: direct }] : [];
+  const value = direct ?? context.budget.attempt(SHARE, () => byCases(integral, quiet, options, findings));
+  if (value && context.steps) noteFindings(integral, value, findings, { ...quiet, steps: context.steps });
   return value && isInexact ? vpa(value, floatDigits(given) || context.digits, context) : value;
-}
-
-/** The antiderivative's steps are shown only if its values at the limits really give the answer. */
-function noteSteps({ f, x, from, to }: Integral, value: Expr, context: Context): void {
-  const quiet = quietly(context);
-  const F = isFiniteValue(value) ? antiderivatives(x, quiet)(f) : undefined;
-  const [upper, lower] = [to, from].map((end) => F && valueAt(F, x, end, quiet));
-  const isPlain =
-    F && upper && lower && agreeNumerically(sub(upper, lower), value, quiet, { domain: 'real' }) === 'agree';
-  const before = integral(f, x, from, to);
-  const heading = isPlain
-    ? { rule: 'int.fundamental', before, details: { antiderivative: F, upper, lower } }
-    : { rule: 'int.definite', before };
-  step(
-    context.steps,
-    () => heading,
-    () => {
-      if (isPlain) integrate(f, x, context);
-      return value;
-    },
-  );
 }
 
 function directly(given: Integral, context: Context): Expr | undefined {
@@ -161,13 +140,18 @@ function resonances(F: Expr, value: Expr, { f, x, from, to }: Integral, context:
   });
 }
 
-function byCases(given: Integral, context: Context, options: DefiniteOptions): Expr | undefined {
+function byCases(
+  given: Integral,
+  context: Context,
+  options: DefiniteOptions,
+  findings: Finding[],
+): Expr | undefined {
   const integral = alongRealLine(given);
   const { f, x, from, to } = integral;
   const unknown = freeSymbols(f, from, to).filter((s) => !equal(s, x) && !isReal(s, context.assumptions));
   const assumptions = assuming(context.assumptions, ...unknown.map((s) => member(s, domain('real'))));
   const evaluate = (each: Integral, narrowed: Context) => {
-    const plain = searchValue(each, narrowed);
+    const plain = searchValue(each, narrowed, 0, findings);
     const value = options.principalValue && plain === NAN ? principalValue(each, narrowed) : plain;
     return value && tidied(withOpenRoots(value, narrowed), narrowed);
   };

@@ -7,6 +7,7 @@ import { byIntegerRelation } from './constants.ts';
 import { byAntiderivative, byComparison } from './fundamental.ts';
 import type { Method, Problem } from './problem.ts';
 import { byExponentialIntegrals, byJensenFormula, byJordanLemma, byUnitCircle } from './residues.ts';
+import { FUNDAMENTAL } from './steps.ts';
 import {
   byInversion,
   byPeriods,
@@ -18,21 +19,26 @@ import {
 
 const BY_FAMILY = ['log', 'besselj', 'bessely', 'besseli', 'besselk', 'expint', 'sinint', 'cosint'];
 
+const byJordanLemmaFirst: Method = (problem) =>
+  isRationalIn(problem.f, problem.x) ? undefined : byJordanLemma(problem);
+const byFamiliesFirst: Method = (problem) => (suitsFamilies(problem) ? byFamilies(problem) : undefined);
+const byFamiliesLater: Method = (problem) => (suitsFamilies(problem) ? undefined : byFamilies(problem));
+
 /** Methods that see to the singular points themselves, and are tried before the range is cut. */
 export const WHOLE_RANGE_METHODS: readonly Method[] = [
   byPeriods,
   byUnitSteps,
   byJensenFormula,
-  (problem) => (isRationalIn(problem.f, problem.x) ? undefined : byJordanLemma(problem)),
+  byJordanLemmaFirst,
 ];
 
 /** For an integrand that is smooth inside its range. */
 export const METHODS: readonly Method[] = [
-  (problem) => (suitsFamilies(problem) ? byFamilies(problem) : undefined),
+  byFamiliesFirst,
   byAntiderivative,
   byComparison,
   byUnitCircle,
-  (problem) => (suitsFamilies(problem) ? undefined : byFamilies(problem)),
+  byFamiliesLater,
   byJordanLemma,
   byExponentialIntegrals,
   byInversion,
@@ -44,6 +50,26 @@ export const METHODS: readonly Method[] = [
 
 /** For a range that was cut, where some piece has no value of its own. */
 export const RESCUES: readonly Method[] = [byReflection];
+
+/** The id under which each method is noted as a step. */
+export const RULE_IDS: ReadonlyMap<Method, string> = new Map<Method, string>([
+  [byPeriods, 'definite.periods'],
+  [byUnitSteps, 'definite.unit-steps'],
+  [byJordanLemmaFirst, 'definite.residues'],
+  [byJordanLemma, 'definite.residues'],
+  [byFamiliesFirst, 'definite.family'],
+  [byFamiliesLater, 'definite.family'],
+  [byAntiderivative, FUNDAMENTAL],
+  [byComparison, 'definite.comparison'],
+  [byUnitCircle, 'definite.unit-circle'],
+  [byJensenFormula, 'definite.jensen'],
+  [byExponentialIntegrals, 'definite.exponential-integrals'],
+  [byInversion, 'definite.inversion'],
+  [byReflection, 'definite.reflection'],
+  [byIntegerRelation, 'definite.integer-relation'],
+  [termByTerm, 'definite.term-by-term'],
+  [underIntegralSign, 'definite.parameter'],
+]);
 
 /** The antiderivative of such an integrand, if there is one, is slow to find and has limits that are hard to take. */
 function suitsFamilies(problem: Problem): boolean {

@@ -28,7 +28,7 @@ import { isPolynomialIn } from '../integrate/shapes.ts';
 import { isFiniteValue, Undecided } from '../series/constants.ts';
 import { checkValue } from './check.ts';
 import { antiderivatives, byAntiderivative, ofEntire } from './fundamental.ts';
-import { METHODS, RESCUES, WHOLE_RANGE_METHODS } from './methods.ts';
+import { METHODS, RESCUES, RULE_IDS, WHOLE_RANGE_METHODS } from './methods.ts';
 import { bySifting, hasImpulse, withoutSteps, withPlainRoots } from './pieces.ts';
 import { pointsOf, roughParts } from './points.ts';
 import {
@@ -42,6 +42,7 @@ import {
   signIfKnown,
   unlessMeaningless,
 } from './problem.ts';
+import { type Finding, FUNDAMENTAL } from './steps.ts';
 import { isAwkward, tidied } from './tidy.ts';
 
 const DEEPEST = 5;
@@ -49,7 +50,12 @@ const WORK = 1_500_000;
 const KEPT_BELOW = 0.5;
 
 /** Undefined if no value was found. Throws `Undecided` if the value turns on the sign of a parameter. */
-export function searchValue(integral: Integral, context: Context, startingDepth = 0): Expr | undefined {
+export function searchValue(
+  integral: Integral,
+  context: Context,
+  startingDepth = 0,
+  findings?: Finding[],
+): Expr | undefined {
   const { x } = integral;
   const antiderivative = antiderivatives(x, context);
   /** Each integral that has been met. One that is still in progress counts as failed, which stops circles. */
@@ -62,6 +68,7 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
       depth > 0 || isPolynomialIn(f, x)
         ? ofEntire({ f, x, from, to }, context, antiderivative)?.value
         : undefined;
+    if (plain && depth < 1) findings?.push({ rule: FUNDAMENTAL, f, x, from, to, value: plain });
     if (plain || depth > DEEPEST) return plain;
     const direction = order(to, from, context);
     if (direction === 0) return ZERO;
@@ -127,6 +134,7 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
   function firstAnswer(methods: readonly Method[], problem: Problem, depth: number): Expr | undefined {
     let question: Undecided | undefined;
     let best: Expr | undefined;
+    let winner: Method | undefined;
     for (const method of methods) {
       try {
         const share = { fraction: 0.7, work: WORK * KEPT_BELOW ** depth };
@@ -134,8 +142,10 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
         if (!value || checkValue(value, problem, context) === 'differ') continue;
         const mayBeReal = isAwkward(value, problem.f) && !some(value, (node) => isCall(node, 'polylog'));
         const short = mayBeReal ? tidied(value, context) : value;
-        if (!isAwkward(short, problem.f)) return short;
-        best = simplest(short, best);
+        const isFinal = !isAwkward(short, problem.f);
+        best = isFinal ? short : simplest(short, best);
+        if (best === short) winner = method;
+        if (isFinal) break;
       } catch (error) {
         if (!(error instanceof Undecided)) throw error;
         question ??= error;
@@ -143,6 +153,8 @@ export function searchValue(integral: Integral, context: Context, startingDepth 
       if (question && method === byAntiderivative) break;
     }
     if (question && !best) throw question;
+    if (best && winner && depth < 1)
+      findings?.push({ ...problem, rule: RULE_IDS.get(winner) ?? 'definite.other', value: best });
     return best;
   }
 

@@ -58,9 +58,7 @@ export type TextbookRule =
   /** u: each sign of u is taken alone. */
   | 'int.by-sign'
   | 'int.piecewise'
-  | 'int.impulse'
-  /** From int(f, x, a, b): antiderivative, and its values upper and lower at the limits. */
-  | 'int.fundamental';
+  | 'int.impulse';
 
 /** General algorithms, and answers in special functions. */
 export type AlgorithmRule =
@@ -74,8 +72,6 @@ export type AlgorithmRule =
   | 'int.special'
   | 'int.polylogarithm'
   | 'int.elliptic'
-  | 'int.hypergeometric'
-  /** From int(f, x, a, b), by anything but plain substitution in an antiderivative. */
-  | 'int.definite';
+  | 'int.hypergeometric';
 
 export type Rule = TextbookRule | AlgorithmRule;

@@ -1,15 +1,8 @@
 /** What a run returns: plain JSON values, which the build, the widgets and the command line only render. */
 import type { Figure } from '../../plot/figure.ts';
+import type { WordedStep } from '../../teach/steps/worded.ts';
 
-export type { Figure };
-
-export interface WordedStep {
-  readonly rule: string;
-  readonly sentence: string;
-  readonly text: string;
-  readonly latex: string;
-  readonly steps: readonly WordedStep[];
-}
+export type { Figure, WordedStep };
 
 export type Output =
   /** `text` is the value alone, without the line `name =` above it. */
@@ -34,6 +27,12 @@ export interface RunResult {
   readonly outputs: readonly Output[];
   /** What ran before the error keeps its effect. */
   readonly error?: RunError;
+}
+
+/** A result as the widgets get it. */
+export interface OfferingResult extends RunResult {
+  /** The places of the outputs that can show their steps. */
+  readonly withSteps?: readonly number[];
 }
 
 export interface Inspection {

@@ -31,6 +31,7 @@ import { pack as simplify } from './simplify/index.ts';
 import { pack as solve } from './solve/index.ts';
 import { pack as special } from './special/index.ts';
 import { pack as structure } from './structure/index.ts';
+import { pack as steps } from './steps/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as tables } from './tables/index.ts';
 import { pack as text } from './text/index.ts';
@@ -75,4 +76,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   tables,
   dialogs,
   help,
+  steps,
 };

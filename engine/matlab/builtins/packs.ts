@@ -42,6 +42,7 @@ export const PACK_LOADERS = {
   tables: () => import('./tables/index.ts'),
   dialogs: () => import('./dialogs/index.ts'),
   help: () => import('./help/index.ts'),
+  steps: () => import('./steps/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

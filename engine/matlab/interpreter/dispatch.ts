@@ -1,7 +1,9 @@
 /** What a function's name means, and calling it: the reader's own functions first, then the builtins. */
+
 import { MathError } from '../../number/errors.ts';
-import { anySymbolic, type Builtin, type Results } from '../api/builtin.ts';
+import { anySymbolic, type Builtin, isSymbolic, type Results } from '../api/builtin.ts';
 import { IdentifiedError } from '../api/errors.ts';
+import { noteWorkedCall, WORKED_FUNCTIONS } from '../api/worked.ts';
 import { describe, numel } from '../values/dims.ts';
 import type { Value } from '../values/types.ts';
 import { undefinedName } from './advice.ts';
@@ -120,6 +122,8 @@ export function dispatch(
   const chosen = chooseBuiltin(callee, args, machine);
   checkArity(chosen, args.length);
   const results = fitResults(callee.name, resultList(chosen.run(args, machine, nargout)), nargout);
+  if (WORKED_FUNCTIONS.has(callee.name) && (callee.name !== 'diff' || isSymbolic(results[0])))
+    noteWorkedCall({ name: callee.name, args, results }, machine);
   const elements =
     (args.length > 0 && !chosen.borrows ? numel(args[0]) : 0) + (results.length > 0 ? numel(results[0]) : 0);
   machine.context.budget.tick(1 + elements / 100);

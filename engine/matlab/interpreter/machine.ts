@@ -7,6 +7,7 @@ import type { Dialect } from '../api/dialect.ts';
 import type { Output } from '../api/output.ts';
 import type { Runtime, StateSlot, Workspace } from '../api/runtime.ts';
 import { LAST_ERROR, LAST_WARNING, WARNINGS_SHOWN } from '../api/settings.ts';
+import { workedCallOf } from '../api/worked.ts';
 import { valueOutput } from '../display/display.ts';
 import { parseProgram } from '../syntax/parser.ts';
 import type { FunctionDefinition, Place, Program, Source } from '../syntax/tree.ts';
@@ -227,7 +228,12 @@ export class Machine implements Runtime {
   }
 
   show(name: string, value: Value): void {
-    if (!this.transcript.isCut) this.emit(valueOutput(name, value, this));
+    const { transcript } = this;
+    if (!transcript.isCut) this.emit(valueOutput(name, value, this));
+    if (transcript.isCut || !workedCallOf(value, this)) return;
+    const place = transcript.outputs.length - 1;
+    transcript.withSteps.push(place);
+    if (place === transcript.explains) this.call('steps', [value], 0);
   }
 
   capture(action: () => void): string {

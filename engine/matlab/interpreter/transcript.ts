@@ -5,10 +5,10 @@ const CUT_NOTICE = 'The output was cut here, at its limit of 1 MB.';
 
 function stepLines(steps: readonly WordedStep[], indent = ''): string {
   return steps
-    .map(
-      (step) =>
-        `${indent}${step.sentence}\n${indent}  ${step.text}\n${stepLines(step.steps, `${indent}    `)}`,
-    )
+    .map(({ sentence, text, steps: inner }) => {
+      const body = text.replace(/^(?=.)/gm, `${indent}  `);
+      return `${indent}${sentence}\n${body && `${body}\n`}${stepLines(inner, `${indent}    `)}`;
+    })
     .join('');
 }
 
@@ -33,6 +33,9 @@ export function printed(output: Output): string {
 /** The outputs of one run, cut at the limit on shown text. */
 export class Transcript {
   readonly outputs: Output[] = [];
+  /** The places of the outputs that can show their steps, and of the one that is asked to. */
+  readonly withSteps: number[] = [];
+  explains?: number;
   text = '';
   isCut = false;
 

@@ -9,6 +9,8 @@ export interface Request {
   readonly language: RunOptions['language'];
   /** For the run's calls of `input`, in order. With too few, the outcome `needs` the next one. */
   readonly answers?: readonly string[];
+  /** The place of an output that is to be followed by its steps. */
+  readonly explains?: number;
 }
 
 export interface Advance {
@@ -31,7 +33,7 @@ export async function coreLibrary(): Promise<Library> {
 /** Runs code on a copy of the session, which itself never changes. `supervise` wraps each synchronous try. */
 export async function runOnDemand(
   before: EngineSession,
-  { code, language, answers = [] }: Request,
+  { code, language, answers = [], explains }: Request,
   supervise = (run: () => RunOutcome) => run(),
 ): Promise<Advance> {
   let missing: readonly string[] = before.library.missingFor(code, language);
@@ -39,7 +41,9 @@ export async function runOnDemand(
     await addPacks(before.library, missing);
     const session = before.copy();
     const unused = answers.values();
-    const outcome = supervise(() => session.run(code, { language, onInput: () => unused.next().value }));
+    const outcome = supervise(() =>
+      session.run(code, { language, onInput: () => unused.next().value }, explains),
+    );
     if (outcome.needs?.kind !== 'packs') return { outcome, session };
     missing = outcome.needs.packs;
   }

@@ -8,7 +8,7 @@
 import { Budget } from '../../number/budget.ts';
 import { MathError } from '../../number/errors.ts';
 import { type DialectName, dialectNamed } from '../api/dialect.ts';
-import type { Inspection, RunError, RunResult } from '../api/output.ts';
+import type { Inspection, OfferingResult, RunError } from '../api/output.ts';
 import { inspect, summarize } from '../display/inspect.ts';
 import { type Library, NeedsPacks } from '../interpreter/library.ts';
 import { Machine } from '../interpreter/machine.ts';
@@ -42,7 +42,7 @@ export type Need =
   | { readonly kind: 'input'; readonly prompt: string };
 
 /** A run with `needs` was abandoned there, and has an error that says so. */
-export type RunOutcome = RunResult & { readonly needs?: Need };
+export type RunOutcome = OfferingResult & { readonly needs?: Need };
 
 export interface VariableSummary {
   readonly name: string;
@@ -83,8 +83,10 @@ export class EngineSession {
     return Object.fromEntries(this.#state.writtenFiles);
   }
 
-  run(code: string, options: RunOptions = {}): RunOutcome {
+  /** `explains` is the place of an output, which is then followed by its steps. */
+  run(code: string, options: RunOptions = {}, explains?: number): RunOutcome {
     const machine = this.#start(options.onInput);
+    machine.transcript.explains = explains;
     const source = { text: code };
     const failure = guard(() => execute(machine, source, options), machine, source);
     machine.context = {
@@ -98,8 +100,8 @@ export class EngineSession {
       machine,
       source,
     );
-    const { text, outputs } = machine.transcript;
-    return { text, outputs, ...(failure ?? ending) };
+    const { text, outputs, withSteps } = machine.transcript;
+    return { text, outputs, ...(withSteps.length > 0 && { withSteps }), ...(failure ?? ending) };
   }
 
   inspect(name: string): Inspection | undefined {

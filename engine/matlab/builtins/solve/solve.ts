@@ -43,6 +43,7 @@ import {
   solveConditions,
   spanCondition,
 } from '../../../solve/index.ts';
+import { withSolutionStep } from '../../../solve/steps.ts';
 import { asBoolean, asInteger, builtin, splitOptions, symColumn, symRow } from '../../api/index.ts';
 import { type Posed, posedProblem, solutionValues } from './problem.ts';
 
@@ -198,7 +199,11 @@ export const solveBuiltin = builtin('solve', [1, Infinity], (args, runtime, narg
     return { points: withMultiplicities(given, points, context) };
   };
 
-  const { points, parameters = [], conditions = points.map(() => TRUE) } = answer();
+  const {
+    points,
+    parameters = [],
+    conditions = points.map(() => TRUE),
+  } = withSolutionStep(given, context, answer);
   const count = isOn('PrincipalValue') ? 1 : points.length;
   const extras = families
     ? ([
