@@ -11,7 +11,9 @@ import {
   type Expr,
   ExprMap,
   equal,
+  exponentOf,
   Flag,
+  factorsOf,
   type SymbolExpr,
   substitute,
 } from '../../expr/index.ts';
@@ -124,8 +126,9 @@ function byAnyMethod(here: Problem, below: Problem, { depth, usesLastResorts }: 
   if (isRationalIn(f, x)) return firstResult(RATIONAL_METHODS, (method) => run(method, here, options));
   // The other methods would take a staircase for a constant, and their answers would jump at each stair.
   if (depth >= DEEPEST || callsIn(f, x, STAIRCASES).length > 0) return undefined;
-  const isAffordable = (method: Method) =>
-    !COSTLY.includes(method) || (!usesLastResorts && depth <= DEEPEST_COSTLY);
+  const hasComplexPower = factorsOf(f).some((factor) => exponentOf(factor).flags & Flag.imaginary);
+  const isPromising = !usesLastResorts && depth <= DEEPEST_COSTLY && !(depth > 0 && hasComplexPower);
+  const isAffordable = (method: Method) => isPromising || !COSTLY.includes(method);
   const methods = [...(usesLastResorts ? LAST_RESORTS : []), ...METHODS.filter(isAffordable)];
   const found = budget.attempt({ fraction, work }, () => firstResult(methods, attempt));
   if (!found && !search.wantsLastResorts && withoutSteps(context, () => firstResult(LAST_RESORTS, attempt)))
