@@ -2,6 +2,7 @@
 export { isRationalIn } from './algebraic.ts';
 export { checkSolution, type Problem } from './check.ts';
 export { pointIn, type Span, solveConditions, spanCondition } from './inequality.ts';
+export { inverseOf } from './inverse-function.ts';
 export { type Hint, numericRoot } from './numeric.ts';
 export type { Point } from './polynomial-system.ts';
 export { type Solutions, type SolveOptions, solve, solveFor } from './solve.ts';

@@ -3,6 +3,7 @@ import { toComplex } from '../evaluate/index.ts';
 import { type Context, type Expr, freeSymbols, type SymbolExpr, symbol } from '../expr/index.ts';
 import { itemsOf } from '../functions/index.ts';
 import { LimitError, MathError } from '../number/errors.ts';
+import type { Complex } from '../number/types.ts';
 import type { Range } from '../plot/figure.ts';
 import { type LenientReading, readLeniently, type Written, written } from './lenient.ts';
 
@@ -11,7 +12,7 @@ export interface Problem {
   readonly message: string;
 }
 
-/** Either `value` or `problem`, with the fields that were read on the way. */
+/** A `value`, a `problem` or both, with the fields that were read on the way. */
 export interface Outcome<Value> {
   readonly value?: Value;
   readonly problem?: Problem;
@@ -33,14 +34,19 @@ export class FieldError extends MathError {
   }
 }
 
+const MOST_REMEMBERED = 100;
 const NOT_VALUES = new Set(['list', 'matrix', 'eq', 'lt', 'le', 'gt', 'ge']);
 
 export class Form {
   readonly context: Context;
   readonly #reading: LenientReading;
   readonly #readings: Record<string, Written> = {};
+  readonly #memory: Map<string, unknown>;
+  #remark?: Problem;
 
-  constructor(reading: LenientReading) {
+  /** `memory` outlives the form, so that moving a slider does not repeat the work that does not depend on it. */
+  constructor(reading: LenientReading, memory = new Map<string, unknown>()) {
+    this.#memory = memory;
     this.context = reading.context;
     this.#reading = reading;
   }
@@ -48,12 +54,31 @@ export class Form {
   /** Does the work, and turns an error that is meant for the reader into data. */
   outcomeOf<Value>(work: (form: Form) => Value): Outcome<Value> {
     try {
-      return { value: work(this), readings: this.#readings };
+      return { value: work(this), problem: this.#remark, readings: this.#readings };
     } catch (error) {
       if (!(error instanceof MathError || error instanceof LimitError)) throw error;
       const field = error instanceof FieldError ? error.field : undefined;
       return { problem: { field, message: error.message }, readings: this.#readings };
     }
+  }
+
+  /** Notes a problem that does not stop the work. */
+  remark(field: string, message: string): void {
+    this.#remark ??= { field, message };
+  }
+
+  knows(key: readonly string[]): boolean {
+    return this.#memory.has(JSON.stringify(key));
+  }
+
+  /** The result of the work, which must depend on the key alone. The least recently used are forgotten. */
+  remember<Value>(key: readonly string[], work: () => Value): Value {
+    const name = JSON.stringify(key);
+    const value = this.#memory.has(name) ? (this.#memory.get(name) as Value) : work();
+    this.#memory.delete(name);
+    this.#memory.set(name, value);
+    if (this.#memory.size > MOST_REMEMBERED) this.#memory.delete([...this.#memory.keys()][0]);
+    return value;
   }
 
   /** Lays any fault in the work at the door of this field. */
@@ -90,12 +115,18 @@ export class Form {
     throw new FieldError(field, `Use one variable. This formula has ${others.length + 1}: ${names}.`);
   }
 
-  /** The value of a part of a field that must be a finite real number. */
-  real(field: string, e: Expr): number {
+  /** The value of a part of a field that must be a finite number. */
+  number(field: string, e: Expr): Complex {
     const isNumeric = freeSymbols(e).length === 0 && !(e.kind === 'call' && NOT_VALUES.has(e.fn.name));
-    const { re, im } = isNumeric ? this.blaming(field, () => toComplex(e, this.context)) : { re: NaN, im: 0 };
-    if (Number.isFinite(re) && im === 0) return re;
-    throw new FieldError(field, `${written(e).text} is not a finite real number.`);
+    const value = isNumeric ? this.blaming(field, () => toComplex(e, this.context)) : undefined;
+    if (value && Number.isFinite(value.re + value.im)) return value;
+    throw new FieldError(field, `${written(e).text} is not a finite number.`);
+  }
+
+  real(field: string, e: Expr): number {
+    const { re, im } = this.number(field, e);
+    if (im === 0) return re;
+    throw new FieldError(field, `${written(e).text} is not a real number.`);
   }
 
   wholeNumber(field: string, text: string, [least, most]: Range): number {

@@ -35,6 +35,7 @@ import { pack as steps } from './steps/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
 import { pack as tables } from './tables/index.ts';
 import { pack as text } from './text/index.ts';
+import { pack as tools } from './tools/index.ts';
 import { pack as transforms } from './transforms/index.ts';
 import { pack as vectorCalculus } from './vector-calculus/index.ts';
 import { pack as vpa } from './vpa/index.ts';
@@ -77,4 +78,5 @@ export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   dialogs,
   help,
   steps,
+  tools,
 };

@@ -43,6 +43,7 @@ export const PACK_LOADERS = {
   dialogs: () => import('./dialogs/index.ts'),
   help: () => import('./help/index.ts'),
   steps: () => import('./steps/index.ts'),
+  tools: () => import('./tools/index.ts'),
 } satisfies Record<string, () => Promise<{ readonly pack: Pack }>>;
 
 export type PackName = keyof typeof PACK_LOADERS;

@@ -1,39 +1,15 @@
 /** Solving equations, exactly and numerically, and inverting functions. */
 
 import { complexity } from '../../../algebra/simplify/index.ts';
-import { agreeNumerically } from '../../../evaluate/index.ts';
-import {
-  type Context,
-  type Expr,
-  freeSymbolsOf,
-  freshSymbol,
-  quietly,
-  type SymbolExpr,
-  sub,
-  substitute,
-} from '../../../expr/index.ts';
-import { eq, forgetting } from '../../../functions/index.ts';
+import { freeSymbolsOf, freshSymbol, substitute } from '../../../expr/index.ts';
+import { eq } from '../../../functions/index.ts';
 import { MathError } from '../../../number/errors.ts';
-import { linearSystem, solveFor } from '../../../solve/index.ts';
+import { inverseOf, linearSystem, solveFor } from '../../../solve/index.ts';
 import { builtin, type Pack, symColumn, symMatrix, symScalar, syms, symText } from '../../api/index.ts';
 import { asExpr, asVariable, finished, likeArguments, mainVariable } from '../symbolic/arguments.ts';
 import { posedProblem, residualOf } from './problem.ts';
 import { solveBuiltin } from './solve.ts';
 import { vpasolve } from './vpasolve.ts';
-
-/** Of several inverses, the one that undoes f for small positive arguments, and then the simplest. */
-function inverseOf(f: Expr, x: SymbolExpr, context: Context): Expr | undefined {
-  const y = freshSymbol('y', f, ...context.assumptions.conditions);
-  const quiet = quietly({ ...context, assumptions: forgetting(context.assumptions, [x]) });
-  const branches = solveFor(sub(f, y), x, quiet) ?? [];
-  const undoes = (g: Expr) =>
-    agreeNumerically(substitute(g, y, f), x, context, { domain: 'positive', points: 1 }) === 'agree';
-  const [best] = branches.toSorted(
-    (a, b) => Number(undoes(b)) - Number(undoes(a)) || complexity(a) - complexity(b),
-  );
-  if (branches.length > 1) context.warn('The inverse is not unique, and this is one of its branches.');
-  return best && substitute(best, y, x);
-}
 
 const finverse = builtin('finverse', [1, 2], ([value, variable], runtime) => {
   const f = asExpr(value, runtime, 'The function');
