@@ -1,13 +1,7 @@
-/**
- * The one script that a page needs. It loads an element's code when its tag first appears, now or later.
- * A widget is found by its file's name: `FOLDER/sym-NAME.ts` defines `<sym-NAME>`.
- */
-const loaders = new Map(
-  Object.entries(import.meta.glob('./*/sym-*.ts')).map(([path, load]) => [
-    path.replace(/.*\/|\.ts$/g, ''),
-    load,
-  ]),
-);
+/** The one script that a page needs. It loads an element's code when its tag first appears, now or later. */
+import { WIDGETS } from './registry.ts';
+
+const loaders = new Map(WIDGETS);
 
 function loadTagsInUse(): void {
   for (const [tag, load] of loaders) {

@@ -4,7 +4,6 @@ import { integrateInDoubles, toComplex } from '../evaluate/index.ts';
 import { orUndefined } from '../evaluate/precise.ts';
 import { type Context, type Expr, Flag, type SymbolExpr } from '../expr/index.ts';
 import {
-  type ColorName,
   evenlySpaced,
   type Field,
   fieldOf,
@@ -19,6 +18,7 @@ import {
   toValues,
 } from '../plot/index.ts';
 import { toLatex } from '../print/index.ts';
+import { RULE_COLORS } from './defaults.ts';
 import { FieldError, type Form, type Interval } from './form.ts';
 import { heightsOf, isBlank, NOWHERE_REAL } from './graph.ts';
 import { type Written, written } from './lenient.ts';
@@ -53,13 +53,6 @@ const COUNTS: Range = [1, 100_000];
 const MOST_EDGED = 160;
 const MOST_DRAWN = 1000;
 const MOST_DOTTED = 40;
-const COLORS: Readonly<Record<RuleName, ColorName>> = {
-  left: 'gold',
-  right: 'purple',
-  midpoint: 'blue',
-  trapezoid: 'orange',
-  simpson: 'green',
-};
 
 /** Unless it is thorough, it leaves out an integral that it does not know yet, which may take seconds. */
 export function studyRiemann(form: Form, fields: RiemannFields, isThorough: boolean): RiemannStudy {
@@ -112,7 +105,7 @@ function finiteSum(form: Form, strips: Strips, x: SymbolExpr): number | undefine
 }
 
 function stripsPanel(strips: Strips, graph: Line, x: SymbolExpr): Panel {
-  const color = COLORS[strips.rule];
+  const color = RULE_COLORS[strips.rule];
   const count = strips.edges.length - 1;
   const shapes: Series = {
     kind: 'patch',
@@ -166,7 +159,7 @@ function errorCurves(f: Field, domain: Range, most: number, errorOf: (sum: numbe
   return RULE_NAMES.map((rule) => ({
     kind: 'line',
     name: rule,
-    color: COLORS[rule],
+    color: RULE_COLORS[rule],
     x: counts,
     y: toValues(counts.map((count) => Math.abs(errorOf(sumOf(stripsOf(f, domain, count, rule)))) || NaN)),
   }));
@@ -188,7 +181,7 @@ function errorsPanel(
     dash: 'none',
     marker: 'dot',
     markerSize: 11,
-    color: COLORS[rule],
+    color: RULE_COLORS[rule],
   };
   const most = curves[0].x.at(-1) ?? 1;
   const ticks = most > 128 ? undefined : [1, 2, 4, 8, 16, 32, 64, 128];

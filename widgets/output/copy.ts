@@ -5,6 +5,11 @@ export async function copyResult(event: Event): Promise<void> {
   const [button] = event.composedPath();
   if (!(button instanceof HTMLButtonElement) || !button.dataset.copy) return;
   const text = button.closest<HTMLElement>('.sym-output')?.dataset[button.dataset.copy] ?? '';
+  await copyFrom(button, text);
+}
+
+/** Copies the text, and says so on the button for a moment. */
+export async function copyFrom(button: HTMLElement, text: string): Promise<void> {
   button.dataset.label ??= button.textContent;
   button.textContent = (await copyText(text)) ? 'Copied' : 'Could not copy';
   setTimeout(() => {

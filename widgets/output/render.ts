@@ -37,7 +37,7 @@ function renderOutput(output: Output, typeset: Typesetter, illustrate?: Illustra
     case 'figure':
       return renderFigure(output.figure, illustrate);
     case 'tool':
-      return markup`<p class="sym-problem sym-warning">A ${output.kind} cannot be shown here.</p>`;
+      return renderTool(output);
   }
 }
 
@@ -47,6 +47,12 @@ function renderValue({ name, text, latex }: Extract<Output, { kind: 'value' }>, 
   const shown = isOneLine ? text.trim() : text;
   const fallback = isOneLine ? markup`<samp>${shown}</samp>` : plain(shown);
   return row(markup`${label}${formula(latex, typeset) ?? fallback}`, shown, latex);
+}
+
+/** The tag and the attributes' names are the engine's own; only the values hold a reader's text. */
+function renderTool({ tag, attributes }: Extract<Output, { kind: 'tool' }>): Markup {
+  const written = Object.entries(attributes).map(([name, value]) => markup` ${name}="${value}"`);
+  return markup`<div class="sym-tool"><${tag}${written}></${tag}></div>`;
 }
 
 function renderSteps(steps: readonly WordedStep[], typeset: Typesetter): Markup {

@@ -5,6 +5,7 @@ import { ref } from 'lit/directives/ref.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { RunResult } from '../../engine/matlab/api/output.ts';
 import '../figure/element.ts';
+import { WIDGETS } from '../registry.ts';
 import type { Attempt, PendingQuestion } from '../worker/attempt.ts';
 import { renderResult, type Typesetter } from './render.ts';
 
@@ -21,6 +22,7 @@ export async function loadTypesetter(root: ShadowRoot): Promise<Typesetter> {
 
 export function resultView(result: RunResult | undefined, typeset: Typesetter): unknown {
   return guard([result, typeset], () => {
+    for (const output of result?.outputs ?? []) if (output.kind === 'tool') WIDGETS.get(output.tag)?.();
     const content = result && renderResult(result, typeset).html;
     return content ? html`<div class="sym-outputs">${unsafeHTML(content)}</div>` : nothing;
   });

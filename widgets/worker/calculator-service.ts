@@ -2,7 +2,7 @@
 import { createContext } from '../../engine/expr/index.ts';
 import { CORE_FUNCTIONS, functionTable } from '../../engine/functions/index.ts';
 import { Budget } from '../../engine/number/budget.ts';
-import { Form } from '../../engine/teach/form.ts';
+import { Form, type Outcome } from '../../engine/teach/form.ts';
 import { type LenientReading, written } from '../../engine/teach/lenient.ts';
 import type { CalculatorService } from './calculator-protocol.ts';
 
@@ -10,18 +10,51 @@ const TIME_LIMIT_MS = 10_000;
 const coreFunctions = functionTable(CORE_FUNCTIONS);
 
 /** How to read these texts. The special functions are fetched only if a text may call one. */
-async function readingFor(texts: readonly string[]): Promise<LenientReading> {
+function readingFor(texts: readonly string[]): Promise<LenientReading> {
   const called = texts.flatMap((text) => text.match(/\b[a-z]\w+(?=\s*\()/gi) ?? []);
-  const isPlain = called.every((name) => coreFunctions(name) || name === 'sqrt' || name === 'ln');
-  const special = isPlain ? [] : (await import('../../engine/functions/special/index.ts')).SPECIAL_FUNCTIONS;
+  return readingOf(!called.every((name) => coreFunctions(name) || name === 'sqrt' || name === 'ln'));
+}
+
+async function readingOf(withSpecial: boolean): Promise<LenientReading> {
+  const special = withSpecial && (await import('../../engine/functions/special/index.ts')).SPECIAL_FUNCTIONS;
   return {
-    functions: isPlain ? coreFunctions : functionTable([...CORE_FUNCTIONS, ...special]),
+    functions: special ? functionTable([...CORE_FUNCTIONS, ...special]) : coreFunctions,
     context: createContext({ budget: new Budget(TIME_LIMIT_MS) }),
   };
 }
 
 export function createCalculatorService(): CalculatorService {
+  const memory = new Map<string, unknown>();
+
+  async function answer<Value>(texts: object, work: (form: Form) => Value): Promise<Outcome<Value>> {
+    return new Form(await readingFor(Object.values(texts)), memory).outcomeOf(work);
+  }
+
   return {
+    async plot({ fields, views }) {
+      const { studyPlot } = await import('../../engine/teach/plotter.ts');
+      return answer(fields, (form) => studyPlot(form, fields, views.plot));
+    },
+    async funtool({ fields, views }) {
+      const { studyFunctions } = await import('../../engine/teach/funtool.ts');
+      return answer(fields, (form) => studyFunctions(form, fields, views));
+    },
+    async operate({ fields, key }) {
+      const { operate } = await import('../../engine/teach/funtool-keys.ts');
+      return new Form(await readingOf(true)).outcomeOf((form) => operate(form, fields, key));
+    },
+    async taylor({ fields, views }) {
+      const { studyTaylor } = await import('../../engine/teach/taylor.ts');
+      return answer(fields, (form) => studyTaylor(form, fields, views.graphs));
+    },
+    async riemann({ fields, isThorough }) {
+      const { studyRiemann } = await import('../../engine/teach/riemann.ts');
+      return answer(fields, (form) => studyRiemann(form, fields, isThorough));
+    },
+    async eigen({ fields }) {
+      const { studyEigenvalues } = await import('../../engine/teach/eigen.ts');
+      return answer(fields, (form) => studyEigenvalues(form, fields));
+    },
     async read({ text, ...options }) {
       const form = new Form({ ...(await readingFor([text])), ...options });
       return form.outcomeOf(() => written(form.read('text', text)));

@@ -1,0 +1,96 @@
+import { html, nothing, unsafeCSS } from 'lit';
+import { DEFAULTS } from '../../engine/teach/defaults.ts';
+import type { TaylorFields, TaylorStudy } from '../../engine/teach/taylor.ts';
+import { Calculator, calculatorStyles, reflected } from '../calculator/calculator.ts';
+import { fact, playButton, slider, swatch } from '../calculator/controls.ts';
+import { decimal } from '../calculator/numbers.ts';
+import { define } from '../shared/define.ts';
+import { calculatorClient } from '../worker/calculator-client.ts';
+import { basePoint } from './base-point.ts';
+import css from './taylortool.css?inline';
+
+const LAST_DEGREE = 20;
+const MS_PER_DEGREE = 550;
+
+/**
+ * A function against its Taylor polynomial, with the error between them.
+ *
+ * @element sym-taylortool
+ * @attr {string} [f=x*cos(x)] - The function, of one variable.
+ * @attr {string} [n=7] - The polynomial's degree, from 0 to 60.
+ * @attr {string} [a=0] - The base point. With a decimal point in it, the coefficients are shown in decimals.
+ * @attr {string} domain - The interval that is drawn, and on which the error is measured; `[-2*pi, 2*pi]` by default.
+ * @fires sym-change - A new state has been drawn. `detail` holds `f`, `n`, `a` and `domain`.
+ */
+class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
+  static override styles = [calculatorStyles, unsafeCSS(css)];
+  static override properties = reflected('f', 'n', 'a', 'domain');
+
+  declare f: string;
+  declare n: string;
+  declare a: string;
+  declare domain: string;
+
+  constructor() {
+    super({
+      title: 'Taylor polynomial calculator',
+      defaults: DEFAULTS.taylortool,
+      framing: ['f', 'domain'],
+      ask: (request, signal) => calculatorClient.call('taylor', request, signal),
+    });
+  }
+
+  protected override content() {
+    const { study } = this.model;
+    const degree = /^\d+$/.test(this.fields.n) ? Number(this.n) : (study?.degree ?? 0);
+    return html`<div class="fields">
+        ${this.field('f', 'f', { showsReading: true })} ${this.field('a', 'a')} ${this.field('domain', 'domain')}
+      </div>
+      <div class="pictures">
+        <figure>
+          <figcaption><span>${swatch('blue')}f</span><span>${swatch('orange', '', true)}Taylor polynomial</span></figcaption>
+          ${this.graph('graphs', study?.graphs, { followsView: true })} ${study ? this.#handle(study) : nothing}
+        </figure>
+        <figure class="minor">
+          <figcaption><span>${swatch('purple')}Size of the error</span></figcaption>
+          ${this.graph('errors', study?.errors)}
+        </figure>
+      </div>
+      <div class="track">
+        ${this.field('n', 'n')}
+        ${slider({ label: 'Degree', range: [0, Math.max(LAST_DEGREE, degree)], step: 1, value: degree, onInput: (n) => this.edit({ n }) })}
+        ${playButton(this.player, () => this.#play(degree))}
+      </div>
+      <dl class="facts">
+        ${fact(`Taylor polynomial of degree ${study?.degree ?? degree}`, study && this.formula(study.polynomial), 'polynomial')}
+        ${fact('Largest error on the domain', study && largestError(study), 'error')}
+      </dl>`;
+  }
+
+  #handle({ base, domain }: TaylorStudy) {
+    const typed = Number(this.fields.a || NaN);
+    return basePoint(Number.isNaN(typed) ? base : typed, this.views.graphs?.x ?? domain, (a) =>
+      this.edit({ a }),
+    );
+  }
+
+  #play(from: number): void {
+    let degree = from < LAST_DEGREE ? from : -1;
+    this.player.play(() => {
+      this.n = String(++degree);
+      return degree < LAST_DEGREE;
+    }, MS_PER_DEGREE);
+  }
+}
+
+function largestError({ largestError: peak }: TaylorStudy) {
+  return peak ? html`${decimal(peak.size)} <small>at ${decimal(peak.at, 4)}</small>` : 'unbounded';
+}
+
+define('sym-taylortool', SymTaylortool);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sym-taylortool': SymTaylortool;
+  }
+}
