@@ -131,14 +131,14 @@ function markerOf(k: number, x: number, y: number): Line {
   };
 }
 
-/** Earlier paths are wider, so that where paths coincide all of them show. */
+/** Every other path is dashed, so that where the paths of a conjugate pair coincide, both show. */
 function pathOf(k: number, x: readonly number[], y: readonly number[]): Line {
   return {
     kind: 'line',
     x,
     y,
     color: paletteColor(k),
-    width: k % 2 === 0 ? 3.5 : 1.8,
+    width: 2.5, dash: k % 2 === 0 ? 'solid' : 'dashed',
     name: `\\lambda_${k + 1}`,
   };
 }

@@ -42,7 +42,10 @@ export type TaylorFields = Readonly<Record<'f' | 'n' | 'a' | 'domain', string>>;
 export interface TaylorStudy {
   readonly degree: number;
   readonly base: number;
-  readonly domain: Range;
+  /** The function's value at the base point. */
+  readonly height: number;
+  /** What the axes of the graphs show. */
+  readonly window: View;
   readonly polynomial: Written;
   /** On the domain. Undefined if the error has no bound there. */
   readonly largestError?: Peak;
@@ -102,7 +105,6 @@ export function studyTaylor(form: Form, fields: TaylorFields, view?: View): Tayl
       dash: 'dashed',
       width: 2.5,
     },
-    dot(base, values[0] ?? 0, 'orange'),
   ];
   const floor = 10 ** (Math.round(Math.log10(heights[1] - heights[0])) - 13);
   const sizes: Range = [floor, floor * 1e16];
@@ -114,7 +116,8 @@ export function studyTaylor(form: Form, fields: TaylorFields, view?: View): Tayl
   return {
     degree,
     base,
-    domain,
+    height: values[0] ?? 0,
+    window: { x: domain, y: heights },
     polynomial,
     largestError,
     graphs: { panels: [{ kind: 'plane', grid: true, series, x: across, y: { range: heights } }] },

@@ -130,14 +130,14 @@ export abstract class Calculator<Own extends Fields, Study extends object> exten
   }
 
   protected formula(formula: Written): TemplateResult {
-    return formulaView(formula, this.#typeset);
+    return formulaView({ ...formula, latex: `\\displaystyle ${formula.latex}` }, this.#typeset);
   }
 
   /** With `followsView`, zooming or panning it asks for a study of the part in view. */
   protected graph(
     name: string,
     picture: Picture | undefined,
-    { followsView = false, isEager = false } = {},
+    { followsView, ...options }: Pick<Drawing, 'isEager' | 'hasOverlay'> & { followsView?: boolean } = {},
   ): TemplateResult {
     if (!picture) return html`<div class="graph"></div>`;
     const revision = this.#setup.framing.map((field) => this.model.studied?.[field]).join('|');
@@ -145,7 +145,7 @@ export abstract class Calculator<Own extends Fields, Study extends object> exten
       this.views = { ...this.views, [name]: view };
       this.model.request(this.model.studied ?? this.fields, this.views);
     };
-    const drawing: Drawing = { picture, revision, isEager, ...(followsView && { onView }) };
+    const drawing: Drawing = { picture, revision, ...options, ...(followsView && { onView }) };
     return html`<sym-graph class="graph" .drawing=${drawing}></sym-graph>`;
   }
 

@@ -13,7 +13,9 @@ export interface Drawing {
   /** The reader's zoom stays until this changes. */
   readonly revision: string;
   /** Wakes Plotly without waiting for the reader. */
-  readonly isEager: boolean;
+  readonly isEager?: boolean;
+  /** A control lies over the picture, and is told where the axes are by custom properties. Their ranges must be given. */
+  readonly hasOverlay?: boolean;
   readonly onView?: (view: View) => void;
 }
 
@@ -49,16 +51,15 @@ class Graph extends HTMLElement {
     if (this.#drawing.isEager) this.#wake();
   }
 
-  /** Gives the height, and tells a control that lies over the picture where its axes are. */
+  /** Gives the height, and places any overlay. */
   #layOut(width: number): number {
     const height = this.clientHeight || 300;
-    const overlay = this.nextElementSibling;
-    if (overlay instanceof HTMLElement && this.#drawing) {
+    if (this.#drawing?.hasOverlay) {
       const [panel] = this.#drawing.picture.panels;
       const [{ frame }] = scenesOf({ panels: [{ ...panel, series: [] }] }, { width, height });
-      const sides = { left: frame.left, width: frame.width, bottom: height - frame.top - frame.height };
+      const sides = { left: frame.left, width: frame.width, height: frame.height, bottom: height - frame.top - frame.height };
       for (const [side, pixels] of Object.entries(sides))
-        overlay.style.setProperty(`--_axes-${side}`, `${pixels}px`);
+        this.parentElement?.style.setProperty(`--_axes-${side}`, `${pixels}px`);
     }
     return height;
   }

@@ -4,7 +4,7 @@ import type { Complex } from '../../engine/number/types.ts';
 export function decimal(x: number, digits = 5): string {
   const rounded = Number(x.toPrecision(digits));
   const size = Math.abs(rounded);
-  return size !== 0 && (size < 1e-3 || size >= 1e7)
+  return size !== 0 && (size < 1e-3 || size >= 10 ** digits)
     ? rounded.toExponential().replace('+', '')
     : String(rounded);
 }

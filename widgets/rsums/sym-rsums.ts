@@ -66,7 +66,7 @@ class SymRsums extends Calculator<RiemannFields, RiemannStudy> {
       ${this.#rules()}
       <dl class="facts">
         ${fact(`${capitalized(rule)} sum`, sum === undefined ? '–' : decimal(sum, DIGITS), 'sum')}
-        ${fact('Error: sum − integral', error === undefined ? '–' : decimal(error), 'error')}
+        ${fact('Its error', error === undefined ? '–' : decimal(error), 'error')}
         ${fact('Integral', integral ? this.#integral(integral) : '…', 'integral')}
       </dl>
       ${integral?.note ? html`<p class="aside">${integral.note}</p>` : nothing}`;

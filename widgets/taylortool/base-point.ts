@@ -1,21 +1,21 @@
-/** The handle by which the base point is dragged along the graph's x axis. */
+/** The handle by which the base point is dragged along the curve. */
 import { html, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import type { Range } from '../../engine/plot/figure.ts';
-import { clamp, roundStep } from '../../engine/plot/values.ts';
+import type { View } from '../../engine/teach/graph.ts';
+import { clamp, type Point, roundStep } from '../../engine/plot/values.ts';
 
 const STOPS = 120;
 
 /**
  * It is a range input, so that keys, touch and screen readers work as they do on any other. The graph says where
- * its axes lie through two custom properties, and the style sheet lays the input over them.
+ * its axes lie through custom properties, and the style sheet lays the input over them.
  */
-export function basePoint(base: number, [low, high]: Range, onMove: (text: string) => void): TemplateResult {
+export function basePoint([base, height]: Point, { x: [low, high], y }: View, onMove: (text: string) => void): TemplateResult {
   const step = roundStep((high - low) / STOPS);
   const [first, last] = [Math.ceil(low / step), Math.floor(high / step)].map((k) =>
     Number((k * step).toPrecision(12)),
   );
-  const inset = { '--_before': (first - low) / (high - low), '--_after': (high - last) / (high - low) };
+  const inset = { '--_up': clamp((height - y[0]) / (y[1] - y[0]), [0, 1]), '--_before': (first - low) / (high - low), '--_after': (high - last) / (high - low) };
   return html`<input
     type="range"
     class="base-point"

@@ -49,7 +49,7 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
       <div class="pictures">
         <figure>
           <figcaption><span>${swatch('blue')}f</span><span>${swatch('orange', '', true)}Taylor polynomial</span></figcaption>
-          ${this.graph('graphs', study?.graphs, { followsView: true })} ${study ? this.#handle(study) : nothing}
+          ${this.graph('graphs', study?.graphs, { followsView: true, hasOverlay: true })} ${study ? this.#handle(study) : nothing}
         </figure>
         <figure class="minor">
           <figcaption><span>${swatch('purple')}Size of the error</span></figcaption>
@@ -67,9 +67,9 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
       </dl>`;
   }
 
-  #handle({ base, domain }: TaylorStudy) {
+  #handle({ base, height, window }: TaylorStudy) {
     const typed = Number(this.fields.a || NaN);
-    return basePoint(Number.isNaN(typed) ? base : typed, this.views.graphs?.x ?? domain, (a) =>
+    return basePoint([Number.isNaN(typed) ? base : typed, height], this.views.graphs ?? window, (a) =>
       this.edit({ a }),
     );
   }
