@@ -5,6 +5,7 @@ import { coreLibrary, runOnDemand } from '../matlab/session/on-demand.ts';
 import { EngineSession, type RunOutcome } from '../matlab/session/session.ts';
 import type { Options } from './arguments.ts';
 import { readUnder, reasonFor, writeUnder } from './files.ts';
+import { howToOpen } from './tools.ts';
 
 /** Gets a line for a script's `input`, or undefined when there are no more. */
 export type Ask = (prompt: string) => Promise<string | undefined>;
@@ -69,6 +70,7 @@ export class Runner {
         if (process.stdin.isTTY && process.stdout.isTTY) echo = `${needs.prompt}${answer}\n`;
         continue;
       }
+      if (!json) process.stdout.write(result.outputs.map(howToOpen).join(''));
       if (!json && result.error) process.stderr.write(describe(result.error, code, name));
       const saved = this.#saveFiles(session);
       this.session = session;

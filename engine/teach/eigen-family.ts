@@ -4,7 +4,7 @@
  */
 import { collect, discriminant, expand, polynomialCoefficients, squareFreeList } from '../algebra/index.ts';
 import { polynomialRoots } from '../algebra/roots/index.ts';
-import { toComplex } from '../evaluate/index.ts';
+import { evaluateAt, toComplex } from '../evaluate/index.ts';
 import {
   add,
   type Context,
@@ -17,12 +17,12 @@ import {
   product,
   sum,
   symbol,
-  ZERO,
 } from '../expr/index.ts';
 import { characteristicCoefficients, type Matrix } from '../matrix/index.ts';
+import * as Z from '../number/bigcomplex.ts';
 import type { Budget } from '../number/budget.ts';
 import type { Complex } from '../number/types.ts';
-import { rootsInDoubles } from '../poly/aberth.ts';
+import { numericRoots } from '../poly/aberth.ts';
 
 const T = symbol('t');
 const X = symbol('x');
@@ -32,8 +32,8 @@ export interface Family {
   readonly discriminant: Expr;
   /** The zeros of the discriminant. Eigenvalues that are equal for every t are first counted as one. */
   readonly singular: readonly { readonly exact: Expr; readonly value: Complex }[];
-  /** The square-free factors: for each power of x, the coefficients of the powers of t. */
-  readonly factors: readonly { readonly table: Matrix<Complex>; readonly multiplicity: number }[];
+  /** The square-free factors: each by its coefficients in x, from the constant term up. */
+  readonly factors: readonly { readonly coefficients: readonly Expr[]; readonly multiplicity: number }[];
 }
 
 export function familyOf(a: Matrix<Expr>, e: Matrix<Expr>, context: Context): Family {
@@ -47,7 +47,6 @@ export function familyOf(a: Matrix<Expr>, e: Matrix<Expr>, context: Context): Fa
   const distinct = isZero(whole)
     ? discriminant(product(parts.map(({ factor }) => factor)), X, context)
     : whole;
-  const coefficientsIn = (p: Expr, variable: Expr) => polynomialCoefficients(p, variable, context) ?? [ZERO];
   return {
     polynomial: collect(expanded, [X], context),
     discriminant: whole,
@@ -56,17 +55,22 @@ export function familyOf(a: Matrix<Expr>, e: Matrix<Expr>, context: Context): Fa
       value: toComplex(value, context),
     })),
     factors: parts.map(({ factor, multiplicity }) => ({
-      table: coefficientsIn(factor, X).map((c) => coefficientsIn(c, T).map((d) => toComplex(d, context))),
+      coefficients: polynomialCoefficients(factor, X, context) ?? [],
       multiplicity,
     })),
   };
 }
 
-/** From the exact polynomial, whose roots can be far less sensitive to rounding than the matrix's eigenvalues. */
+/** Enough for the polynomial to tell apart roots that agree in all the digits of a double. */
+const COEFFICIENT_BITS = 320;
+
+/** From the exact polynomial: in doubles, neither it nor the matrix could be trusted with sensitive eigenvalues. */
 export function eigenvaluesAt({ factors }: Family, t: number, budget: Budget): Complex[] {
-  const atT = (row: readonly Complex[]) =>
-    row.reduceRight((total, c) => ({ re: total.re * t + c.re, im: total.im * t + c.im }), { re: 0, im: 0 });
-  return factors.flatMap(({ table, multiplicity }) =>
-    rootsInDoubles(table.map(atT), budget).flatMap((root) => new Array<Complex>(multiplicity).fill(root)),
+  const bindings = new Map([[T.name, Z.fromComplex({ re: t, im: 0 })]]);
+  const atT = (c: Expr) => evaluateAt(c, bindings, { bits: COEFFICIENT_BITS, budget }) ?? Z.ZERO;
+  return factors.flatMap(({ coefficients, multiplicity }) =>
+    numericRoots(coefficients.map(atT), { bits: 56, budget }).flatMap((root) =>
+      new Array<Complex>(multiplicity).fill(Z.toComplex(root)),
+    ),
   );
 }

@@ -48,7 +48,7 @@ export function studyEigenvalues(form: Form, fields: EigenFields): EigenStudy {
   );
   const collision = exact.collisions.find((each) => Math.abs(each.t - t) <= 1e-11 * Math.abs(t));
   const roots = eigenvaluesAt(family, collision?.t ?? t, context.budget);
-  const eigenvalues = inPathOrder(samples, t, collision ? merged(roots) : roots);
+  const eigenvalues = inPathOrder(samples, t, collision ? collided(family, roots).roots : roots);
   const marked = exact.collisions.filter(({ eigenvalue }) => eigenvalue);
   return {
     ...exact,
@@ -77,7 +77,7 @@ function pathsOf(family: Family, range: Range, { budget }: Context) {
   const collisions = family.singular
     .filter(({ value }) => value.im === 0)
     .map(({ exact, value: { re: t } }): Collision => {
-      const eigenvalue = t === clamp(t, range) ? meetingPoint(family, rootsAt(t)) : undefined;
+      const eigenvalue = t === clamp(t, range) ? collided(family, rootsAt(t)).repeated : undefined;
       return { t, exact: written(exact), eigenvalue };
     });
   return {
@@ -92,26 +92,26 @@ function pathsOf(family: Family, range: Range, { budget }: Context) {
   };
 }
 
-/** Rounding splits a repeated root into a small cluster, whose centre is accurate. */
-function merged(roots: readonly Complex[]): Complex[] {
-  const size = Math.max(1e-300, ...roots.map(({ re, im }) => Math.hypot(re, im)));
-  return roots.map((root) => {
-    const cluster = roots.filter((other) => distance(root, other) <= 1e-4 * size);
+/**
+ * At a collision, the rounding of t splits a repeated root into a small cluster, whose centre is accurate. Its size
+ * is that of the least gap, leaving out the copies of an eigenvalue that is always repeated.
+ */
+function collided({ factors }: Family, roots: readonly Complex[]): { roots: Complex[]; repeated: Complex } {
+  const isCopy = factors.flatMap(({ coefficients, multiplicity }) =>
+    Array.from({ length: (coefficients.length - 1) * multiplicity }, (_, k) => k % multiplicity > 0),
+  );
+  const gaps = roots.map((root, k) =>
+    Math.min(
+      ...roots.map((other, j) => (j === k || isCopy[j] || isCopy[k] ? Infinity : distance(root, other))),
+    ),
+  );
+  const least = Math.min(...gaps);
+  const centres = roots.map((root) => {
+    const cluster = roots.filter((other) => distance(root, other) <= 10 * least);
     const mean = (part: 're' | 'im') => cluster.reduce((sum, z) => sum + z[part], 0) / cluster.length;
     return { re: mean('re'), im: mean('im') };
   });
-}
-
-/** The closest two eigenvalues, leaving out copies of one that is always repeated. */
-function meetingPoint({ factors }: Family, roots: readonly Complex[]): Complex {
-  const copies = factors.flatMap(({ table, multiplicity }) =>
-    Array.from({ length: (table.length - 1) * multiplicity }, (_, k) => k % multiplicity > 0),
-  );
-  const distinct = roots.filter((_, k) => !copies[k]);
-  const gaps = distinct.map((root, k) =>
-    Math.min(...distinct.toSpliced(k, 1).map((other) => distance(root, other))),
-  );
-  return merged(distinct)[gaps.indexOf(Math.min(...gaps))];
+  return { roots: centres, repeated: centres[gaps.indexOf(least)] };
 }
 
 const MARKERS = ['circle', 'square', 'diamond', 'triangle', 'nabla', 'star'] as const;
@@ -138,7 +138,8 @@ function pathOf(k: number, x: readonly number[], y: readonly number[]): Line {
     x,
     y,
     color: paletteColor(k),
-    width: 2.5, dash: k % 2 === 0 ? 'solid' : 'dashed',
+    width: 2.5,
+    dash: k % 2 === 0 ? 'solid' : 'dashed',
     name: `\\lambda_${k + 1}`,
   };
 }

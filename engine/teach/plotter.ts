@@ -72,7 +72,9 @@ export function studyPlot(form: Form, fields: PlotFields, view?: View): PlotStud
   if (whole.series.every(isEmpty))
     throw new FieldError(
       'f',
-      count === 2 && !hasGrid ? 'No point of the domain was found to satisfy this equation.' : NOWHERE_REAL,
+      count === 2 && !hasGrid
+        ? 'No curve was found in the domain on which this equation holds.'
+        : NOWHERE_REAL,
     );
   const followsView = view && (isCurveInXY || kind.startsWith('ezcontour'));
   const { series } = followsView ? panelOver([...widened(view.x, 0.25), ...widened(view.y, 0.25)]) : whole;

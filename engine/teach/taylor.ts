@@ -20,6 +20,7 @@ import {
 } from '../expr/index.ts';
 import { MathError } from '../number/errors.ts';
 import {
+  type Axis,
   evenlySpaced,
   type Field,
   fieldOf,
@@ -34,7 +35,7 @@ import {
 import { clamp } from '../plot/values.ts';
 import { toLatex, toText } from '../print/index.ts';
 import { FieldError, type Form } from './form.ts';
-import { graphOf, heightsOf, isBlank, NOWHERE_REAL, type View, widened } from './graph.ts';
+import { heightsOf, isBlank, NOWHERE_REAL, type View, widened } from './graph.ts';
 import type { Written } from './lenient.ts';
 
 export type TaylorFields = Readonly<Record<'f' | 'n' | 'a' | 'domain', string>>;
@@ -47,7 +48,7 @@ export interface TaylorStudy {
   /** What the axes of the graphs show. */
   readonly window: View;
   readonly polynomial: Written;
-  /** On the domain. Undefined if the error has no bound there. */
+  /** On the domain. Undefined if the error has no bound there, and 0 if it is lost in rounding. */
   readonly largestError?: Peak;
   readonly graphs: Picture;
   readonly errors: Picture;
@@ -60,6 +61,8 @@ interface Peak {
 
 const DEGREES: Range = [0, 60];
 const SHOWN_DIGITS = 5;
+/** Exact coefficients with more parts than this are shown in decimals. */
+const LARGEST_EXACT = 400;
 
 export function studyTaylor(form: Form, fields: TaylorFields, view?: View): TaylorStudy {
   const { context } = form;
@@ -68,73 +71,83 @@ export function studyTaylor(form: Form, fields: TaylorFields, view?: View): Tayl
   const a = form.value('a', fields.a);
   const base = form.real('a', a);
   const degree = form.wholeNumber('n', fields.n, DEGREES);
-  const graph = form.remember(['graph', fields.f, fields.domain, String(view?.x)], () =>
-    form.blaming('f', () => graphOf(f, x, domain, context, view)),
-  );
-  if (isBlank(graph) && !view) throw new FieldError('f', NOWHERE_REAL);
+  const exact = form.blaming('f', () => fieldOf(f, [x], context));
+  const whole = form.remember(['whole', fields.f, fields.domain], () => graphSeries(exact, domain));
+  if (isBlank(whole)) throw new FieldError('f', NOWHERE_REAL);
   const { values, polynomial } = form.remember(['taylor', fields.f, fields.a, fields.n], () =>
     form.blaming('a', () => expansionOf(f, x, a, degree, fields.a.includes('.'), context)),
   );
-  const exact = fieldOf(f, [x], context);
   const approximate: Field = (xs) =>
     xs.map((at) => values.reduceRight((total, c) => total * (at - base) + c, 0));
-  const error: Field = (xs) => {
-    const near = approximate(xs);
-    return exact(xs).map((value, k) => Math.abs(value - near[k]));
-  };
-  const whole = form.remember(['whole', fields.f, fields.domain], () => graphSeries(exact, domain));
-  const largestError = whole.focus?.y
-    ? undefined
-    : peakOf(
-        error,
-        whole.x.filter((at) => at !== null),
-      );
-  const heights = widened(heightsOf([graph]), 0.15);
-  const xs = new Float64Array(evenlySpaced(view ? widened(view.x) : domain, 301));
-  const across = { range: domain, label: formulaLabel(x.name) };
-  const marker: Series = { kind: 'rule', axis: 'x', at: base, color: 'gray', dash: 'dotted', width: 1 };
-  const series: Series[] = [
-    marker,
-    { ...graph, name: 'f', color: 'blue', width: 2.5 },
+  const window = { x: domain, y: widened(heightsOf([whole]), 0.15) };
+  const drawn = view ? widened(view.x) : domain;
+  const curves: Line[] = [
+    { ...(view ? graphSeries(exact, drawn) : whole), name: 'f', color: 'blue', width: 2.5 },
     {
-      kind: 'line',
-      x: [...xs],
-      y: toValues(approximate(xs)),
+      ...smoothCurve(approximate, drawn),
       name: `T_{${degree}}`,
       color: 'orange',
       dash: 'dashed',
       width: 2.5,
     },
   ];
-  const floor = 10 ** (Math.round(Math.log10(heights[1] - heights[0])) - 13);
-  const sizes: Range = [floor, floor * 1e16];
-  const errorSeries = [
-    marker,
-    errorCurve(error, whole, sizes),
-    ...(largestError ? [dot(largestError.at, clamp(largestError.size, sizes), 'purple')] : []),
-  ];
+  const { largestError, ...errors } = errorsOf(exact, approximate, whole, window.y);
+  const pictureOf = (series: readonly Series[], y: Axis): Picture => {
+    const marker: Series = { kind: 'rule', axis: 'x', at: base, color: 'gray', dash: 'dotted', width: 1 };
+    return {
+      panels: [
+        {
+          kind: 'plane',
+          grid: true,
+          series: [marker, ...series],
+          x: { range: domain, label: formulaLabel(x.name) },
+          y,
+        },
+      ],
+    };
+  };
   return {
     degree,
     base,
     height: values[0] ?? 0,
-    window: { x: domain, y: heights },
+    window,
     polynomial,
     largestError,
-    graphs: { panels: [{ kind: 'plane', grid: true, series, x: across, y: { range: heights } }] },
-    errors: {
-      panels: [{ kind: 'plane', grid: true, series: errorSeries, x: across, y: { range: sizes, log: true } }],
-    },
+    graphs: pictureOf(curves, { range: window.y }),
+    errors: pictureOf(errors.series, { range: errors.sizes, log: true }),
   };
 }
 
-function dot(x: number, y: number, color: Line['color']): Line {
-  return { kind: 'line', x: [x], y: [y], dash: 'none', marker: 'dot', markerSize: 10, color };
+function smoothCurve(f: Field, range: Range): Line {
+  const x = evenlySpaced(range, 301);
+  return { kind: 'line', x, y: toValues(f(new Float64Array(x))) };
 }
 
-/** At the points of the function's own graph, so that it has the same gaps. */
-function errorCurve(error: Field, { x }: Line, [floor]: Range): Line {
-  const sizes = error(Float64Array.from(x, (at) => at ?? NaN)).map((size) => Math.max(size, floor));
-  return { kind: 'line', x, y: toValues(sizes), name: 'error', color: 'purple' };
+/** The error at the points of the function's own graph, so that it has the same gaps. The axis starts above rounding. */
+function errorsOf(exact: Field, approximate: Field, { x, focus }: Line, heights: Range) {
+  const floor = 10 ** (Math.round(Math.log10(Math.max(...heights.map(Math.abs)))) - 13);
+  const sizes: Range = [floor, floor * 1e16];
+  const error: Field = (xs) => {
+    const near = approximate(xs);
+    return exact(xs).map((value, k) => Math.abs(value - near[k]));
+  };
+  const y = toValues(error(Float64Array.from(x, (at) => at ?? NaN)).map((size) => Math.max(size, floor)));
+  const curve: Line = { kind: 'line', x, y, name: 'error', color: 'purple' };
+  if (focus?.y) return { sizes, series: [curve] };
+  const { at, size } = peakOf(
+    error,
+    x.filter((each) => each !== null),
+  );
+  const dot: Line = {
+    ...curve,
+    x: [at],
+    y: [clamp(size, sizes)],
+    name: 'largest',
+    dash: 'none',
+    marker: 'dot',
+    markerSize: 10,
+  };
+  return { sizes, series: [curve, dot], largestError: { at, size: size < floor ? 0 : size } };
 }
 
 /** The largest value at the points, sharpened by sampling ever more finely around it. */
@@ -163,9 +176,12 @@ function expansionOf(f: Expr, x: SymbolExpr, a: Expr, degree: number, inDecimals
     throw new MathError(
       'The function is not real around this point, so it has no real Taylor polynomial there.',
     );
-  const shown = inDecimals
-    ? coefficients.map((c) => (isZero(c) ? c : vpa(c, SHOWN_DIGITS, context)))
-    : coefficients;
+  const isRounded = inDecimals || coefficients.some(({ size }) => size > LARGEST_EXACT);
+  const rounded = (c: Expr, k: number) =>
+    Math.abs(values[k].re) === 1 || values[k].re === 0
+      ? integer(values[k].re)
+      : vpa(c, SHOWN_DIGITS, context);
+  const shown = isRounded ? coefficients.map(rounded) : coefficients;
   const step = sub(x, inDecimals ? vpa(a, 15, context) : a);
   return { values: values.map(({ re }) => re), polynomial: ascending(shown, isZero(a) ? x : step) };
 }

@@ -57,7 +57,12 @@ class Graph extends HTMLElement {
     if (this.#drawing?.hasOverlay) {
       const [panel] = this.#drawing.picture.panels;
       const [{ frame }] = scenesOf({ panels: [{ ...panel, series: [] }] }, { width, height });
-      const sides = { left: frame.left, width: frame.width, height: frame.height, bottom: height - frame.top - frame.height };
+      const sides = {
+        left: frame.left,
+        width: frame.width,
+        height: frame.height,
+        bottom: height - frame.top - frame.height,
+      };
       for (const [side, pixels] of Object.entries(sides))
         this.parentElement?.style.setProperty(`--_axes-${side}`, `${pixels}px`);
     }

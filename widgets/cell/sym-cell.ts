@@ -20,7 +20,7 @@ const sharedWorkspaces = new Map<string, Workspace>();
  * The code is the element's text, or that of a `<script type="text/plain">` child.
  *
  * @element sym-cell
- * @attr {string} session - Cells with the same name share variables. Without it a cell is alone.
+ * @attr {string} session - Cells with the same name share variables. Running one first runs those above it that have not run yet. Without it a cell is alone.
  * @attr {'matlab' | 'mupad'} language - The language of the code; `matlab` by default.
  * @attr {'classic' | 'current'} dialect - Which reading wins where the two conflict; `classic` by default.
  * @attr {boolean} autorun - Runs the code as soon as the page loads.

@@ -46,7 +46,12 @@ class SymPlot extends Calculator<PlotFields, PlotStudy> {
 
   /** A plot that is given a kind and no formula starts with that kind's example. */
   protected override willUpdate(): void {
-    const example = !this.hasUpdated && this.f === KINDS.ezplot.f && !this.hasAttribute('f') && Object.hasOwn(KINDS, this.kind) && KINDS[this.kind as EasyKind];
+    const example =
+      !this.hasUpdated &&
+      this.f === KINDS.ezplot.f &&
+      !this.hasAttribute('f') &&
+      Object.hasOwn(KINDS, this.kind) &&
+      KINDS[this.kind as EasyKind];
     if (example) Object.assign(this, { f: example.f, domain: this.domain || example.domain });
     super.willUpdate();
   }

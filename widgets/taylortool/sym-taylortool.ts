@@ -84,7 +84,8 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
 }
 
 function largestError({ largestError: peak }: TaylorStudy) {
-  return peak ? html`${decimal(peak.size)} <small>at ${decimal(peak.at, 4)}</small>` : 'unbounded';
+  if (!peak) return 'unbounded';
+  return html`${decimal(peak.size)} <small>${peak.size ? `at ${decimal(peak.at, 4)}` : 'to within rounding'}</small>`;
 }
 
 define('sym-taylortool', SymTaylortool);

@@ -8,7 +8,16 @@ import { Form } from '../../../teach/form.ts';
 import { readLeniently } from '../../../teach/lenient.ts';
 import { studyRiemann } from '../../../teach/riemann.ts';
 import { studyTaylor } from '../../../teach/taylor.ts';
-import { asText, builtin, isText, type Pack, type Runtime, toSym, type Value } from '../../api/index.ts';
+import {
+  asText,
+  builtin,
+  isText,
+  type Pack,
+  type Runtime,
+  symScalar,
+  toSym,
+  type Value,
+} from '../../api/index.ts';
 
 function formulasOf(value: Value, runtime: Runtime): readonly Expr[] {
   return isText(value) ? itemsOf(readLeniently(asText(value), runtime)) : toSym(value, runtime).items;
@@ -16,7 +25,8 @@ function formulasOf(value: Value, runtime: Runtime): readonly Expr[] {
 
 /** As a field would hold it. A variable whose name a field would read as something else becomes x. */
 function functionText(value: Value, runtime: Runtime): string {
-  const [f, ...others] = formulasOf(value, runtime);
+  const formula = value.kind === 'function' ? runtime.apply(value, symScalar(symbol('x'))) : value;
+  const [f, ...others] = formulasOf(formula, runtime);
   if (!f || others.length > 0) throw new MathError('The function must be a single expression.');
   const [variable, ...more] = freeSymbols(f);
   const isMisread = variable && more.length === 0 && !/^[a-df-hj-z]$/.test(variable.name);
