@@ -33,6 +33,7 @@ import { LISTS } from './lists.ts';
 import { MATRICES } from './matrices.ts';
 import { NUMBERS } from './numbers.ts';
 import { NUMERIC } from './numeric.ts';
+import { NUMERIC_ODES } from './numeric-ode.ts';
 import { OPERATORS } from './operators.ts';
 import { POLYNOMIALS } from './polynomials.ts';
 import { SOLVING } from './solve.ts';
@@ -56,7 +57,7 @@ export const TOPICS: Readonly<Record<string, readonly Entry[]>> = {
   Matrices: MATRICES,
   'Linear algebra': LINEAR_ALGEBRA,
   'Whole numbers': NUMBERS,
-  'Numeric methods': NUMERIC,
+  'Numeric methods': [...NUMERIC, ...NUMERIC_ODES],
   Statistics: STATISTICS,
   Units: UNITS,
   'Generating code': GENERATE,
