@@ -148,7 +148,7 @@ test('a notebook stored in version 1 reopens, and two tabs keep both their chang
   for (const [index, tab] of tabs.entries()) {
     await tab.getByRole('button', { name: 'Edit text' }).press('Enter');
     await tab.getByRole('textbox', { name: 'Text' }).fill(`From tab ${index}`);
-    await expect(tab.getByText('Kept in this browser')).toBeVisible();
+    await expect(tab.getByText('Kept in this browser')).toHaveAttribute('aria-busy', 'false');
   }
   await expect(tabs[1].getByRole('alert')).toContainText('goes on in a copy');
   await page.reload();

@@ -23,7 +23,7 @@ function chosen(event: Event): string {
 export function fileBar(book: Workbook, { close, chooseFile, download }: FileActions): TemplateResult {
   const { label, unsaved, isStored, trouble } = book.keeper;
   const hasFailed = trouble === 'full' || trouble === 'blocked';
-  const state = hasFailed ? 'Not kept' : unsaved ? 'Saving…' : isStored ? 'Kept in this browser' : '';
+  const state = hasFailed ? 'Not kept' : isStored ? 'Kept in this browser' : '';
   const shut = (event: Event) => {
     const menu = event.currentTarget as HTMLDetailsElement;
     if (event instanceof FocusEvent && menu.contains(event.relatedTarget as Node)) return;
@@ -39,7 +39,7 @@ export function fileBar(book: Workbook, { close, chooseFile, download }: FileAct
   return html`<div class="bar file-bar">
     ${iconButton('back', 'All notebooks', close)}
     <input class="name" aria-label="Name of the notebook" .value=${label.name} @change=${(event: Event) => book.rename(chosen(event))} />
-    <span class="kept">${state}</span>
+    <span class="kept" aria-busy=${unsaved !== undefined}>${state}</span>
     <button type="button" class="button" title="Open a file" @click=${chooseFile}>Open</button>
     <button type="button" class="button" title="Download as .ipynb" @click=${() => download('ipynb')}>Save</button>
     <details @focusout=${shut} @keydown=${shut} @click=${shutOnChoice}>

@@ -12,7 +12,14 @@ export function bookmarkKey(element: Element): string {
   const place = [...(element.getRootNode() as ParentNode).querySelectorAll(element.localName)].indexOf(
     element,
   );
-  return `symbook-notebook ${location.pathname} ${place} ${element.getAttribute('src') ?? ''}`;
+  return `symbook-notebook ${location.pathname} ${place} ${digestOf(element.getAttribute('src') ?? '')}`;
+}
+
+/** An address may hold a whole notebook. */
+function digestOf(text: string): number {
+  let digest = 0;
+  for (let at = 0; at < text.length; at++) digest = (Math.imul(digest, 31) + text.charCodeAt(at)) | 0;
+  return digest;
 }
 
 export function readBookmark(key: string): Bookmark | undefined {

@@ -73,10 +73,7 @@ export class Keeper {
   save(notebook: Notebook, name = this.label.name): Promise<void> {
     this.unsaved = notebook;
     this.label = { ...this.label, name };
-    this.#saving ??= this.#flush().finally(() => {
-      this.#saving = undefined;
-      this.#changed();
-    });
+    this.#saving ??= this.#flush();
     return this.#saving;
   }
 
@@ -91,6 +88,8 @@ export class Keeper {
     } catch (error) {
       this.trouble = (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
     }
+    this.#saving = undefined;
+    this.#changed();
   }
 
   async #writeOnce(notebook: Notebook): Promise<void> {

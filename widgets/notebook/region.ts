@@ -19,12 +19,10 @@ const MARKS = {
   outdated: 'Out of date: an input above has changed, or has not been evaluated',
 };
 
-export interface Appearance {
+interface Appearance {
   readonly region: Region;
   readonly state?: InputState;
   readonly isActive: boolean;
-  /** Undefined while the region is far from the screen. */
-  readonly typeset?: Typesetter;
 }
 
 export class RegionView {
@@ -35,6 +33,8 @@ export class RegionView {
   #drawnFor: readonly unknown[] = [];
   #field?: { readonly language: string; readonly field: CodeField };
   #isWriting: boolean;
+  /** Undefined until the region has come near the screen. */
+  #typeset?: Typesetter;
 
   constructor(region: Region, book: Workbook, focusActive: () => void) {
     [this.#book, this.#focusActive] = [book, focusActive];
@@ -44,7 +44,8 @@ export class RegionView {
   }
 
   show(appearance: Appearance): void {
-    const { region, state, isActive, typeset } = appearance;
+    const { region, state, isActive } = appearance;
+    const typeset = this.#typeset;
     const { attempt, standing, result } = state ?? {};
     const key = [
       region,
@@ -65,6 +66,11 @@ export class RegionView {
       this.#field?.field.markError(result?.error);
   }
 
+  typesetWith(typeset: Typesetter): void {
+    this.#typeset = typeset;
+    this.show(this.#shown);
+  }
+
   focus(): void {
     if (this.#field) this.#field.field.focus();
     else this.element.querySelector<HTMLElement>('.writing, .prose')?.focus();
@@ -76,7 +82,8 @@ export class RegionView {
   }
 
   #inputView(region: InputRegion) {
-    const { state, typeset, isActive } = this.#shown;
+    const { state, isActive } = this.#shown;
+    const typeset = this.#typeset;
     const { attempt, result, standing = 'saved' } = state ?? {};
     const { evaluation, editing } = this.#book;
     const isRunning = attempt?.isRunning ?? false;
@@ -134,7 +141,7 @@ export class RegionView {
   }
 
   #textView({ id, kind, source, pictures }: TextRegion) {
-    const { typeset } = this.#shown;
+    const typeset = this.#typeset;
     const toggle = () => {
       this.#isWriting = !this.#isWriting;
       this.show(this.#shown);

@@ -1,4 +1,5 @@
 /** The scrolling list of a workbook's regions. */
+import type { Region } from '../../engine/formats/notebook/model.ts';
 import type { Typesetter } from '../output/render.ts';
 import { RegionView } from './region.ts';
 import type { Workbook } from './workbook.ts';
@@ -11,7 +12,8 @@ export class Sheet {
   readonly book: Workbook;
   readonly #typeset: Typesetter;
   readonly #views = new Map<string, RegionView>();
-  readonly #seen = new WeakSet<Element>();
+  /** The regions that have not been typeset yet. */
+  readonly #unseen = new Map<Element, RegionView>();
   readonly #sightings = new IntersectionObserver(
     (entries) =>
       this.#see(entries.filter(({ isIntersecting }) => isIntersecting).map(({ target }) => target)),
@@ -32,25 +34,17 @@ export class Sheet {
     const ids = new Set(editing.regions.map(({ id }) => id));
     for (const [id, { element }] of this.#views) {
       if (ids.has(id)) continue;
-      this.#sightings.unobserve(element);
+      this.#forget(element);
       element.remove();
       this.#views.delete(id);
     }
     let next = this.element.firstElementChild;
     for (const region of editing.regions) {
-      const view = this.#views.get(region.id) ?? new RegionView(region, this.book, () => this.focusActive());
-      if (!this.#views.has(region.id)) this.#sightings.observe(view.element);
-      this.#views.set(region.id, view);
+      const view = this.#views.get(region.id) ?? this.#add(region);
       if (view.element === next) next = next.nextElementSibling;
       else this.element.insertBefore(view.element, next);
-      const isActive = region === active;
-      if (isActive) this.#seen.add(view.element);
-      view.show({
-        region,
-        isActive,
-        state: states.get(region.id),
-        typeset: this.#seen.has(view.element) ? this.#typeset : undefined,
-      });
+      view.show({ region, isActive: region === active, state: states.get(region.id) });
+      if (region === active) this.#see([view.element]);
     }
   }
 
@@ -79,11 +73,22 @@ export class Sheet {
     return this.#views.get((this.book.active ?? this.book.editing.regions[0])?.id);
   }
 
+  #add(region: Region): RegionView {
+    const view = new RegionView(region, this.book, () => this.focusActive());
+    this.#views.set(region.id, view);
+    this.#unseen.set(view.element, view);
+    this.#sightings.observe(view.element);
+    return view;
+  }
+
   #see(elements: readonly Element[]): void {
     for (const element of elements) {
-      this.#seen.add(element);
-      this.#sightings.unobserve(element);
+      this.#unseen.get(element)?.typesetWith(this.#typeset);
+      this.#forget(element);
     }
-    if (elements.length > 0) this.update();
+  }
+
+  #forget(element: Element): void {
+    if (this.#unseen.delete(element)) this.#sightings.unobserve(element);
   }
 }

@@ -166,6 +166,7 @@ class SymNotebook extends LitElement {
     this.#sheet = new Sheet(new Workbook(notebook, keeper, surroundings), this.#typeset);
     this.#tell();
     await this.updateComplete;
+    if (this.matches(':hover, :focus-within')) this.scrollIntoView({ block: 'nearest' });
     this.#announce();
     return true;
   }
@@ -252,6 +253,7 @@ class SymNotebook extends LitElement {
       if (sheet.element.contains(event.target as Node))
         this.renderRoot.querySelector<HTMLElement>('.region-bar button')?.focus();
       else sheet.focusActive();
+      event.preventDefault();
     } else if (event.key === 's' && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       this.#download('ipynb');
