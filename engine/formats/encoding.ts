@@ -24,9 +24,17 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 export function decodeDetected(bytes: Uint8Array, loadDetector: () => Detector): string {
   const text =
     decodeStrictly(bytes, unicodeForm(bytes)) ??
+    nearlyUtf8(bytes) ??
     likeliestText(bytes, loadDetector(), (encoding) => decodeStrictly(bytes, encoding));
   if (text === undefined || text.includes('\0')) throw new MathError('It is not a text file.');
   return text;
+}
+
+/** UTF-8 with a stray byte or two. In any other encoding, most foreign letters would fail to decode. */
+function nearlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes).replace(/\r\n?/g, '\n');
+  const [foreign, failed] = [/\P{ASCII}/gu, /\ufffd/g].map((pattern) => text.match(pattern)?.length ?? 0);
+  return foreign >= 6 * failed ? text : undefined;
 }
 
 /** Drops a byte order mark, and ends every line with "\n". */

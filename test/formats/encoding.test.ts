@@ -41,3 +41,8 @@ test('what is not text is refused', () => {
   expect(() => decodeDetected(binary, () => analyse)).toThrow('not a text file');
   expect([isKnownEncoding('gbk'), isKnownEncoding('klingon')]).toEqual([true, false]);
 });
+
+test('UTF-8 with one stray byte is still UTF-8', () => {
+  const bytes = Uint8Array.from([...new TextEncoder().encode('% Größe für élève '), 0xe9]);
+  expect(decodeDetected(bytes, () => () => [])).toBe('% Größe für élève \ufffd');
+});

@@ -51,6 +51,13 @@ describe('text', () => {
     expect(sources(mn(body))).toEqual([`# Top\n\n## **Part**\n\n## Box\n\n> ${long}`]);
   });
 
+  test('has no headings when all of it is large', () => {
+    const lines = Array.from({ length: 12 }, () =>
+      paragraph(run('One of many lines in large type', 'title')),
+    );
+    expect(sources(mn(lines))[0]).toMatch(/^One of many[^#]*$/);
+  });
+
   test('holds formulas and pictures', () => {
     const body = paragraph(
       `<s>${formula('x^2', 'x^2')}</s>`,

@@ -38,7 +38,7 @@ function showOutput(output: SavedOutput, typeset: Typesetter): Markup | Document
   );
   const picture = pictureAddress(data);
   if (picture) return markup`<img class="saved-picture" src="${picture}" alt="${text || 'A saved picture'}">`;
-  const formula = /^\$\$?(?:\\displaystyle )?((?:\\.|[^\\$])+)\$\$?$/s.exec(latex.trim())?.[1];
+  const formula = (/^\$\\displaystyle (.+)\$$/s.exec(latex) ?? /^\s*\$\$?([^$]+)\$\$?\s*$/.exec(latex))?.[1];
   if (formula) return show({ kind: 'value', name: '', text: text || formula, latex: formula });
   if (latex || markdown) return safeMarkdown(latex || markdown, typeset);
   if (html) return safeHtml(html);

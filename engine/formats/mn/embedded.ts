@@ -1,5 +1,4 @@
 /** The pictures and plots that a sheet names. One that is missing or unreadable leaves a note in its place. */
-import { MathError } from '../../number/errors.ts';
 import type { Bundle } from '../notebook/model.ts';
 import { figureBundle } from '../notebook/parts.ts';
 import type { Archive } from './archive.ts';
@@ -22,8 +21,8 @@ function plotBundle(bytes: Uint8Array, name: string): Bundle {
   try {
     const picture = pictureOf(readXml(bytes, name));
     if (picture) return figureBundle(picture);
-  } catch (error) {
-    if (!(error instanceof MathError || error instanceof RangeError)) throw error;
+  } catch {
+    // The input can draw it again, so a bad plot is no reason to refuse the notebook.
   }
   return { 'text/plain': 'A plot was saved here. Evaluate the input to draw it again.' };
 }

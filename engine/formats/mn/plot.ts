@@ -67,7 +67,7 @@ function shapesOf(element: Element): { shape: Element; points: Point[] }[] {
 
 function seriesOf(object: Element): Series[] {
   const attributes: Attributes = object.attributes;
-  if (attributes.Visible === '0') return [];
+  if (attributes.Visible === '0' || attributes.Type?.startsWith('Text')) return [];
   const shapes = shapesOf(findAll(object, 'Img2d', 'Img3d')[0] ?? object);
   const lines: Point[][] = [];
   const areas: Point[][] = [];

@@ -27,13 +27,15 @@ function isWritten(run: Run): run is TextRun {
   return run.kind === 'text' && run.text.trim() !== '';
 }
 
-/** The size in which most of a notebook is written. Very large type is never its body, even if there is no other. */
+/** The size in which most of a notebook is written. A few words in large type are its headings, even if it has no other text. */
 export function bodySize(runs: readonly Run[]): number {
   const lengths = new Map<number, number>();
   for (const { style, text } of runs.filter(isWritten)) {
     lengths.set(sizeOf(style), (lengths.get(sizeOf(style)) ?? 0) + text.length);
   }
-  const [commonest] = [...lengths].filter(([size]) => size <= 14).sort((a, b) => b[1] - a[1]);
+  const [commonest] = [...lengths]
+    .filter(([size, length]) => size <= USUAL_SIZE + 1 || length > 2 * LONGEST_HEADING)
+    .sort((a, b) => b[1] - a[1]);
   return Math.max(USUAL_SIZE, commonest?.[0] ?? 0);
 }
 

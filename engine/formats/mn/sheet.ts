@@ -56,7 +56,7 @@ function draftsOf(sheet: Element, archive: Archive): Draft[] {
   const styles = new Map(findAll(sheet, 'textStyle').map(({ attributes }) => [attributes.id, attributes]));
   styles.delete(undefined);
   const blocks = blocksOf(body, styles, false);
-  const size = bodySize(blocks.flatMap((block) => ('runs' in block ? block.runs : block.input.flat())));
+  const size = bodySize(blocks.flatMap((block) => ('runs' in block ? block.runs : [])));
 
   const groups: (Calculation | Paragraph[])[] = [];
   for (const block of blocks) {

@@ -30,6 +30,7 @@ import {
   substituteAll,
   symbol,
   TRUE,
+  withoutCoefficient,
   ZERO,
 } from '../../expr/index.ts';
 import { callNode } from '../../expr/nodes.ts';
@@ -185,7 +186,7 @@ function expansion(args: readonly Expr[], machine: Machine, isTaylor: boolean): 
     );
     const isPower = (term: Expr) =>
       (asSmallInteger(orderOf(term, series)) ?? -1) >= 0 &&
-      !dependsOn(div(term, smallPower(series, orderOf(term, series))), x);
+      !dependsOn(div(withoutCoefficient(term), smallPower(series, orderOf(term, series))), x);
     if (isTaylor && !series.terms.every(isPower))
       throw new MathError(`${brief(f)} has no Taylor series at ${brief(point)}. Try series.`);
     return seriesValue(series);
