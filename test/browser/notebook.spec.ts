@@ -14,10 +14,22 @@ async function startNew(page: Page): Promise<Locator> {
   return notebook;
 }
 
-function choose(notebook: Locator, name: string, content: string | Uint8Array): Promise<void> {
+function choose(notebook: Locator, name: string, content: Uint8Array): Promise<void> {
   return notebook
     .locator('input[type=file]')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+async function drop(notebook: Locator, name: string, content: Uint8Array): Promise<void> {
+  const dataTransfer = await notebook.page().evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...content] },
+  );
+  await notebook.locator('.sym-frame').dispatchEvent('drop', { dataTransfer });
 }
 
 async function downloaded(page: Page, control: Locator): Promise<string> {
@@ -59,7 +71,7 @@ test('an old notebook opens whole without running, survives a bad file, runs, an
   await expect(notebook.getByText('not yet recomputed')).toHaveCount(3);
   expect(page.workers()).toHaveLength(1);
 
-  await choose(notebook, 'cut.mn', sampler().subarray(0, 400));
+  await drop(notebook, 'cut.mn', sampler().subarray(0, 400));
   await expect(notebook.getByRole('alert')).toContainText('Cannot open cut.mn. It is damaged');
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 

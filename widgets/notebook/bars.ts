@@ -94,7 +94,7 @@ export function regionBar(sheet: Sheet): TemplateResult {
       )}
     </div>
     <div>
-      ${languageChoices(book)}
+      ${languageChoices(sheet)}
       <button type="button" class="button primary" @click=${() => (evaluation.isBusy ? evaluation.stop() : evaluation.evaluateAll())}>
         ${icon(evaluation.isBusy ? 'stop' : 'run')}${evaluation.isBusy ? 'Stop' : 'Evaluate all'}
       </button>
@@ -102,12 +102,17 @@ export function regionBar(sheet: Sheet): TemplateResult {
   </div>`;
 }
 
-function languageChoices(book: Workbook): TemplateResult {
+function languageChoices(sheet: Sheet): TemplateResult {
+  const { book } = sheet;
   const { language, editing } = book;
   const option = (value: string, text: string, current: string) =>
     html`<option value=${value} .selected=${live(value === current)}>${text}</option>`;
   const { dialect = 'classic' } = editing.notebook;
-  const setLanguage = (event: Event) => book.setLanguage(chosen(event) === 'mupad' ? 'mupad' : 'matlab');
+  const setLanguage = (event: Event) => {
+    const wasInEditor = sheet.element.matches(':focus-within');
+    book.setLanguage(chosen(event) === 'mupad' ? 'mupad' : 'matlab');
+    if (wasInEditor) sheet.focusActive();
+  };
   const setDialect = (event: Event) =>
     editing.set({ dialect: chosen(event) === 'current' ? 'current' : 'classic' });
   return html`<select aria-label="Language of this input" title="Language of this input" ?disabled=${book.active?.kind !== 'input'} @change=${setLanguage}>
