@@ -12,6 +12,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   ' ': '\\ ',
 };
 
+/** Combining marks, which follow the name that they stand over. */
+const ACCENTS: Readonly<Record<string, string>> = {
+  '\u0307': 'dot',
+  '\u0308': 'ddot',
+  '\u0302': 'hat',
+  '\u0303': 'tilde',
+  '\u0304': 'bar',
+  '\u20d7': 'vec',
+};
+
 export function escapeLatex(text: string): string {
   return text.replace(/[\\^~ #$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`);
 }
@@ -24,6 +34,10 @@ export function plainName(name: string): string {
 /** As a textbook sets it: alpha is a Greek letter, and x1, x_max and A1_2 have subscripts. */
 export function typesetName(given: string): string {
   // MuPAD writes a Greek letter as &alpha;, a unit as unit::m, and a subscript as x[1].
+  const joined = /^(&[A-Za-z]+;)([A-Za-z&].*)$/.exec(given);
+  if (joined) return `${typesetName(joined[1])} ${typesetName(joined[2])}`;
+  const accent = ACCENTS[given.slice(-1)];
+  if (accent) return `\\${accent}{${typesetName(given.slice(0, -1))}}`;
   const name = given.replace(/&([A-Za-z]+);/g, '$1');
   if (name.startsWith('unit::')) return `\\mathrm{${escapeLatex(name.slice('unit::'.length))}}`;
   const indexed = /^(.+)\[([-\d, ]+)\]$/.exec(name);

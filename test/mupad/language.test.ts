@@ -72,6 +72,13 @@ describe('sessions', () => {
     expect(error).toEqual({ line: 2, column: 1, message: 'Division by zero.\nIn f.mu, line 2, column 12.' });
   });
 
+  it('typesets Greek names, accents and subscripts', () => {
+    const latex = run('`&theta;`(t); Symbol::Delta.x; Symbol::accentDot(q); v[2]').outputs.map(
+      (output) => 'latex' in output && output.latex,
+    );
+    expect(latex).toEqual(['\\theta\\left(t\\right)', '\\Delta x', '\\dot{q}', '{v}_{2}']);
+  });
+
   it('stops at the time limit', () => {
     expect(run('while TRUE do end_while', { timeLimitMs: 50 }).error?.message).toContain('time limit');
   });

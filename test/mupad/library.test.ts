@@ -59,6 +59,7 @@ describe('numbers, data and units', () =>
 ifactor(360); numlib::phi(36); numlib::ichrem([2, 3], [3, 5]); powermod(2, 100, 7); ithprime(100) ⟹ 2^3*3^2*5 ¦ 12 ¦ 8 ¦ 2 ¦ 541
 stats::variance([1, 2, 6]); stats::linReg([0, 1, 2], [1, 3, 5]); stats::binomialCDF(4, 1/2)(1); stats::normalCDF(0, 1)(1.0) ⟹ 7 ¦ [[1, 2], 0] ¦ 5/16 ¦ 0.8413447461
 unit::convert(36*unit::km/unit::h, unit::m/unit::s); sqrt(9*unit::m^2) ⟹ (10*unit::m)/unit::s ¦ 3*unit::m
+log(10, 1000.0); assume({p, q} > 0): sqrt(p^2*q^2) ⟹ 3.0 ¦ p*q
 1/3.0*3; DIGITS := 20: float(PI) ⟹ 1.0 ¦ 3.1415926535897932385
 assume(0 < r <= 1): getprop(r); is(r > 2); is(r > 1/2) ⟹ Dom::Interval(0, [1]) ¦ FALSE ¦ UNKNOWN
 generate::optimize(sin(x + y)^2 + cos(x + y)) ⟹ [t1 = x + y, t0 = cos(t1) + sin(t1)^2]

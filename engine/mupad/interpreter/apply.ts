@@ -1,4 +1,5 @@
 /** Calling things. In MuPAD nearly any value can be called: (f + g)(x) is f(x) + g(x), and 2(x) is 2. */
+
 import {
   abstractFunction,
   asSmallInteger,
@@ -17,7 +18,7 @@ import { differentiate, itemsOf } from '../../functions/index.ts';
 import { MathError } from '../../number/errors.ts';
 import { toText } from '../../print/index.ts';
 import type { ProcedureCode } from '../syntax/tree.ts';
-import { asString, sequenceOf, spread, subscriptsOf, tableEntry } from '../values/containers.ts';
+import { asString, commas, sequenceOf, spread, subscriptsOf, tableEntry } from '../values/containers.ts';
 import { asProcedure, type Frame, type Procedure } from '../values/functions.ts';
 import { isPolynomial } from '../values/series.ts';
 import { brief } from './display.ts';
@@ -51,7 +52,9 @@ export function inertCall(name: string, args: readonly Expr[], machine: Machine)
       const shown = picture(operands);
       return shown && print(shown);
     });
-  return callNode({ ...abstractFunction(name), latex }, args);
+  const text: MathFunction['text'] = (operands, printer) =>
+    /[[(]/.test(name) ? undefined : `${printer.print(symbol(name))}(${commas(operands, printer)})`;
+  return callNode({ ...abstractFunction(name), text, latex }, args);
 }
 
 export function apply(f: Expr, args: readonly Expr[], machine: Machine): Expr {
@@ -80,7 +83,10 @@ export function applyNamed(f: Expr, args: readonly Expr[], machine: Machine, nam
   if (['list', 'set', 'matrix', 'eq', '_exprseq'].includes(f.fn.name))
     return mapOperands(f, (part) => apply(part, args, machine), machine);
   if (isConstant(f) && asString(f) === undefined && f.fn.numeric) return f;
-  throw new MathError(`${brief(f)} is not a function. To put in a value, use subs; for a product, write *.`);
+  const advice = `${brief(f)} is not a function. To put in a value, use subs; for a product, write *.`;
+  if (asString(f) !== undefined) throw new MathError(advice);
+  machine.context.warn(advice);
+  return inertCall(toText(f, { notation: 'mupad' }), args, machine);
 }
 
 function mentionsProcedure(e: Expr): boolean {

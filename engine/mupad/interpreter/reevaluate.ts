@@ -30,7 +30,7 @@ import { applyNamed } from './apply.ts';
 import { brief } from './display.ts';
 import { indexed } from './indexing.ts';
 import type { Machine } from './machine.ts';
-import { headOf, operandsOf } from './operands.ts';
+import { headOf, operandsOf, withOperands } from './operands.ts';
 
 const RETRIED = [
   'int',
@@ -149,6 +149,8 @@ function rebuiltCall(e: Call, visit: (e: Expr) => Expr, pass: Pass): Expr {
   if (isCall(e, 'D') || isCall(e, 'solve')) return machine.call(e.fn.name, args);
   if (isCall(e, 'list')) return listOf(args);
   if (isCall(e, 'eq')) return callNode(e.fn, args);
+  if (e.fn.numeric && args.length === 1 && args[0].kind === 'call' && !args[0].fn.numeric)
+    return withOperands(e, args, machine);
   return finiteValue(e.fn, flattened(args), machine);
 }
 

@@ -285,9 +285,12 @@ export const ALGEBRA: readonly Entry[] = [
     'Writes e in terms of other functions, such as exp, ln, sincos, tan or piecewise.',
     2,
     ([e, target], machine) =>
-      eachFormula(e, machine, (formula) =>
-        rewrite(formula, targetIn(target, REWRITE_TARGETS), machine.context),
-      ),
+      // A derivative has one form here, whichever of the two is asked for.
+      ['D', 'diff'].includes(nameOf(target) ?? '')
+        ? e
+        : eachFormula(e, machine, (formula) =>
+            rewrite(formula, targetIn(target, REWRITE_TARGETS), machine.context),
+          ),
   ),
   entry(
     'factor(e)',

@@ -27,6 +27,7 @@ import {
 import {
   and,
   asDomain,
+  asRelation,
   assuming,
   type DomainName,
   decide,
@@ -72,6 +73,9 @@ export function spelledOut(e: Expr): Expr {
   if (isContainer(e)) return and(...operandsOf(e).map(spelledOut));
   if (isCall(e, 'in')) return conditionOn(e.args[0], e.args[1]);
   if (isCall(e, 'and') || isCall(e, 'or') || isCall(e, 'not')) return call(e.fn, e.args.map(spelledOut));
+  const at = asRelation(e) && e.kind === 'call' ? e.args.findIndex(isContainer) : -1;
+  if (e.kind === 'call' && at >= 0)
+    return and(...operandsOf(e.args[at]).map((side) => call(e.fn, e.args.with(at, side))));
   if (!isCondition(e)) throw wrong('The argument', 'a condition such as x > 0', e);
   return e;
 }
@@ -146,13 +150,14 @@ function verdictValue(verdict: boolean | undefined): Expr {
 }
 
 function intervalIn(args: readonly Expr[]): Expr {
-  const [first, second] = args.length === 1 ? listIn(args[0]).map((end) => listOf([end])) : args;
-  const [[low], [high]] = [itemsOf(first), itemsOf(second ?? first)];
+  const ends = args.length === 1 ? listIn(args[0]).map((end) => listOf([end])) : args;
+  const [low, high, extra] = ends.flatMap(itemsOf);
+  if (!high || extra || ends.length !== 2) throw new MathError('An interval needs two ends.');
   return intervalOf({
     low,
     high,
-    includesLow: isCall(first, 'list'),
-    includesHigh: isCall(second ?? first, 'list'),
+    includesLow: isCall(ends[0], 'list'),
+    includesHigh: isCall(ends[1], 'list'),
   });
 }
 

@@ -1,11 +1,13 @@
 /** The mathematical functions: the engine's own records, under MuPAD's names and with its order of arguments. */
 
+import { root } from '../../algebra/roots/index.ts';
 import { simplify } from '../../algebra/simplify/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import {
   call,
   div,
   type Expr,
+  Flag,
   HALF,
   integer,
   isCall,
@@ -201,13 +203,13 @@ const OWN: readonly Entry[] = [
   ),
   entry('sqrt(x)', 'The principal square root.', 1, ([e], machine) => power(e, HALF, machine)),
   entry('surd(x, n)', 'The nth root, real for real x and odd n.', 2, ([e, n], machine) => {
-    const root = (x: Expr) => power(x, reciprocal(n), machine);
+    const principal = (x: Expr) => power(x, reciprocal(n), machine);
     if (
       countIn(n, 'The degree', 1) % 2 === 0 ||
       decide(member(e, domain('real')), machine.assumptions) === false
     )
-      return root(e);
-    return finished(mul(sign(e), root(abs(e))), machine);
+      return principal(e);
+    return finished(mul(sign(e), principal(abs(e))), machine);
   }),
   entry(
     'exp(x)',
@@ -228,6 +230,7 @@ const OWN: readonly Entry[] = [
         [applied(log.fn, [x], machine), power(applied(log.fn, [b], machine), MINUS_ONE, machine)],
         machine,
       );
+      if ((b.flags | x.flags) & Flag.float) return floated(ratio, machine);
       return b.kind === 'rational' && x.kind === 'rational'
         ? simplify(ratio, machine.context, { effort: 0.1 })
         : ratio;
@@ -261,6 +264,12 @@ const OWN: readonly Entry[] = [
     'jacobiAM(u, m)',
     "Jacobi's amplitude: the angle at which ellipticF is u.",
     (amplitude) => amplitude,
+  ),
+  entry(
+    'root(p, z, k)',
+    'The kth root of the polynomial p in z, as solve writes those that have no closed form.',
+    3,
+    (args) => call(root.fn, args),
   ),
   synonym('factorial(n)', 'fact'),
   synonym('EllipticK(m)', 'ellipticK'),

@@ -29,7 +29,6 @@ import { inertCall } from '../interpreter/apply.ts';
 import { brief } from '../interpreter/display.ts';
 import { ANY, type Arity, type Entry, entry, synonym } from '../interpreter/entry.ts';
 import type { Machine } from '../interpreter/machine.ts';
-import { operandsOf } from '../interpreter/operands.ts';
 import { operation, placed } from '../syntax/tokens.ts';
 import { NOWHERE } from '../syntax/tree.ts';
 import { FAIL, listOf, rangeOf, sequenceOf } from '../values/containers.ts';
@@ -152,7 +151,8 @@ function permutations([e]: readonly Expr[], { context }: Machine): Expr {
 const DEFAULT_RANDOM_BOUND = 10n ** 12n;
 
 function randomInteger([range]: readonly Expr[], machine: Machine): Expr {
-  const [low, high] = operandsOf(range).map((end) => integerIn(end, 'Each end of the range'));
+  if (!isCall(range, '_range')) throw wrong('The argument', 'a range', range);
+  const [low, high] = range.args.map((end) => integerIn(end, 'Each end of the range'));
   const chunks = Math.ceil(bitLength(positive(high - low + 1n)) / 24) + 2;
   const bits = Array.from({ length: chunks }, () => BigInt(Math.floor(machine.host.random() * 2 ** 24)));
   return integer(low + (bits.reduce((a, b) => (a << 24n) | b) % (high - low + 1n)));

@@ -67,6 +67,7 @@ function searchOf(given: Expr, wanted: Expr | undefined, machine: Machine) {
     return { start: toComplex(place, machine.context) };
   });
   const unknowns = targets.map((target) => variableIn(sidesOf(target)?.[0] ?? target));
+  if (unknowns.length === 0) throw new MathError('There is no unknown to solve for.');
   const equations = statementsIn(given, machine).map(residualOf);
   const [stray] = freeSymbolsOf(equations).filter((p) => !unknowns.some((x) => equal(x, p)));
   if (stray)

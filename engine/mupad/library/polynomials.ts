@@ -41,7 +41,15 @@ import type { Machine } from '../interpreter/machine.ts';
 import { mapOperands } from '../interpreter/operands.ts';
 import { FAIL, sequenceOf } from '../values/containers.ts';
 import { asSeries, isPolynomial, orderOf, plain, smallPower } from '../values/series.ts';
-import { countIn, entriesOf, isContainer, onlyVariable, refuseExtra, withOptions } from './arguments.ts';
+import {
+  countIn,
+  entriesOf,
+  isContainer,
+  onlyVariable,
+  refuseExtra,
+  variableIn,
+  withOptions,
+} from './arguments.ts';
 import { polynomialOf } from './arithmetic.ts';
 
 interface Given {
@@ -115,7 +123,7 @@ function degrees(args: readonly Expr[], machine: Machine): number[] {
 
 function mainVariableOf(a: Expr, b: Expr, named: Expr | undefined): Expr {
   return named
-    ? itemsOf(named)[0]
+    ? (itemsOf(named)[0] ?? variableIn(named))
     : isPolynomial(a)
       ? itemsOf(a.args[1])[0]
       : onlyVariable(plain(a), plain(b));

@@ -211,7 +211,7 @@ function problemEntry(usage: string, summary: string): Entry {
 function solvedLinearly([given, wanted]: readonly Expr[], machine: Machine): Expr {
   return withUnknowns(given, wanted ? entriesOf(wanted) : freeSymbols(given), (e, unknowns) => {
     const system = linearSystem(statementsIn(e, machine).map(residualOf), unknowns, machine.context);
-    if (!system) throw new MathError('These equations are not linear in the unknowns.');
+    if (!system?.rows.length) throw new MathError('These equations are not linear in the unknowns.');
     const found = solveLinear(
       system.rows,
       system.sides.map((side) => [side]),

@@ -1,9 +1,12 @@
 /** Shaded regions, strips and bars. */
-import { type Expr, integer, isCall } from '../../expr/index.ts';
+
+import { type Expr, integer, isCall, sub } from '../../expr/index.ts';
+import { MathError } from '../../number/errors.ts';
 import { evenlySpaced, extentOf, joinPaths, type Point, type Series } from '../../plot/index.ts';
+import { valuesAt } from '../../plot/sample/field.ts';
 import { pathsOf } from '../../plot/values.ts';
 import { headOf, operandsOf } from '../interpreter/operands.ts';
-import { countIn, entriesOf, nameOf, realIn } from '../library/arguments.ts';
+import { countIn, entriesOf, nameOf, realIn, wrong } from '../library/arguments.ts';
 import { listOf } from '../values/containers.ts';
 import { type Given, pointIn } from './shapes.ts';
 
@@ -23,6 +26,7 @@ function heightOn(path: readonly Point[], x: number): number {
 export function hatch({ positional, seriesOf, machine }: Given): Series[] {
   const range = positional.find((e) => isCall(e, '_range'));
   const [upper, lower] = positional.filter((e) => e !== range);
+  if (!upper) throw new MathError('plot::Hatch needs a graph or a curve to shade.');
   const pathOf = (e: Expr) =>
     seriesOf(e).flatMap((series) => (series.kind === 'line' ? pathsOf(series).flat() : []));
   const path = pathOf(upper);
@@ -100,4 +104,45 @@ export function histogram({ positional, attributes, machine }: Given): Series[] 
   const count = (k: number) =>
     data.filter((x) => (x > edges[k] || k === 0) && (x <= edges[k + 1] || k === cells - 1)).length;
   return [bars(edges.slice(1).map((right, k) => box(edges[k], right, [count(k)])))];
+}
+
+const REGION_CELLS = 150;
+
+/** Each row of a grid is shaded along the runs of cells in which all the inequalities hold. */
+export function region({ positional, domains, field }: Given): Series[] {
+  const [xs, ys] = domains.map((range) => evenlySpaced(range, REGION_CELLS + 1));
+  const margins = positional
+    .flatMap(entriesOf)
+    .flatMap((e) => (isCall(e, 'and') ? e.args : [e]))
+    .map((e) => {
+      if (!isCall(e, 'lt') && !isCall(e, 'le')) throw wrong('Each condition', 'an inequality', e);
+      return field(sub(e.args[1], e.args[0]));
+    });
+  const strips = ys.slice(1).flatMap((top, row) => {
+    const centres = xs.slice(1).map((right, k) => [(xs[k] + right) / 2, (ys[row] + top) / 2]);
+    const values = margins.map((margin) => valuesAt(margin, centres));
+    const isInside = (k: number) => values.every((each) => each[k] >= 0);
+    const edges = xs.filter((_, k) => isInside(k) !== isInside(k - 1));
+    return edges.flatMap((left, k) =>
+      k % 2
+        ? []
+        : [
+            [
+              [left, ys[row]],
+              [left, top],
+              [edges[k + 1], top],
+              [edges[k + 1], ys[row]],
+            ],
+          ],
+    );
+  });
+  return [
+    {
+      kind: 'patch',
+      ...joinPaths(strips),
+      opacity: 0.4,
+      dash: 'none',
+      focus: { x: domains[0], y: domains[1] },
+    },
+  ];
 }

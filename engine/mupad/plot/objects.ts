@@ -15,7 +15,7 @@ import { operandsOf } from '../interpreter/operands.ts';
 import { entriesOf, isContainer, residualOf } from '../library/arguments.ts';
 import { matrixIn } from '../library/arithmetic.ts';
 import { listOf } from '../values/containers.ts';
-import { bars, box, hatch, histogram, integralPicture } from './areas.ts';
+import { bars, box, hatch, histogram, integralPicture, region } from './areas.ts';
 import { labelIn } from './attributes.ts';
 import {
   around,
@@ -93,6 +93,12 @@ const LISTED: readonly PlotObject[] = [
     2,
     ({ field, positional: [f], domains: [x, y] }) => [{ ...contourSeries(field(f), x, y), filled: true }],
   ),
+  flat(
+    'Inequality([conditions], x = a..b, y = c..d)',
+    'The region in which some inequalities hold.',
+    2,
+    region,
+  ),
   flat('VectorField2d([u, v], x = a..b, y = c..d)', 'Arrows on a grid.', 2, vectorField),
   flat('Sequence(f, n = a..b)', 'The terms of a sequence, as points.', 1, sequencePoints),
   flat('Point2d([x, y])', 'A point.', 0, (given) => [dots(pointsIn(given, 2))]),
@@ -131,7 +137,7 @@ const LISTED: readonly PlotObject[] = [
     );
     return ellipse(
       given,
-      [entriesOf(radius)[0], entriesOf(radius).at(-1) ?? radius],
+      [0, -1].map((k) => entriesOf(radius).at(k) ?? radius),
       rest.find(isContainer),
       [from, to],
     );

@@ -1,8 +1,8 @@
 /** From the arguments of `plot` to a figure: formulas become objects, objects series, and each scene a panel. */
-
 import {
   add,
   type Call,
+  contains,
   type Expr,
   equal,
   FALSE,
@@ -105,7 +105,10 @@ function itemOf(object: PlotObject, given: Arguments): Item {
     const [from, to] = stated && isCall(stated, '_range') ? stated.args : DEFAULT_RANGE;
     all.push({ x, from, to });
   }
-  return { object, given: { ...given, sweeps: all.slice(0, object.ranges) }, animation: all[object.ranges] };
+  const sweep = all.at(object.ranges);
+  const moving = [...positional, ...attributes.values(), ...all.flatMap(({ from, to }) => [from, to])];
+  const animation = sweep && moving.some((e) => contains(e, sweep.x) || asProcedure(e)) ? sweep : undefined;
+  return { object, given: { ...given, sweeps: all.slice(0, object.ranges) }, animation };
 }
 
 function itemsIn(

@@ -68,7 +68,7 @@ export function pointsIn({ positional, machine }: Given, dimension: number): Poi
     : positional.length === 1
       ? matrixIn(positional[0])
       : positional.map(entriesOf);
-  if (rows.some((row) => row.length < dimension))
+  if (rows.length === 0 || rows.some((row) => row.length < dimension))
     throw new MathError(`Each point needs ${dimension} coordinates.`);
   return rows.map((row) => pointIn(listOf(row.slice(0, dimension)), machine));
 }
