@@ -19,7 +19,7 @@ import {
   sameDims,
   type Value,
 } from '../../api/index.ts';
-import { draw, type NewItem, onAxes, PLANE, SPACE } from '../plot/command.ts';
+import { draw, type NewItem, onData, PLANE, SPACE } from '../plot/command.ts';
 import { asTable } from '../plot/item-properties.ts';
 import { splitProperties, wordOf } from '../plot/style.ts';
 import { counting, flatData, listOf, numbersOf, realsOf } from './columns.ts';
@@ -57,7 +57,7 @@ function contoursOn(grid: Grid, given: Value | undefined, runtime: Runtime): Con
 }
 
 function surfaces(name: string, style: Surface['style'], settings?: Omit<Panel, 'series'>): Builtin {
-  return onAxes(name, 1, (call) => {
+  return onData(name, 1, (call) => {
     const { runtime } = call;
     const { positional, properties } = splitProperties(call.args);
     const count = positional.length > 2 ? 3 : 1;
@@ -79,7 +79,7 @@ function contourMatrix(contours: Contours): Value {
 }
 
 function contours(name: string, style: Partial<Contours>, settings: Omit<Panel, 'series'>): Builtin {
-  return onAxes(name, 1, (call) => {
+  return onData(name, 1, (call) => {
     const { positional, spec, properties } = splitProperties(call.args);
     const count = positional.length > 2 ? 3 : 1;
     const series = {
@@ -94,7 +94,7 @@ function contours(name: string, style: Partial<Contours>, settings: Omit<Panel, 
 }
 
 function image(name: string): Builtin {
-  return onAxes(name, 1, (call) => {
+  return onData(name, 1, (call) => {
     const { runtime } = call;
     const { positional, properties } = splitProperties(call.args);
     const count = positional.length > 2 ? 3 : 1;
@@ -141,7 +141,7 @@ function arrowData(arrays: readonly Value[], dimensions: number, runtime: Runtim
 }
 
 function quiver(name: string, dimensions: number): Builtin {
-  return onAxes(name, 2 * dimensions - 2, (call) => {
+  return onData(name, 2 * dimensions - 2, (call) => {
     const { runtime } = call;
     const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['filled', 'off']);
     const factor =
@@ -173,7 +173,7 @@ function quiver(name: string, dimensions: number): Builtin {
   });
 }
 
-const compass = onAxes('compass', 1, (call) => {
+const compass = onData('compass', 1, (call) => {
   const { positional, spec, properties } = splitProperties(call.args);
   const [first, second] = positional.map((arg) => numbersOf(arg, call.runtime));
   const [re, im] = [first.re, second?.re ?? first.im];

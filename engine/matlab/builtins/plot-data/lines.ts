@@ -15,7 +15,7 @@ import {
   row,
   type Value,
 } from '../../api/index.ts';
-import { type Call, draw, type NewItem, onAxes, PLANE, SPACE } from '../plot/command.ts';
+import { type Call, draw, type NewItem, onAxes, onData, PLANE, SPACE } from '../plot/command.ts';
 import { asRefs, handleTo, itemOf, refsIn } from '../plot/handles.ts';
 import { axesOf, changeAxes, changeItem, changePanel } from '../plot/state.ts';
 import { asColor, type LineSpec, lineSpecOf, splitProperties, withoutImpliedLine } from '../plot/style.ts';
@@ -63,7 +63,7 @@ function plotGroups(call: Call, settings: Omit<Panel, 'series'>): Value | undefi
 }
 
 function shaped(name: string, counts: readonly number[], style: Partial<Line>): Builtin {
-  return onAxes(name, 1, (call) => {
+  return onData(name, 1, (call) => {
     const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['filled', 'fill']);
     const all =
       name === 'stem3'
@@ -97,7 +97,7 @@ function scatterColors(given: Value | undefined, count: number, runtime: Runtime
 
 function scatter(name: string, kind: Panel['kind']): Builtin {
   const count = kind === 'space' ? 3 : 2;
-  return onAxes(name, count, (call) => {
+  return onData(name, count, (call) => {
     const { runtime } = call;
     const { positional, spec, flags, properties } = splitProperties(call.args, 0, ['filled', 'fill']);
     const data = flatData(positional.slice(0, count), runtime);
@@ -121,7 +121,7 @@ function scatter(name: string, kind: Panel['kind']): Builtin {
   });
 }
 
-const errorbar = onAxes('errorbar', 2, (call) => {
+const errorbar = onData('errorbar', 2, (call) => {
   const { runtime, axes } = call;
   const { positional, spec, flags, properties } = splitProperties(call.args, 0, [
     'vertical',
@@ -190,6 +190,7 @@ function changePoints(
   change: (old: Values | undefined, axis: number) => Values | undefined,
 ): undefined {
   const [ref] = asRefs(handle, runtime);
+  if (!ref) throw new MathError('The first argument must be an animated line.');
   const { id, series } = itemOf(ref, runtime);
   if (series.kind !== 'line') throw new MathError('The first argument must be an animated line.');
   const [x = [], y = [], z] = [series.x, series.y, series.z].map(change);

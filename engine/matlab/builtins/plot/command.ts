@@ -1,6 +1,14 @@
 /** What all the graphics builtins share: a leading axes handle, and handles as results. */
 import type { Panel } from '../../../plot/figure.ts';
-import { type Builtin, builtin, type Results, type Runtime, type Value } from '../../api/index.ts';
+import {
+  type Builtin,
+  builtin,
+  isText,
+  type Results,
+  type Runtime,
+  type Value,
+  wrongArgument,
+} from '../../api/index.ts';
 import { handleTo, type Ref, refsIn, setProperties } from './handles.ts';
 import { addItem, axesOf, beginPlot, currentAxes, type Item } from './state.ts';
 import type { Properties } from './style.ts';
@@ -22,6 +30,15 @@ export function onAxes(name: string, least: number, run: (call: Call) => Results
     return (named.length > 0 ? named : [currentAxes(runtime)]).map((axes) =>
       run({ args, runtime, axes, nargout }),
     )[0];
+  });
+}
+
+/** The same, for a plotter whose first `least` arguments are its data, which must come before any text. */
+export function onData(name: string, least: number, run: (call: Call) => Results): Builtin {
+  return onAxes(name, least, (call) => {
+    const text = call.args.slice(0, least).find(isText);
+    if (text) throw wrongArgument(`The data of ${name}`, 'numeric', text);
+    return run(call);
   });
 }
 

@@ -85,7 +85,8 @@ function clearWindow(number: number, runtime: Runtime): void {
 }
 
 const clf = builtin('clf', [0, 2], ([which], runtime, nargout) => {
-  const id = which && !isText(which) ? asRefs(which, runtime)[0].id : currentWindow(runtime).number;
+  const [named] = which && !isText(which) ? asRefs(which, runtime) : [];
+  const id = named?.id ?? currentWindow(runtime).number;
   clearWindow(id, runtime);
   return handleIfAsked(nargout, { type: 'figure', id });
 });
