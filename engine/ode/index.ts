@@ -2,3 +2,4 @@
 export { type OdeSolutions, solveOde } from './dsolve.ts';
 export { derivativeCall, type OdeProblem, orderIn, usesIn } from './problem.ts';
 export { solveRecurrence } from './recurrence.ts';
+export { seriesSolution } from './series.ts';

@@ -69,3 +69,22 @@ test('a script can ask for input', async ({ page }) => {
   await page.keyboard.press('Enter');
   await expectResult(console, '144');
 });
+
+test('opens several files, and reads them again in another encoding', async ({ page }) => {
+  const console = page.locator('sym-console');
+  const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text, 'latin1') });
+  await console
+    .locator('[type=file]')
+    .setInputFiles([
+      file('lab.m', "disp('caf\xe9')\r\nsyms x\r\ntwice(x)"),
+      file('twice.m', 'function y = twice(x)\ny = 2*x;'),
+    ]);
+  await button(console, 'lab.m').click();
+  await expectResult(console, '2*x');
+  await expect(console.getByRole('log')).toContainText('café');
+  await console.getByLabel('Encoding').selectOption('utf-8');
+  await expect(console.getByRole('alert')).toContainText('Cannot read lab.m');
+  await console.getByLabel('Encoding').selectOption('windows-1251');
+  await button(console, 'lab.m').click();
+  await expect(console.getByRole('log')).toContainText('cafй');
+});

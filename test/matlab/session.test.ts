@@ -92,6 +92,6 @@ describe('copies', () => {
       { name: 'magnitude', class: 'double', size: [1, 2], preview: '[1 2]' },
       { name: 'x', class: 'sym', size: [1, 1], preview: 'x' },
     ]);
-    expect(session.complete('mag')).toEqual(['magnitude', 'magic']);
+    expect(session.complete('mag')).toEqual(['magnitude', 'mag2db', 'magic']);
   });
 });

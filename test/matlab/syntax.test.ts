@@ -37,7 +37,7 @@ describe('bad input', () => {
     ["disp('abc)", 1, 6, 'never closed'],
     ['if a = 1, end', 1, 6, '=='],
     ['a = 1; a += 1', 1, 11, 'x = x + y'],
-    ['a = 2 − 1', 1, 7, 'U+2212'],
+    ['a = 2 × 1', 1, 7, 'U+00D7'],
     ['[1 2] * [3 4]', 1, 7, '.*'],
     ['v = 1:3;\nw = 1 + v(4)', 2, 9, 'exceeds'],
     ['f(1)\nfunction f(a, b)\n  disp(b)\nend', 3, 8, 'Not enough input arguments'],

@@ -17,6 +17,7 @@ import type { Variable } from '../worker/cell-protocol.ts';
 import { Workspace } from '../worker/workspace.ts';
 import { CommandHistory, isWhole } from './commands.ts';
 import consoleCss from './console.css?inline';
+import { commandFor, ENCODINGS, FileShelf, type OpenedFile } from './files.ts';
 import { asDialect, loadMemory, remember } from './memory.ts';
 
 interface Line {
@@ -28,7 +29,7 @@ const MOST_LINES = 300;
 const SUGGESTIONS = ['syms x; f = sin(x)^2/x, diff(f)', 'sym(2)^100', 'syms a b; expand((a + b)^5)'];
 
 /**
- * A command window, with history, name completion and a list of variables.
+ * A command window, with history, name completion, a list of variables, and files that a reader opens or drops.
  *
  * @element sym-console
  * @attr {'classic' | 'current'} dialect - Without it, the reader's last choice, and at first `current`.
@@ -47,6 +48,8 @@ class SymConsole extends LitElement {
   readonly #memory = loadMemory();
   readonly #history = new CommandHistory(this.#memory.commands);
   readonly #workspace = new Workspace(cellClient);
+  readonly #shelf = new FileShelf(cellClient, this.#workspace);
+  readonly #dropping = { handleEvent: (event: DragEvent) => this.#drop(event), capture: true };
   readonly #field = new CodeField({
     label: 'Command',
     placeholder: 'Type a command',
@@ -69,7 +72,7 @@ class SymConsole extends LitElement {
   protected override render() {
     const running = this.#lines.find(({ attempt }) => attempt.isRunning)?.attempt;
     const submit = () => this.#submit();
-    return html`<div class="sym-frame" @click=${copyResult}>
+    return html`<div class="sym-frame" @click=${copyResult} @dragover=${this.#dropping} @drop=${this.#dropping}>
       <div class="layout">
         ${this.#toolbar()}
         <div class="transcript" role="log" tabindex="0" aria-label="Commands and results">
@@ -94,8 +97,50 @@ class SymConsole extends LitElement {
       html`<option value=${name} .selected=${name === this.#dialect()}>${name}</option>`;
     return html`<div class="toolbar">
       <label>Dialect <select @change=${this.#chooseDialect}>${option('current')}${option('classic')}</select></label>
+      <input type="file" multiple hidden @change=${this.#chooseFiles} />
+      <button type="button" class="button" @click=${() => this.renderRoot.querySelector<HTMLElement>('[type=file]')?.click()}>Open files</button>
       <button type="button" class="button" @click=${this.#clearScreen}>Clear screen</button>
+      ${this.#shelf.files.length > 0 ? this.#filesView() : nothing}
     </div>`;
+  }
+
+  #filesView() {
+    const { files, encoding } = this.#shelf;
+    const item = ({ name, problem }: OpenedFile) =>
+      problem
+        ? html`<span role="alert">Cannot read ${name}. ${problem}</span>`
+        : html`<button type="button" title="${name.endsWith('.m') ? 'Run' : 'Show'} ${name}" @click=${() => this.#run(commandFor(name))}>${name}</button>`;
+    const option = ([value, label]: [string, string]) =>
+      html`<option value=${value} .selected=${value === encoding}>${label}</option>`;
+    return html`<div class="files" role="group" aria-label="Files">
+      ${files.map(item)}
+      <label>Encoding <select @change=${this.#chooseEncoding}>${Object.entries(ENCODINGS).map(option)}</select></label>
+    </div>`;
+  }
+
+  async #open(files: FileList | null): Promise<void> {
+    await this.#shelf.open([...(files ?? [])], this.#dialect());
+    this.requestUpdate();
+  }
+
+  #chooseFiles(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    this.#open(input.files);
+    // Choosing the same file again, after editing it, must count as a change.
+    input.value = '';
+  }
+
+  /** Takes files before the editor does, which would paste their text. */
+  #drop(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'drop') this.#open(event.dataTransfer.files);
+  }
+
+  async #chooseEncoding(event: Event): Promise<void> {
+    await this.#shelf.readAs((event.target as HTMLSelectElement).value, this.#dialect());
+    this.requestUpdate();
   }
 
   #welcome() {

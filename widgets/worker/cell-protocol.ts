@@ -48,5 +48,10 @@ export interface CellService {
   complete(
     request: SessionState & { readonly prefix: string; readonly language?: Language },
   ): Promise<readonly string[]>;
+  /** A file's text. An empty encoding is detected. */
+  decode(request: {
+    readonly bytes: Uint8Array;
+    readonly encoding: string;
+  }): Promise<{ readonly text: string } | { readonly problem: string }>;
   close(session: number): void;
 }

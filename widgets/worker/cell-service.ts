@@ -85,6 +85,17 @@ export function createCellService(timeLimitMs = 10_000): CellService {
       const { session } = await runOnDemand((await restore(state)).session, { code: '', language });
       return session.complete(prefix, language);
     },
+    async decode({ bytes, encoding }) {
+      const [{ decodeAs, decodeDetected }, { analyse }] = await Promise.all([
+        import('../../engine/formats/encoding.ts'),
+        import('chardet'),
+      ]);
+      try {
+        return { text: encoding ? decodeAs(bytes, encoding) : decodeDetected(bytes, () => analyse) };
+      } catch (error) {
+        return { problem: (error as Error).message };
+      }
+    },
     close(session) {
       checkpoints.delete(session);
     },

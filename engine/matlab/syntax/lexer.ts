@@ -43,8 +43,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 const NUMBER =
   /0[xX][\da-fA-F]+|0[bB][01]+|(?:\d+(?:\.(?![*/\\^']|\.\.)\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?(?:[ijIJ](?!\w))?/y;
-/** The one function in a package is read as a single name. */
-const NAME = /containers\.Map\b|[A-Za-z]\w*/y;
+/** A function in a package or a class is read as a single name. */
+const NAME = /(?:containers\.Map|(?:sym|double)\.empty)\b|[A-Za-z]\w*/y;
 const SYMBOL = /\.[*/\\^']|[=~<>]=|&&|\|\||[-+*/\\^'<>=&|~:,;.@()[\]{}]/y;
 const SPACE = /[ \t\f\v\ufeff]+/y;
 const REST_OF_LINE = /[^\r\n]*/y;

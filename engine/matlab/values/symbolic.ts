@@ -49,6 +49,7 @@ export function toSym(value: Value, runtime: Runtime): SymArray {
     if (countOf(value.dims) === 0) return syms(value.dims, []);
     return toSym(runtime.apply('sym', value), runtime);
   }
+  if (value.kind === 'function' && value.form !== 'named') return toSym(runtime.apply('sym', value), runtime);
   throw new MathError(`This value of class ${classOf(value)} cannot be converted to a symbolic one.`);
 }
 

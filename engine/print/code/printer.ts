@@ -6,15 +6,16 @@ import {
   add,
   type Call,
   type ConstantName,
+  call,
   coefficientOf,
   div,
   type Expr,
   ExprMap,
-  HALF,
   isCall,
   isNumber,
   isWholeNumber,
   looksNegative,
+  type MathFunction,
   MINUS_ONE,
   mul,
   NAN,
@@ -65,7 +66,7 @@ export interface Program {
 }
 
 /** Equal forms, for a language that lacks the function. */
-const REWRITES = new Map<string, (args: readonly Expr[]) => Expr>([
+const REWRITES = new Map<string, (args: readonly Expr[], fn: MathFunction) => Expr>([
   ['cot', ([u]) => reciprocal(tan(u))],
   ['coth', ([u]) => reciprocal(tanh(u))],
   ['acot', ([u]) => atan(reciprocal(u))],
@@ -74,7 +75,7 @@ const REWRITES = new Map<string, (args: readonly Expr[]) => Expr>([
   ['frac', ([u]) => sub(u, fix(u))],
   ['mod', ([a, b]) => sub(a, mul(b, floor(div(a, b))))],
   ['sign', ([u]) => piecewise(lt(u, ZERO), MINUS_ONE, lt(ZERO, u), ONE, ZERO)],
-  ['heaviside', ([u]) => piecewise(lt(u, ZERO), ZERO, lt(ZERO, u), ONE, HALF)],
+  ['heaviside', ([u], fn) => piecewise(lt(u, ZERO), ZERO, lt(ZERO, u), ONE, call(fn, [ZERO]))],
 ]);
 
 const VALUES: Partial<Record<ConstantName, number>> = {
@@ -202,7 +203,7 @@ class CodePrinter {
     const ownName = fn.isAbstract ? this.#options.names?.get(fn.name) : undefined;
     const isKnown = !fn.isAbstract && !fn.derivativeOf && !fn.binds;
     const writer = ownName ? named(ownName) : isKnown ? this.#target.call(fn.name) : undefined;
-    const rewritten = writer || !isKnown ? undefined : REWRITES.get(fn.name)?.(args);
+    const rewritten = writer || !isKnown ? undefined : REWRITES.get(fn.name)?.(args, fn);
     if (rewritten) return this.code(rewritten);
     const name = fn.name.replace(/\W+/g, '_');
     if (!writer)

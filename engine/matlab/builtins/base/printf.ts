@@ -2,7 +2,7 @@
 import { type FloatExpr, isWholeNumber } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import { checkLimit } from '../../../number/limits.ts';
-import { asReal, describe, type Runtime, symScalar, symText, textOf, type Value } from '../../api/index.ts';
+import { describe, type Runtime, symScalar, symText, textOf, toDouble, type Value } from '../../api/index.ts';
 import { exponential, fixed, general, nonFiniteText } from '../../display/numbers.ts';
 import { isSymbolicNumber } from '../../values/symbolic.ts';
 
@@ -70,7 +70,7 @@ function itemsOf(value: Value, runtime: Runtime): Item[] {
         whole: true,
         decimal: item.kind === 'float' ? item.value : undefined,
         number: isSymbolicNumber(item)
-          ? () => (isWholeNumber(item) ? item.num : asReal(symScalar(item), runtime, 'A number to print'))
+          ? () => (isWholeNumber(item) ? item.num : toDouble(symScalar(item), runtime).re[0])
           : undefined,
       }));
     default:

@@ -27,6 +27,7 @@ const ACCEPTED = [
   'profile',
   'dbclear',
   'pkg',
+  'opengl',
   'clearAllMemoizedCaches',
   'restoredefaultpath',
 ];
@@ -72,6 +73,7 @@ export const pack: Pack = {
     ...['msgbox', 'warndlg', 'errordlg', 'helpdlg'].map(message),
     ...ACCEPTED.map((name) => builtin(name, [0, Infinity], (_, __, nargout) => handleIfAsked(nargout))),
     builtin('pwd', 0, () => chars('.')),
+    builtin('mfilename', [0, 1], () => chars('')),
     builtin('genpath', 1, ([folder]) => folder),
     builtin('filesep', 0, () => chars('/')),
     builtin('fullfile', [1, Infinity], (parts) =>

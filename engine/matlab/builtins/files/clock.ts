@@ -1,10 +1,12 @@
 /** The date and the time. */
 import { MathError } from '../../../number/errors.ts';
 import {
+  asReal,
   asReals,
   type Builtin,
   builtin,
   chars,
+  numel,
   type Runtime,
   row,
   scalar,
@@ -12,6 +14,10 @@ import {
 } from '../../api/index.ts';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+const SECONDS_A_DAY = 86_400;
+/** Days are numbered from the start of the year 0. */
+const DAY_OF_1970 = 719_529;
 
 function dateVector(): number[] {
   const now = new Date();
@@ -31,6 +37,18 @@ export const clock: readonly Builtin[] = [
   builtin('date', 0, () => {
     const [year, month, day] = dateVector();
     return chars(`${String(day).padStart(2, '0')}-${MONTHS[month - 1]}-${year}`);
+  }),
+  builtin('now', 0, (_, runtime) =>
+    scalar(secondsOf(row(dateVector()), runtime) / SECONDS_A_DAY + DAY_OF_1970),
+  ),
+  builtin('datestr', 1, ([value], runtime) => {
+    const seconds =
+      numel(value) === 6
+        ? secondsOf(value, runtime)
+        : (asReal(value, runtime, 'The date') - DAY_OF_1970) * SECONDS_A_DAY;
+    const [, day, month, year, time] = new Date(1000 * Math.round(seconds)).toUTCString().split(' ');
+    if (!time) throw new MathError('This number is not a date.');
+    return chars(`${day}-${month}-${year} ${time}`);
   }),
   builtin('etime', 2, ([later, earlier], runtime) =>
     scalar(secondsOf(later, runtime) - secondsOf(earlier, runtime)),

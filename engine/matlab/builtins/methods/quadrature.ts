@@ -13,6 +13,8 @@ import {
   complexEntries,
   complexes,
   isEmpty,
+  row,
+  dimsOf,
   isScalar,
   type Runtime,
   SCALAR_DIMS,
@@ -26,13 +28,15 @@ import { asCallable } from './functions.ts';
 /** 'Method' and 'MaxIntervalCount' only guide the work. */
 const OPTIONS = ['RelTol', 'AbsTol', 'ArrayValued', 'Waypoints', 'Method', 'MaxIntervalCount'] as const;
 
+type Integrand = (z: Complex) => Complex;
+
 interface Tolerances {
   readonly relative: number;
   readonly absolute: number;
 }
 
 /** Along the real line, or a straight path in the complex plane. Undefined if the tolerance cannot be met. */
-function along(f: (z: Complex) => Complex, a: Complex, b: Complex, tolerances: Tolerances, runtime: Runtime) {
+function along(f: Integrand, a: Complex, b: Complex, tolerances: Tolerances, runtime: Runtime) {
   const { budget } = runtime.context;
   if (a.im === 0 && b.im === 0) return gaussKronrod((x) => f(C.of(x)), a.re, b.re, budget, tolerances)?.value;
   const span = C.subtract(b, a);
@@ -100,6 +104,27 @@ function integral(args: readonly Value[], runtime: Runtime, extras: readonly Val
   return complexes(shape?.dims ?? SCALAR_DIMS, entries);
 }
 
+/**
+ * Finds the nodes of the first pass by integrating zero, and evaluates them all in one call, which is many times
+ * quicker. A function that is not written for arrays fails or disagrees, and is then called a point at a time.
+ */
+function prefetched(f: Integrand, atOnce: (points: Value) => Value, integrate: (f: Integrand) => unknown, runtime: Runtime): Integrand {
+  const nodes: Complex[] = [];
+  integrate((z) => {
+    nodes.push(z);
+    return C.ZERO;
+  });
+  let values: readonly Complex[] = [];
+  runtime.attempt(() => {
+    values = complexEntries(toDouble(atOnce(complexes([1, nodes.length], nodes)), runtime));
+  });
+  const agreesAt = (k: number) => C.abs(C.subtract(values[k], f(nodes[k]))) <= 1e-14 * C.abs(values[k]);
+  const samples = [0, 1, 2, 3].map((k) => Math.floor(((2 * k + 1) * nodes.length) / 8));
+  if (nodes.length === 0 || values.length !== nodes.length || !samples.every(agreesAt)) return f;
+  let next = 0;
+  return (z) => (nodes[next]?.re === z.re && nodes[next].im === z.im ? values[next++] : f(z));
+}
+
 /** Iterated integrals, outermost first. An inner limit may be a function of the variables outside it. */
 function multiple(count: number, args: readonly Value[], runtime: Runtime): Value {
   const { handle, options, tolerances } = readCall(args, 2 * count + 1, runtime);
@@ -116,7 +141,10 @@ function multiple(count: number, args: readonly Value[], runtime: Runtime): Valu
         'Each limit must be a single number.',
       );
     });
-    return along((z) => inner([...outer, asValue(z)]) ?? C.of(NaN), from, to, tolerances, runtime);
+    const slow = (z: Complex) => inner([...outer, asValue(z)]) ?? C.of(NaN);
+    const integrate = (f: Integrand) => along(f, from, to, tolerances, runtime);
+    const atOnce = (points: Value) => runtime.apply(handle, ...outer.map((x) => runtime.apply('repmat', x, row(dimsOf(points)))), points);
+    return integrate(outer.length === count - 1 ? prefetched(slow, atOnce, integrate, runtime) : slow);
   };
   return asValue(attempt(() => inner([]), [tolerances], runtime));
 }

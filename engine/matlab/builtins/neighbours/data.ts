@@ -47,6 +47,16 @@ export const data: readonly Builtin[] = [
     steps:
       "z = conv(x(:), y(:)); z(end + 1:n*ceil(end/n), 1) = 0; z = sum(reshape(z, n, []), 2); if isrow(x), z = z.'; end",
   }),
+  defined('struct2array(s)', '[parts{:}]', { steps: 'parts = struct2cell(s);' }),
+  defined('cplxpair(x)', 'x(order)', {
+    needs: VECTOR,
+    steps: `z = x(:); isReal = abs(imag(z)) <= 100*eps*abs(z);
+      [~, order] = sortrows([isReal, round(real(z), 12, 'significant'), -round(abs(imag(z)), 12, 'significant'), imag(z)]);
+      paired = z(order(~isReal(order)));
+      if mod(numel(paired), 2) || norm(paired(1:2:end) - conj(paired(2:2:end))) > 1e-12*norm(z)
+        error('The complex numbers cannot be paired.');
+      end`,
+  }),
   defined('ismissing(x)', 'isnan(x)'),
   defined('rmmissing(x)', 'x(~isnan(x))', { needs: VECTOR }),
   defined('normpdf(x; mu = 0; sigma = 1)', 'exp(-((x - mu)./sigma).^2/2)./(sigma*sqrt(2*pi + 0*x))'),

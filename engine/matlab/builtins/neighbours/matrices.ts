@@ -9,6 +9,10 @@ const fromTriplets = defined(
   'accumarray([r(:) + 0*c(:), c(:) + 0*r(:)], v(:), [m n])',
 );
 
+const LARGEST = { steps: "[V, d] = eig(A, 'vector'); [~, order] = maxk(abs(d), k);", needs: SQUARE };
+const largestValues = defined('eigs(A; k = 6)', 'd(order)', LARGEST);
+const largestPairs = defined('eigs(A; k = 6)', ['V(:, order)', 'diag(d(order))'], LARGEST);
+
 const rotations = Object.entries({
   x: '[1 0 0; 0 c -s; 0 s c]',
   y: '[c 0 s; 0 1 0; -s 0 c]',
@@ -47,6 +51,16 @@ export const matrices: readonly Builtin[] = [
     "reshape((kron(eye(length(B)), A) + kron(B.', eye(length(A))))\\C(:), size(C))",
     { needs: SQUARE },
   ),
+  defined('ldl(A)', ['L', 'diag(d)'], {
+    needs: ['ishermitian(A)', 'a symmetric matrix'],
+    steps: `n = length(A); L = eye(n) + 0*A; d = 0*A(:, 1);
+      for k = 1:n
+        d(k) = A(k, k);
+        if isequal(d(k), 0), error('This matrix needs pivoting, which ldl does not do. Use lu.'); end
+        L(k + 1:n, k) = A(k + 1:n, k)/d(k);
+        A = A - L(:, k)*d(k)*L(:, k)';
+      end`,
+  }),
   defined('lyap(A; Q)', "sylvester(A, A', -Q)", { needs: SQUARE }),
   defined('dlyap(A; Q)', 'reshape((eye(numel(A)) - kron(conj(A), A))\\Q(:), size(Q))', { needs: SQUARE }),
   defined('shiftdim(A; n)', 'permute(A, circshift(1:ndims(A), -n))', {
@@ -57,6 +71,9 @@ export const matrices: readonly Builtin[] = [
     if (args.length === 1) return args[0];
     return args.length === 2 ? runtime.apply('zeros', ...args) : fromTriplets.run(args, runtime, 1);
   }),
+  builtin('eigs', [1, 2], (args, runtime, nargout) =>
+    (nargout < 2 ? largestValues : largestPairs).run(args, runtime, nargout),
+  ),
   defined('full(A)', 'A'),
   defined('issparse(A)', 'false'),
   builtin('speye', [1, 2], (args, runtime) => runtime.apply('eye', ...args)),

@@ -9,6 +9,7 @@ import {
   type Builtin,
   builtin,
   castNumeric,
+  charRows,
   chars,
   guarded,
   INTEGER_TYPES,
@@ -104,6 +105,19 @@ function floatLimit(name: string, limits: { double: number; single: number }): B
   });
 }
 
+/** With nearest integers as terms, up to the first convergent within the tolerance. */
+function continuedFraction(x: number, tolerance: number): string {
+  const terms = [roundHalfAway(x)];
+  const value = () => terms.reduceRight((tail, term) => term + 1 / tail);
+  for (
+    let rest = x - terms[0];
+    rest !== 0 && Math.abs(x - value()) > tolerance;
+    rest = 1 / rest - terms[terms.length - 1]
+  )
+    terms.push(roundHalfAway(1 / rest));
+  return terms.map(String).reduceRight((tail, term) => `${term} + 1/(${tail})`);
+}
+
 const ROUNDINGS = { fix: Math.trunc, floor: Math.floor, ceil: Math.ceil, round: roundHalfAway };
 
 export const everyday: readonly Builtin[] = [
@@ -155,11 +169,11 @@ export const everyday: readonly Builtin[] = [
     });
   }),
   builtin('rat', [1, 2], ([value, given], runtime, nargout) => {
-    if (nargout < 2) throw new MathError('Ask rat for two outputs, [n, d] = rat(x), or use rats for text.');
     const array = toNumeric(value, runtime);
     const tolerance = given
       ? asReal(given, runtime, 'The tolerance')
       : 1e-6 * array.re.reduce((sum, x) => sum + (Number.isFinite(x) ? Math.abs(x) : 0), 0);
+    if (nargout < 2) return charRows(Array.from(array.re, (x) => continuedFraction(x, tolerance)));
     return [0, 1].map((part) => mapNumeric('rat', array, { real: (x) => nearRatio(x, tolerance)[part] }));
   }),
   integerLimit('intmin', 0),

@@ -1,15 +1,23 @@
 /** Differential equations: solving them, and writing them as first-order systems for a numeric solver. */
-import { dependsOn, freshSymbol, integer, substitution, symbol } from '../../../expr/index.ts';
+
+import { dependsOn, type Expr, freshSymbol, integer, substitution, symbol } from '../../../expr/index.ts';
+import { eq } from '../../../functions/index.ts';
 import { MathError } from '../../../number/errors.ts';
-import { derivativeCall, orderIn, solveOde } from '../../../ode/index.ts';
+import { derivativeCall, orderIn, seriesSolution, solveOde } from '../../../ode/index.ts';
 import { solveLinearSystem } from '../../../solve/index.ts';
-import { builtin, type Pack, splitOptions } from '../../api/index.ts';
+import { asBoolean, asInteger, builtin, type Pack, splitOptions } from '../../api/index.ts';
 import { struct, symColumn } from '../../values/create.ts';
-import { finished } from '../symbolic/arguments.ts';
+import { asExpr, finished } from '../symbolic/arguments.ts';
 import { readProblem } from './read.ts';
 
 const dsolve = builtin('dsolve', [1, Infinity], (args, runtime, nargout) => {
-  const { positional } = splitOptions(args, ['IgnoreAnalyticConstraints', 'MaxDegree']);
+  const { positional, options } = splitOptions(args, [
+    'IgnoreAnalyticConstraints',
+    'MaxDegree',
+    'Implicit',
+    'ExpansionPoint',
+    'Order',
+  ]);
   const problem = readProblem(positional, runtime);
   const { unknowns } = problem;
   if (nargout > 1 && nargout !== unknowns.length) {
@@ -17,15 +25,27 @@ const dsolve = builtin('dsolve', [1, Infinity], (args, runtime, nargout) => {
       `${nargout} outputs were asked for, but the unknown functions are ${unknowns.join(', ')}.`,
     );
   }
+  if (options.ExpansionPoint || options.Order) {
+    const point = options.ExpansionPoint
+      ? asExpr(options.ExpansionPoint, runtime, 'ExpansionPoint')
+      : integer(0);
+    const count = options.Order ? asInteger(options.Order, runtime, 'Order', 1) : 6;
+    return symColumn([finished(seriesSolution(problem, point, count, runtime.context), runtime)]);
+  }
+  const wantsEquations = options.Implicit && asBoolean(options.Implicit, runtime, 'Implicit');
+  const written = (value: Expr, k: number) =>
+    wantsEquations ? eq(derivativeCall(unknowns[k], 0, problem.x), value) : value;
   const solutions = solveOde(problem, runtime.context);
   const { explicit = [], implicit = [] } = solutions ?? {};
   if (!solutions) runtime.warn('Explicit solution could not be found.');
-  else if (implicit.length > 0)
+  else if (implicit.length > 0 && !wantsEquations)
     runtime.warn('Explicit solution could not be found; implicit solution returned.');
-  else if (explicit.length === 0)
+  else if (explicit.length + implicit.length === 0)
     runtime.warn('The conditions contradict each other or the equations, so there is no solution.');
   const columns = unknowns.map((_, k) =>
-    symColumn([...implicit, ...explicit.map((values) => values[k])].map((e) => finished(e, runtime))),
+    symColumn(
+      [...implicit, ...explicit.map((values) => written(values[k], k))].map((e) => finished(e, runtime)),
+    ),
   );
   return nargout > 1 || columns.length === 1
     ? columns

@@ -108,5 +108,8 @@ export const analysis: readonly Builtin[] = [
   poles,
   pade,
   minpoly,
+  defined('odeFunction(f; y)', "matlabFunction(subs(formula(f(:)), y(:), Y), 'Vars', {symvar(y, 1), Y})", {
+    steps: "f = formula(sym(f)); y = formula(y); Y = sym('state', [numel(y) 1]);",
+  }),
   defined('vpasum(f; k; from; to)', 'vpa(symsum(f, k, from, to))'),
 ];

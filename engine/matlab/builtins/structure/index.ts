@@ -2,7 +2,8 @@
 import type { Pack } from '../../api/index.ts';
 import { analysis } from './analysis.ts';
 import { integers } from './integers.ts';
+import { integration } from './integration.ts';
 import { kinds } from './kinds.ts';
 import { sympref } from './preferences.ts';
 
-export const pack: Pack = { builtins: [analysis, integers, kinds, [sympref]].flat() };
+export const pack: Pack = { builtins: [analysis, integration, integers, kinds, [sympref]].flat() };

@@ -60,10 +60,10 @@ export const integers: readonly Builtin[] = [
   sequence('nthprime', 1n, nthPrime),
   defined('divisors(n)', 'd', {
     needs: [
-      'isscalar(n) && isempty(symvar(sym(n))) && n ~= 0 && n == fix(n)',
-      'one whole number that is not zero',
+      'isscalar(n) && isempty(symvar(sym(n))) && n ~= 0 && n == fix(n) && abs(n) <= flintmax',
+      'one whole number that is not zero and at most 2^53',
     ],
-    steps: 'd = n/n; for p = factor(abs(n)), d = unique([d, d*p]); end',
+    steps: 'd = n/n; for p = factor(abs(double(n))), d = unique([d, d*p]); end',
   }),
   defined('eulergamma()', "str2sym('eulergamma')"),
   defined('catalan()', "str2sym('catalan')"),

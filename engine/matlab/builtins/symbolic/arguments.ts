@@ -38,7 +38,8 @@ export function readingOf(runtime: Runtime): Reading {
     return e?.kind === 'symbol' && e.name === name;
   };
   const functions: FunctionTable = (name) => {
-    const fn = runtime.functions(name);
+    // Scripts from before 2008 write these two with Maple's capitals.
+    const fn = runtime.functions(name === 'Heaviside' || name === 'Dirac' ? name.toLowerCase() : name);
     if (fn?.name !== 'zeta' || !runtime.dialect.zetaOrderFirst) return fn;
     return { name, arity: fn.arity, exact: (args) => call(fn, args.toReversed()) };
   };

@@ -35,6 +35,7 @@ import {
   toDouble,
   toSym,
   type Value,
+  zeros,
 } from '../../api/index.ts';
 import { asVariables, isName, parseFormula } from './arguments.ts';
 
@@ -136,7 +137,7 @@ function sym([value, ...rest]: readonly Value[], runtime: Runtime): Value {
 function declare(declaration: string, dims: Dims | undefined, runtime: Runtime): SymbolExpr[] {
   const { workspace } = runtime;
   const [, head, list] = /^([^(]*)\((.*)\)$/.exec(declaration) ?? [undefined, declaration, undefined];
-  const name = checkedName(head);
+  const name = dims && head.includes('%d') ? head : checkedName(head);
   const parameters = list?.split(',').map((parameter) => symbol(checkedName(parameter.trim())));
   for (const x of parameters ?? []) workspace.set(x.name, symScalar(x));
   const valueFor = (x: SymbolExpr): Expr => (parameters ? call(abstractFunction(x.name), parameters) : x);
@@ -148,7 +149,7 @@ function declare(declaration: string, dims: Dims | undefined, runtime: Runtime):
   }
   const symbols = dims ? asVariables(numberedSymbols(name, dims), runtime) : [symbol(name)];
   for (const x of symbols) bind(x.name, symScalar(valueFor(x)));
-  if (dims) bind(name, syms(dims, symbols.map(valueFor)));
+  if (dims) bind(name.replace(/_?%d/g, ''), syms(dims, symbols.map(valueFor)));
   return parameters ? [] : symbols;
 }
 
@@ -187,6 +188,12 @@ function declareAll(args: readonly Value[], runtime: Runtime, nargout: number): 
 export const declarations: readonly Builtin[] = [
   builtin('sym', [1, 4], sym),
   builtin('syms', [0, Infinity], declareAll),
+  builtin('sym.empty', [0, 2], (args, runtime) => toSym(runtime.apply('double.empty', ...args), runtime)),
+  builtin('double.empty', [0, 2], (args, runtime) => {
+    const dims = args.length > 0 ? asDims(args, runtime) : [0, 0];
+    if (!dims.includes(0)) throw new MathError('An empty array needs an extent of 0.');
+    return zeros(dims);
+  }),
   builtin('str2sym', 1, ([text], runtime) => fromTexts(text, runtime)),
   builtin('symfun', 2, ([body, parameters], runtime) =>
     symFunction(asVariables(parameters, runtime), toSym(body, runtime)),

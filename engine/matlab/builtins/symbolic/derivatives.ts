@@ -11,6 +11,7 @@ import { differentiateTimes } from '../../../functions/index.ts';
 import { MathError } from '../../../number/errors.ts';
 import {
   anySymbolic,
+  asText,
   type Builtin,
   builtin,
   isText,
@@ -60,6 +61,13 @@ function ordersOf(value: Value, rest: readonly Value[], runtime: Runtime): [vari
   });
 }
 
+/** The differences of the character codes of 'x^2' are never what was meant. */
+function isFormula(value: Value): boolean {
+  return (
+    value.kind === 'function' || (isText(value) && /[a-z].*[-+*/^(]|[-+*/^(].*[a-z]/i.test(asText(value)))
+  );
+}
+
 function diff([value, ...rest]: readonly Value[], runtime: Runtime): Value {
   const orders = ordersOf(value, rest, runtime);
   return mapEntries(value, runtime, (e) =>
@@ -82,7 +90,7 @@ export function jacobianRows(
 }
 
 export const derivatives: readonly Builtin[] = [
-  builtin('diff', [1, Infinity], diff, { accepts: anySymbolic }),
+  builtin('diff', [1, Infinity], diff, { accepts: (args) => anySymbolic(args) || isFormula(args[0]) }),
   builtin('jacobian', [1, 2], (args, runtime) => {
     const rows = jacobianRows(toSym(args[0], runtime).items, coordinatesOf(args, runtime), runtime);
     return likeArguments(symMatrix(rows), [args[0]]);

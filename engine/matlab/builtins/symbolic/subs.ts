@@ -188,7 +188,6 @@ function subs([value, ...rest]: readonly Value[], runtime: Runtime): Value {
     );
     return { ...value, items };
   }
-  if (value.kind === 'function') return subs([runtime.apply('sym', value), ...rest], runtime);
   const target = toSym(value, runtime);
   const { subsReturnsDouble, subsTriesSwapped } = runtime.dialect;
   const [first, second, noSwap] = rest;

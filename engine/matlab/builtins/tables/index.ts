@@ -12,7 +12,6 @@ import {
   concatenate,
   dimsOf,
   fieldOf,
-  isScalar,
   logical,
   type Pack,
   type Runtime,
@@ -23,7 +22,7 @@ import {
   toSubscript,
   type Value,
 } from '../../api/index.ts';
-import { asTable, isTable, joined, makeTable } from './table.ts';
+import { asColumns, asTable, isTable, joined, makeTable } from './table.ts';
 
 const OPTIONS = ['VariableNames', 'RowNames'] as const;
 
@@ -54,19 +53,6 @@ function table(args: readonly Value[], written: readonly string[]): Value {
   );
 }
 
-function columnsOf(array: ArrayValue, runtime: Runtime): ArrayValue[] {
-  return Array.from({ length: array.dims[1] }, (_, k) =>
-    select(array, ['all', toSubscript(scalar(k + 1), runtime)]),
-  );
-}
-
-/** Cells that each hold one value that is not text become a plain column. */
-function unpacked(column: ArrayValue, runtime: Runtime): Value {
-  const isPlain =
-    column.kind === 'cell' && column.items.every((item) => item.kind !== 'char' && isScalar(item));
-  return isPlain ? concatenate(column.items, 0, runtime) : column;
-}
-
 /** Columns are named after the variables that were given, so these see their arguments as written. */
 function naming(
   name: string,
@@ -89,7 +75,7 @@ function splitting(name: string, read: (value: Value) => ArrayValue): Builtin {
   return naming(
     name,
     ([value, ...rest], [written], runtime) => {
-      const columns = columnsOf(read(value), runtime).map((column) => unpacked(column, runtime));
+      const columns = asColumns(read(value), runtime);
       return fromColumns(
         columns,
         columns.map((_, k) => `${written || 'Var'}${k + 1}`),

@@ -3,6 +3,8 @@ import { MathError } from '../../../number/errors.ts';
 import {
   type ArrayValue,
   asArray,
+  assign,
+  isScalar,
   asReals,
   asStruct,
   asTexts,
@@ -139,9 +141,31 @@ function display(self: Value, runtime: Runtime): string {
     .join('\n');
 }
 
+/** The columns that a cell array, a matrix or another table would add as new rows. */
+export function asColumns(value: Value, runtime: Runtime): readonly Value[] {
+  if (isTable(value)) return value.data.columns;
+  const array = asArray(value);
+  return Array.from({ length: array.dims[1] }, (_, k) => {
+    const column = select(array, ['all', toSubscript(row([k + 1]), runtime)]);
+    const isPlain = column.kind === 'cell' && column.items.every((item) => item.kind !== 'char' && isScalar(item));
+    return isPlain ? concatenate(column.items, 0, runtime) : column;
+  });
+}
+
+function withRows(self: Value, args: readonly Value[], value: Value, runtime: Runtime): Value {
+  const table = asTable(self);
+  const fresh = asColumns(value, runtime);
+  const kept = args.length === 2 ? picked(args[1], table.names, table.names.length, runtime) : [];
+  if (kept.length !== fresh.length) throw new MathError('Write T(rows, columns) = values, with one value for each column.');
+  const changed = (column: ArrayValue, k: number) =>
+    kept.includes(k) ? assign(column, [toSubscript(args[0], runtime), 'all'], fresh[kept.indexOf(k)], runtime) : column;
+  return makeTable({ ...table, columns: table.columns.map(changed) });
+}
+
 const TABLE: ObjectClass = {
   name: 'table',
   display,
+  assign: withRows,
   dims: (self) => [heightOf(asTable(self)), asTable(self).names.length],
   index: (self, args, runtime) => makeTable(subtable(self, args, runtime)),
   contents: (self, args, runtime) => joined(subtable(self, args, runtime), runtime),

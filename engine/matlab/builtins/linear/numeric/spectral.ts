@@ -1,7 +1,10 @@
 /** Eigenvalues, characteristic polynomials and functions of a matrix, in doubles. */
+
 import { diagonal, isHermitian } from '../../../../matrix/numeric/dense.ts';
 import { eigensystem, eigenvaluesOf } from '../../../../matrix/numeric/eigen.ts';
 import { exponential, fractionalPower, logarithm, squareRoot } from '../../../../matrix/numeric/functions.ts';
+import { hessenberg } from '../../../../matrix/numeric/householder.ts';
+import { schur } from '../../../../matrix/numeric/schur.ts';
 import * as C from '../../../../number/complex.ts';
 import { MathError } from '../../../../number/errors.ts';
 import type { Complex } from '../../../../number/types.ts';
@@ -113,6 +116,28 @@ function mpower([base, exponent]: readonly Value[], runtime: Runtime): Value {
 
 export const spectral: readonly Builtin[] = [
   builtin('eig', [1, 4], eig),
+  builtin('hess', 1, ([value], runtime, nargout) => {
+    checkSquare(value, 'hess', runtime);
+    return inDoubles([value], runtime, ({ numbers, read, write }) => {
+      const { h, q } = hessenberg(numbers, read(value));
+      return nargout < 2 ? [write(h)] : [write(q), write(h)];
+    });
+  }),
+  builtin('schur', [1, 2], ([value, form], runtime, nargout) => {
+    checkSquare(value, 'schur', runtime);
+    const { numbers, read, write } = complexBench(runtime);
+    const { t, q } = schur(numbers, read(value));
+    const isComplex = (matrix: Value) => toDouble(matrix, runtime).im !== undefined;
+    if (
+      flagsOf([value, ...(form ? [form] : [])], 'schur', ['complex']).length === 0 &&
+      !isComplex(value) &&
+      isComplex(runtime.apply('eig', value))
+    )
+      throw new MathError(
+        "The real Schur form with 2-by-2 blocks is not available. Ask for schur(A, 'complex').",
+      );
+    return nargout < 2 ? write(t) : [write(q), write(t)];
+  }),
   builtin('poly', 1, poly),
   builtin('mpower', 2, mpower),
   builtin('expm', 1, ([value], runtime) => {
