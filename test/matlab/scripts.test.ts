@@ -87,7 +87,7 @@ test('a formula enters a double array in the classic dialect only', () => {
 test('a matrix grown by rows keeps its earlier versions apart', () => {
   const code = `A = [0 0];
     for k = 2:300, A(k, :) = A(k - 1, :) + [1 2]; end
-    B = A; A = [A; 7 7]; B(301, :) = [8 8]; C = B; B(301, 1) = 9; D = reshape(A, 2, []);
+    B = A; A = [A; 7, 7]; B(301, :) = [8 8]; C = B; B(301, 1) = 9; D = reshape(A, 2, []);
     r = [A(end, :), B(301, :), C(301, 1), sum(A), D(2, 1)];`;
   expect(result(code)).toBe('7 7 9 8 8 44857 89707 1');
   expect(

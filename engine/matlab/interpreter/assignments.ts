@@ -147,8 +147,11 @@ function compileMultiple(
 
 /** `x = [x, item]` and `x = [x; item]` add to the end of a vector, or a row to a matrix, without copying it. */
 function compileAppend(name: string, value: Expression, scope: Scope): Execute | undefined {
-  if (value.kind !== 'matrix' || value.rows.flat().length !== 2) return undefined;
-  const [head, tail] = value.rows.flat();
+  if (value.kind !== 'matrix') return undefined;
+  const [first, second] = value.rows;
+  const addsLongRow = value.rows.length === 2 && first.length === 1 && second.length > 1;
+  if (!addsLongRow && value.rows.flat().length !== 2) return undefined;
+  const [head, tail] = addsLongRow ? [first[0], { ...value, rows: [second] }] : value.rows.flat();
   if (head.kind !== 'name' || head.name !== name || mayBeList(tail)) return undefined;
   const slot = scope.slotOf(name);
   const [whole, item] = [compile(head, scope), compile(tail, scope)];

@@ -12,11 +12,11 @@ import {
   complexAt,
   complexEntries,
   complexes,
-  isEmpty,
-  row,
   dimsOf,
+  isEmpty,
   isScalar,
   type Runtime,
+  row,
   SCALAR_DIMS,
   scalar,
   splitOptions,
@@ -108,7 +108,12 @@ function integral(args: readonly Value[], runtime: Runtime, extras: readonly Val
  * Finds the nodes of the first pass by integrating zero, and evaluates them all in one call, which is many times
  * quicker. A function that is not written for arrays fails or disagrees, and is then called a point at a time.
  */
-function prefetched(f: Integrand, atOnce: (points: Value) => Value, integrate: (f: Integrand) => unknown, runtime: Runtime): Integrand {
+function prefetched(
+  f: Integrand,
+  atOnce: (points: Value) => Value,
+  integrate: (f: Integrand) => unknown,
+  runtime: Runtime,
+): Integrand {
   const nodes: Complex[] = [];
   integrate((z) => {
     nodes.push(z);
@@ -143,7 +148,8 @@ function multiple(count: number, args: readonly Value[], runtime: Runtime): Valu
     });
     const slow = (z: Complex) => inner([...outer, asValue(z)]) ?? C.of(NaN);
     const integrate = (f: Integrand) => along(f, from, to, tolerances, runtime);
-    const atOnce = (points: Value) => runtime.apply(handle, ...outer.map((x) => runtime.apply('repmat', x, row(dimsOf(points)))), points);
+    const atOnce = (points: Value) =>
+      runtime.apply(handle, ...outer.map((x) => runtime.apply('repmat', x, row(dimsOf(points)))), points);
     return integrate(outer.length === count - 1 ? prefetched(slow, atOnce, integrate, runtime) : slow);
   };
   return asValue(attempt(() => inner([]), [tolerances], runtime));

@@ -3,10 +3,9 @@ import { MathError } from '../../../number/errors.ts';
 import {
   type ArrayValue,
   asArray,
-  assign,
-  isScalar,
   asReals,
   asStruct,
+  assign,
   asTexts,
   cellColumn,
   cellRow,
@@ -14,6 +13,7 @@ import {
   concatenate,
   elementAt,
   fieldOf,
+  isScalar,
   type ObjectClass,
   type ObjectValue,
   object,
@@ -147,7 +147,8 @@ export function asColumns(value: Value, runtime: Runtime): readonly Value[] {
   const array = asArray(value);
   return Array.from({ length: array.dims[1] }, (_, k) => {
     const column = select(array, ['all', toSubscript(row([k + 1]), runtime)]);
-    const isPlain = column.kind === 'cell' && column.items.every((item) => item.kind !== 'char' && isScalar(item));
+    const isPlain =
+      column.kind === 'cell' && column.items.every((item) => item.kind !== 'char' && isScalar(item));
     return isPlain ? concatenate(column.items, 0, runtime) : column;
   });
 }
@@ -156,9 +157,12 @@ function withRows(self: Value, args: readonly Value[], value: Value, runtime: Ru
   const table = asTable(self);
   const fresh = asColumns(value, runtime);
   const kept = args.length === 2 ? picked(args[1], table.names, table.names.length, runtime) : [];
-  if (kept.length !== fresh.length) throw new MathError('Write T(rows, columns) = values, with one value for each column.');
+  if (kept.length !== fresh.length)
+    throw new MathError('Write T(rows, columns) = values, with one value for each column.');
   const changed = (column: ArrayValue, k: number) =>
-    kept.includes(k) ? assign(column, [toSubscript(args[0], runtime), 'all'], fresh[kept.indexOf(k)], runtime) : column;
+    kept.includes(k)
+      ? assign(column, [toSubscript(args[0], runtime), 'all'], fresh[kept.indexOf(k)], runtime)
+      : column;
   return makeTable({ ...table, columns: table.columns.map(changed) });
 }
 
