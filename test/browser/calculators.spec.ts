@@ -102,7 +102,8 @@ test('a plot has sliders, samples what is panned to, and saves itself', async ({
 });
 
 test('every kind of plot is drawn', async ({ page, embed }) => {
-  await embed('<sym-plot n="12"></sym-plot>');
+  await page.setViewportSize({ width: 400, height: 600 });
+  await embed('<sym-plot n="8"></sym-plot>');
   const tool = page.locator('sym-plot');
   const kinds = {
     ezplot: /^Plot of sin.*1 curve/,

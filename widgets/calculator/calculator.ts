@@ -143,7 +143,7 @@ export abstract class Calculator<Own extends Fields, Study extends object> exten
     const revision = this.#setup.framing.map((field) => this.model.studied?.[field]).join('|');
     const onView = (view: View) => {
       this.views = { ...this.views, [name]: view };
-      this.model.request(this.model.studied ?? this.fields, this.views);
+      this.model.request(this.#requested ?? this.fields, this.views);
     };
     const drawing: Drawing = { picture, revision, ...options, ...(followsView && { onView }) };
     return html`<sym-graph class="graph" .drawing=${drawing}></sym-graph>`;
