@@ -8,17 +8,20 @@ import { visit } from 'unist-util-visit';
 import { renderResult } from '../../widgets/output/render.ts';
 import { typeset } from '../../widgets/output/typeset.ts';
 import { type ExampleRunner, judge } from './examples.ts';
+import { checkExercises } from './exercises.ts';
 import { findFences, lineOf } from './fences.ts';
 import { addressesOf, type SourcePage } from './pages.ts';
 import { messageOf, type Problem } from './problem.ts';
 
 interface Findings {
   readonly examples: number;
+  readonly exercises?: number;
   readonly problems: readonly Problem[];
 }
 
 export interface Report {
   readonly examples: number;
+  readonly exercises: number;
   /** Each begins `path:line:`. */
   readonly failures: readonly string[];
 }
@@ -35,6 +38,7 @@ export function checkPages(
   const findings = chosen.map((page) => ({ page, ...checkPage(page, addresses, run) }));
   return {
     examples: findings.reduce((sum, { examples }) => sum + examples, 0),
+    exercises: findings.reduce((sum, { exercises = 0 }) => sum + exercises, 0),
     failures: findings.flatMap(({ page, problems }) =>
       [...page.problems, ...problems]
         .sort((a, b) => a.line - b.line)
@@ -52,9 +56,11 @@ function checkPage(page: SourcePage, addresses: readonly string[], run: ExampleR
     return { examples: 0, problems: [{ line, message: `MDX: ${messageOf(error)}` }] };
   }
   const { examples, problems } = checkExamples(tree, run);
+  const { exercises, problems: faults } = checkExercises(tree);
   return {
     examples,
-    problems: [...problems, ...checkProse(tree, addresses), ...checkNames(page, addresses)],
+    exercises,
+    problems: [...problems, ...faults, ...checkProse(tree, addresses), ...checkNames(page, addresses)],
   };
 }
 
@@ -110,6 +116,6 @@ function checkNames(page: SourcePage, addresses: readonly string[]): Problem[] {
   ].map((message) => ({ line: 1, message }));
 }
 
-export function summarize({ examples, failures }: Report, pages: number): string {
-  return `${examples} examples on ${pages} pages, ${failures.length} failed`;
+export function summarize({ examples, exercises, failures }: Report, pages: number): string {
+  return `${examples} examples and ${exercises} exercises on ${pages} pages, ${failures.length} failed`;
 }

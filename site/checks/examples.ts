@@ -8,10 +8,14 @@ import type { Example } from './fences.ts';
 export type ExampleRunner = (examples: readonly Example[]) => readonly RunResult[];
 
 /** Far more than a reader's browser allows, so that a busy machine does not fail a build. */
-const TIME_LIMIT_MS = 60_000;
+export const TIME_LIMIT_MS = 60_000;
+
+export function freshSession(): EngineSession {
+  return new EngineSession(new Library(ALL_PACKS), { timeLimitMs: TIME_LIMIT_MS });
+}
 
 export const runExamples: ExampleRunner = (examples) => {
-  let session = new EngineSession(new Library(ALL_PACKS), { timeLimitMs: TIME_LIMIT_MS });
+  let session = freshSession();
   let files = {};
   return examples.map(({ code, language, dialect, file }) => {
     if (file) files = { ...files, [file]: code };

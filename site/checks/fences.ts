@@ -29,6 +29,11 @@ export function lineOf(node: Pick<Code, 'position'>): number {
   return node.position?.start.line ?? 1;
 }
 
+/** The computation of an exercise, which is no example of the page. */
+export function isSolution({ meta }: Code): boolean {
+  return meta === 'solution';
+}
+
 export function findFences(tree: Root): { fences: Fence[]; problems: Problem[] } {
   const fences: Fence[] = [];
   const problems: Problem[] = [];
@@ -38,6 +43,7 @@ export function findFences(tree: Root): { fences: Fence[]; problems: Problem[] }
       complain('An output fence must come straight after an example that runs.');
     }
     if (source.lang !== 'matlab' && source.lang !== 'mupad') return;
+    if (isSolution(source) && 'name' in parent && parent.name === 'sym-exercise') return;
 
     const flags = source.meta?.split(/\s+/) ?? [];
     for (const flag of flags.filter((each) => !FLAG.test(each))) {

@@ -11,12 +11,14 @@ import { renderResult } from '../../widgets/output/render.ts';
 import { typeset } from '../../widgets/output/typeset.ts';
 import { Markup, markup } from '../../widgets/shared/markup.ts';
 import type { ExampleRunner } from '../checks/examples.ts';
+import { findExercises, runSolution } from '../checks/exercises.ts';
 import { type Example, findFences } from '../checks/fences.ts';
 import { withBase } from '../navigation/outline.ts';
 
 export function remarkSymbook({ base, run }: { base: string; run: ExampleRunner }) {
   return (tree: Root) => {
     replaceExamples(tree, run);
+    replaceSolutions(tree);
     visit(tree, (node, index = 0, parent = tree) => {
       if (node.type === 'math' || node.type === 'inlineMath') {
         parent.children[index] = formula(node.value, node.type === 'math');
@@ -42,7 +44,31 @@ function replaceExamples(tree: Root, run: ExampleRunner): void {
   }
 }
 
-function codeBlock({ code, language }: Example): Markup {
+/** A solution is shown as its working, and then the code that did it. */
+function replaceSolutions(tree: Root): void {
+  for (const { node, solution } of findExercises(tree)) {
+    if (!solution) continue;
+    const code = codeBlock({
+      code: solution.value,
+      language: solution.lang === 'mupad' ? 'mupad' : 'matlab',
+    });
+    const outputs = markup`<div class="sym-outputs">${renderResult(runSolution(solution), typeset, illustrate)}</div>`;
+    const attributes = { slot: 'solution', class: 'solution sym-frame', 'data-pagefind-ignore': '' };
+    const children: RootContent[] = node.children;
+    children[children.indexOf(solution)] = element('div', attributes, markup`${code}${outputs}`);
+    node.attributes.push(
+      { type: 'mdxJsxAttribute', name: 'class', value: 'not-content' },
+      { type: 'mdxJsxAttribute', name: 'data-verified', value: '' },
+    );
+    // MDX would wrap a hint that stands on one line in a paragraph, away from its slot.
+    for (const [k, child] of children.entries()) {
+      const [only, ...others] = child.type === 'paragraph' ? child.children : [];
+      if (only?.type === 'mdxJsxTextElement' && others.length === 0) children[k] = only;
+    }
+  }
+}
+
+function codeBlock({ code, language }: Pick<Example, 'code' | 'language'>): Markup {
   return markup`<pre class="sym-code">${highlight(code, language)}</pre>`;
 }
 

@@ -8,7 +8,7 @@
 import type { RunResult } from '../../engine/matlab/api/output.ts';
 import { Attempt } from '../worker/attempt.ts';
 import type { Run } from '../worker/cell-protocol.ts';
-import type { Entry, Prelude, Workspace } from '../worker/workspace.ts';
+import type { Entry, Outcome, Prelude, Workspace } from '../worker/workspace.ts';
 
 /** The element's side of a cell. */
 export interface CellHost {
@@ -21,7 +21,8 @@ export interface CellHost {
 
 export class CellModel {
   attempt?: Attempt;
-  result?: RunResult;
+  /** The run whose result is shown. */
+  outcome?: Outcome;
   isOutOfDate = false;
   readonly #host: CellHost;
   #lastFinished?: Run;
@@ -30,6 +31,10 @@ export class CellModel {
 
   constructor(host: CellHost) {
     this.#host = host;
+  }
+
+  get result(): RunResult | undefined {
+    return this.outcome?.result;
   }
 
   /** Gives the result, or undefined if the run was lost. `ready` is what must load before a result can show. */
@@ -56,7 +61,7 @@ export class CellModel {
     const { outcome } = attempt;
     if (outcome && !outcome.timedOut) this.#lastFinished = outcome.run;
     this.#endlessCode = outcome && !outcome.timedOut ? undefined : run.code;
-    this.result = outcome?.result;
+    this.outcome = outcome;
     this.isOutOfDate = false;
     this.#host.changed();
     return this.result;
@@ -65,7 +70,7 @@ export class CellModel {
   reset(workspace: Workspace): void {
     this.attempt?.stop();
     workspace.forget(this);
-    this.attempt = this.result = this.#lastFinished = this.#endlessCode = undefined;
+    this.attempt = this.outcome = this.#lastFinished = this.#endlessCode = undefined;
     this.#host.changed();
   }
 

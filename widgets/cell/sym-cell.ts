@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, unsafeCSS } from 'lit';
 import fieldCss from '../code/field.css?inline';
 import { CodeField } from '../code/field.ts';
 import { copyResult } from '../output/copy.ts';
+import { toggleSteps } from '../output/offer-steps.ts';
 import { announceResult, loadTypesetter, plainText, progressView, resultView } from '../output/view.ts';
 import { define } from '../shared/define.ts';
 import { runButton } from '../shared/run-button.ts';
@@ -99,8 +100,8 @@ class SymCell extends LitElement {
         </div>
       </div>
       ${isOutOfDate && canRun ? html`<p class="note">Out of date: a cell above has changed. Run this one again.</p>` : nothing}
-      <div class="result ${isOutOfDate ? 'out-of-date' : ''}" aria-live="polite" aria-busy=${isRunning && !attempt?.question}>
-        ${progressView(attempt, this.#typeset)} ${resultView(result, this.#typeset)}
+      <div @click=${this.#toggleSteps} class="result ${isOutOfDate ? 'out-of-date' : ''}" aria-live="polite" aria-busy=${isRunning && !attempt?.question}>
+        ${progressView(attempt, this.#typeset)} ${resultView(result, this.#typeset, this.#model.outcome?.withSteps)}
         ${result?.outputs.length === 0 && !result.error ? html`<p class="note">Done. There is nothing to show.</p>` : nothing}
         ${showsBuilt ? html`<slot name="built"></slot>` : nothing}
       </div>
@@ -134,6 +135,15 @@ class SymCell extends LitElement {
       dialect: this.dialect === 'current' ? 'current' : 'classic',
       file: this.dataset.file,
     };
+  }
+
+  /** A built result came from the page's own code, whatever the reader has edited since. */
+  #toggleSteps(event: Event): void {
+    const original = (cell: SymCell): Run => ({ ...cell.#currentRun(), code: cell.#source });
+    toggleSteps(event, (place) => {
+      const built = { run: original(this), history: this.#neighbours().above.map(original) };
+      return this.#workspace().steps(this.#model.outcome ?? built, place);
+    });
   }
 
   #workspace(): Workspace {

@@ -7,6 +7,7 @@ import fieldCss from '../code/field.css?inline';
 import { CodeField } from '../code/field.ts';
 import { highlight } from '../code/highlight.ts';
 import { copyResult } from '../output/copy.ts';
+import { toggleSteps } from '../output/offer-steps.ts';
 import { announceResult, loadTypesetter, plainText, progressView, resultView } from '../output/view.ts';
 import { define } from '../shared/define.ts';
 import { runButton } from '../shared/run-button.ts';
@@ -154,10 +155,13 @@ class SymConsole extends LitElement {
   }
 
   #lineView({ code, attempt }: Line) {
-    return html`<div class="line">
+    const { outcome } = attempt;
+    const offer = (event: Event) =>
+      outcome && toggleSteps(event, (place) => this.#workspace.steps(outcome, place));
+    return html`<div class="line" @click=${offer}>
       <span class="chevrons" aria-hidden="true">&gt;&gt;</span>
       <pre class="sym-code">${guard([code], () => unsafeHTML(highlight(code, 'matlab').html))}</pre>
-      ${progressView(attempt, this.#typeset)} ${resultView(attempt.outcome?.result, this.#typeset)}
+      ${progressView(attempt, this.#typeset)} ${resultView(outcome?.result, this.#typeset, outcome?.withSteps)}
     </div>`;
   }
 

@@ -2,24 +2,31 @@
  * A run's outputs as HTML. The site's build and the live widgets both call this, so they look the same.
  * To show a new kind of output, add its case to `renderOutput` and its style to output.css.
  */
-import type { Output, RunError, RunResult, WordedStep } from '../../engine/matlab/api/output.ts';
+import type { OfferingResult, Output, RunError, WordedStep } from '../../engine/matlab/api/output.ts';
 import { type Illustrator, renderFigure } from '../figure/markup.ts';
 import { type Markup, markup } from '../shared/markup.ts';
 
 /** TeX as HTML, or undefined to show the plain text instead. */
 export type Typesetter = (tex: string) => Markup | undefined;
 
-export type Shown = Pick<RunResult, 'outputs' | 'error'>;
+export type Shown = Pick<OfferingResult, 'outputs' | 'error' | 'withSteps'>;
 
 /** Typesetting more than this would hold up the page. */
 const LONGEST_TYPESET = 20_000;
+/** A longer formula could not be broken to fit the line. */
+const LONGEST_IN_SENTENCE = 200;
 
 export function renderResult(
-  { outputs, error }: Shown,
+  { outputs, error, withSteps }: Shown,
   typeset: Typesetter,
   illustrate?: Illustrator,
 ): Markup {
-  return markup`${outputs.map((output) => renderOutput(output, typeset, illustrate))}${error && renderError(error)}`;
+  const rendered = outputs.map((output, place) =>
+    output.kind === 'value' && withSteps?.includes(place)
+      ? renderValue(output, typeset, stepsButton(place))
+      : renderOutput(output, typeset, illustrate),
+  );
+  return markup`${rendered}${error && renderError(error)}`;
 }
 
 function renderOutput(output: Output, typeset: Typesetter, illustrate?: Illustrator): Markup {
@@ -41,12 +48,16 @@ function renderOutput(output: Output, typeset: Typesetter, illustrate?: Illustra
   }
 }
 
-function renderValue({ name, text, latex }: Extract<Output, { kind: 'value' }>, typeset: Typesetter): Markup {
+function renderValue(
+  { name, text, latex }: Extract<Output, { kind: 'value' }>,
+  typeset: Typesetter,
+  offer?: Markup,
+): Markup {
   const label = name ? markup`<span class="sym-name">${name} =</span>` : undefined;
   const isOneLine = !text.trim().includes('\n');
   const shown = isOneLine ? text.trim() : text;
   const fallback = isOneLine ? markup`<samp>${shown}</samp>` : plain(shown);
-  return row(markup`${label}${formula(latex, typeset) ?? fallback}`, shown, latex);
+  return row(markup`${label}${formula(latex, typeset) ?? fallback}`, shown, latex, offer);
 }
 
 /** The tag and the attributes' names are the engine's own; only the values hold a reader's text. */
@@ -55,11 +66,20 @@ function renderTool({ tag, attributes }: Extract<Output, { kind: 'tool' }>): Mar
   return markup`<div class="sym-tool"><${tag}${written}></${tag}></div>`;
 }
 
-function renderSteps(steps: readonly WordedStep[], typeset: Typesetter): Markup {
+function stepsButton(place: number): Markup {
+  return markup`<button type="button" class="sym-offer" data-steps="${place}" aria-expanded="false">Show steps</button>`;
+}
+
+export function renderSteps(steps: readonly WordedStep[], typeset: Typesetter): Markup {
   if (steps.length === 0) return markup``;
-  const items = steps.map(({ sentence, text, latex, steps: inner }) => {
-    const body = scroller(formula(latex, typeset) ?? plain(text));
-    return markup`<li><p>${sentence}</p><div data-text="${text}">${body}</div>${renderSteps(inner, typeset)}</li>`;
+  const items = steps.map(({ phrases, text, latex, steps: inner }) => {
+    const sentence = phrases.map((phrase) => {
+      if (typeof phrase === 'string') return phrase;
+      return (phrase.latex.length <= LONGEST_IN_SENTENCE ? typeset(phrase.latex) : undefined) ?? phrase.text;
+    });
+    const body =
+      text && markup`<div data-text="${text}">${scroller(formula(latex, typeset) ?? plain(text))}</div>`;
+    return markup`<li><p>${sentence}</p>${body}${renderSteps(inner, typeset)}</li>`;
   });
   return markup`<ol class="sym-steps">${items}</ol>`;
 }
@@ -81,11 +101,11 @@ function scroller(body: Markup): Markup {
   return markup`<div class="sym-scroll" tabindex="0">${body}</div>`;
 }
 
-function row(body: Markup, text: string, latex?: string): Markup {
+function row(body: Markup, text: string, latex?: string, offer?: Markup): Markup {
   const copyText = markup`<button type="button" data-copy="text" aria-label="Copy text" title="Copy as text">Copy</button>`;
   const copyLatex =
     latex &&
     markup`<button type="button" data-copy="latex" aria-label="Copy LaTeX" title="Copy as LaTeX">LaTeX</button>`;
   const sources = markup`data-text="${text}"${latex && markup` data-latex="${latex}"`}`;
-  return markup`<div class="sym-output" ${sources}>${scroller(body)}<div class="sym-copy">${copyText}${copyLatex}</div></div>`;
+  return markup`<div class="sym-output" ${sources}>${scroller(body)}<div class="sym-copy">${copyText}${copyLatex}</div>${offer}</div>`;
 }

@@ -20,10 +20,14 @@ export async function loadTypesetter(root: ShadowRoot): Promise<Typesetter> {
   }
 }
 
-export function resultView(result: RunResult | undefined, typeset: Typesetter): unknown {
+export function resultView(
+  result: RunResult | undefined,
+  typeset: Typesetter,
+  withSteps?: readonly number[],
+): unknown {
   return guard([result, typeset], () => {
     for (const output of result?.outputs ?? []) if (output.kind === 'tool') WIDGETS.get(output.tag)?.();
-    const content = result && renderResult(result, typeset).html;
+    const content = result && renderResult({ ...result, withSteps }, typeset).html;
     return content ? html`<div class="sym-outputs">${unsafeHTML(content)}</div>` : nothing;
   });
 }

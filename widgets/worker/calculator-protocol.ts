@@ -1,4 +1,5 @@
 /** What calculators and exercises ask of their worker. A reader's text travels as data, and is only ever read as a formula. */
+import type { Exercise, Preview, Verdict } from '../../engine/teach/answers/verdict.ts';
 import type { EigenFields, EigenStudy } from '../../engine/teach/eigen.ts';
 import type { Outcome } from '../../engine/teach/form.ts';
 import type { FuntoolFields, FuntoolStudy } from '../../engine/teach/funtool.ts';
@@ -32,4 +33,7 @@ export interface CalculatorService {
   read(
     request: { readonly text: string } & Pick<LenientReading, 'symbols' | 'keepsDecimals'>,
   ): Promise<Outcome<Written>>;
+  checkAnswer(request: Exercise & { readonly reply: string }): Promise<Verdict>;
+  /** How a reply is read; without one, the exercise's own answer. */
+  previewAnswer(request: Exercise & { readonly reply?: string }): Promise<Preview>;
 }

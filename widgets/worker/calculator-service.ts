@@ -23,6 +23,11 @@ async function readingOf(withSpecial: boolean): Promise<LenientReading> {
   };
 }
 
+/** A reader waits less long for a verdict than for a calculator. */
+function hurried(reading: LenientReading): LenientReading {
+  return { ...reading, context: { ...reading.context, budget: new Budget(TIME_LIMIT_MS / 3) } };
+}
+
 export function createCalculatorService(): CalculatorService {
   const memory = new Map<string, unknown>();
 
@@ -58,6 +63,14 @@ export function createCalculatorService(): CalculatorService {
     async read({ text, ...options }) {
       const form = new Form({ ...(await readingFor([text])), ...options });
       return form.outcomeOf(() => written(form.read('text', text)));
+    },
+    async checkAnswer({ reply, ...exercise }) {
+      const { checkAnswer } = await import('../../engine/teach/answers/index.ts');
+      return checkAnswer(exercise, reply, hurried(await readingFor([exercise.answer, reply])));
+    },
+    async previewAnswer({ reply, ...exercise }) {
+      const { previewAnswer } = await import('../../engine/teach/answers/index.ts');
+      return previewAnswer(exercise, reply, hurried(await readingFor([exercise.answer, reply ?? ''])));
     },
   };
 }

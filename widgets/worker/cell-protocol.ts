@@ -3,7 +3,7 @@
  * the worker replays whatever part it has not seen. So a new worker needs no special treatment.
  */
 import type { DialectName } from '../../engine/matlab/api/dialect.ts';
-import type { RunResult } from '../../engine/matlab/api/output.ts';
+import type { RunResult, WordedStep } from '../../engine/matlab/api/output.ts';
 import type { Language } from '../code/tokens.ts';
 
 export interface Run {
@@ -26,6 +26,8 @@ export interface SessionState {
 export interface Finished {
   readonly result: RunResult;
   readonly timedOut: boolean;
+  /** The places of the outputs that can show their steps. */
+  readonly withSteps?: readonly number[];
 }
 
 /** The run was abandoned at an `input`. Repeat it with one more answer. */
@@ -44,6 +46,10 @@ export interface Variable {
 
 export interface CellService {
   run(request: SessionState & { readonly run: Run }): Promise<Finished | Question>;
+  /** Repeats a run, for the steps of the output at one place. */
+  steps(
+    request: SessionState & { readonly run: Run; readonly place: number },
+  ): Promise<readonly WordedStep[]>;
   variables(request: SessionState): Promise<readonly Variable[]>;
   complete(
     request: SessionState & { readonly prefix: string; readonly language?: Language },

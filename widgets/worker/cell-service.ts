@@ -64,11 +64,23 @@ export function createCellService(timeLimitMs = 10_000): CellService {
       const before = await restore(request);
       const started = performance.now();
       const after = await advance(before, request.run, timeLimitMs);
-      const { needs, ...result } = after.outcome;
+      const { needs, withSteps, ...result } = after.outcome;
       if (needs?.kind === 'input') return { prompt: needs.prompt, soFar: { ...result, error: undefined } };
       keep(request.session, before);
       keep(request.session, after);
-      return { result, timedOut: result.error !== undefined && performance.now() - started >= timeLimitMs };
+      return {
+        result,
+        withSteps,
+        timedOut: result.error !== undefined && performance.now() - started >= timeLimitMs,
+      };
+    },
+    async steps({ run, place, ...state }) {
+      const explaining = { ...run, explains: place };
+      // The work is done twice over, and the second time with a recorder.
+      const { outputs, error } = (await advance(await restore(state), explaining, 3 * timeLimitMs)).outcome;
+      const output = outputs[place + 1];
+      if (!output && error) throw new Error(error.message);
+      return output?.kind === 'steps' ? output.steps : [];
     },
     async variables(request) {
       const { session } = await restore(request);

@@ -1,3 +1,4 @@
+import type { WordedStep } from '../../engine/matlab/api/output.ts';
 import type { CellService, Finished, Question, Run, Variable } from './cell-protocol.ts';
 import type { WorkerClient } from './client.ts';
 import { Queue } from './queue.ts';
@@ -19,7 +20,13 @@ export interface Controls {
 /** Given the runs so far, chooses those whose effects the next run sees. */
 export type Prelude = (log: readonly Entry[]) => readonly Entry[];
 
-export type Outcome = Finished & { readonly run: Run };
+/** A run, and those whose effects it saw. */
+export interface Replay {
+  readonly run: Run;
+  readonly history: readonly Run[];
+}
+
+export type Outcome = Finished & Replay;
 
 /** The page's side of a session: the log of finished runs, from which any worker can rebuild it. */
 export class Workspace {
@@ -46,7 +53,7 @@ export class Workspace {
         if ('result' in reply) {
           const finished = { ...run, answers, timedOut: reply.timedOut };
           this.#log = [...before, { owner, run: finished }];
-          return { ...reply, run: finished };
+          return { ...reply, run: finished, history: this.#state(before).history };
         }
         answers.push(await ask(reply));
       }
@@ -58,6 +65,10 @@ export class Workspace {
     this.#queue.add(async () => {
       this.#log = this.#log.filter((entry) => entry.owner !== owner);
     });
+  }
+
+  steps({ run, history }: Replay, place: number): Promise<readonly WordedStep[]> {
+    return this.#queue.add(() => this.#client.call('steps', { session: this.#session, history, run, place }));
   }
 
   variables(): Promise<readonly Variable[]> {

@@ -130,6 +130,9 @@ const INTEGRALS: Record<string, Wording> = {
   'int.elliptic': plain('This reduces to the standard elliptic integrals.'),
   'int.hypergeometric': plain('Integrating the power series term by term gives a hypergeometric function.'),
   'int.hermite': plain('Hermite’s reduction, a general algorithm, takes out the rational part.'),
+  'int.undetermined-coefficients': plain(
+    'The form of the answer is known, so a general method solves for its coefficients.',
+  ),
   'int.residues': plain(
     'The Rothstein–Trager method, a general algorithm, finds the logarithms from the residues.',
   ),
@@ -292,7 +295,14 @@ export const WORDING: Readonly<Record<string, Wording | undefined>> = {
 
 /** Rules that a reader cannot follow by hand, so that the working ends with a check. */
 export const GENERAL_METHODS: ReadonlySet<string> = new Set([
-  ...['int.hermite', 'int.residues', 'int.algebraic-logarithms', 'int.risch-norman', 'int.root-and-pole'],
+  ...[
+    'int.hermite',
+    'int.undetermined-coefficients',
+    'int.residues',
+    'int.algebraic-logarithms',
+    'int.risch-norman',
+    'int.root-and-pole',
+  ],
   ...[
     'int.special',
     'int.polylogarithm',
