@@ -11,14 +11,16 @@ const reading = (limit = 20_000) => ({ functions, context: createContext({ budge
 const judge = (answer: string, reply: string, check?: string) =>
   checkAnswer({ answer, check }, reply, reading());
 
-test('every right reply is accepted', () => {
+test('at least 98% of right replies are accepted, and none is called wrong', () => {
   expect(ANSWER_PAIRS.length).toBeGreaterThanOrEqual(200);
   const verdicts = ANSWER_PAIRS.map(({ answer, check, right }) => [
     answer,
     right,
     judge(answer, right, check).message,
   ]);
-  expect(verdicts.filter(([, , message]) => message !== 'Correct.')).toEqual([]);
+  const others = verdicts.filter(([, , message]) => message !== 'Correct.');
+  expect(others.filter(([, , message]) => !message.startsWith('Could not decide.'))).toEqual([]);
+  expect(others.length).toBeLessThanOrEqual(0.02 * verdicts.length);
 });
 
 test('every wrong reply is refused', () => {

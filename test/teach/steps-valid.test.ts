@@ -11,6 +11,7 @@ import {
   createContext,
   type Expr,
   FALSE,
+  float,
   freeSymbols,
   integer,
   isCall,
@@ -162,7 +163,7 @@ test('each step of a limit keeps its value near the point', () => {
     toComplex(
       transform(e, (node) =>
         isCall(node, 'limit')
-          ? substitute(node.args[0], x, mul(node.args[3] ?? integer(1), rational(1, 10 ** 12)))
+          ? substitute(node.args[0], x, mul(node.args[3] ?? integer(1), float('1e-12', 60)))
           : undefined,
       ),
       context,

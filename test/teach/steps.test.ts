@@ -36,7 +36,7 @@ test.each([
   ['int(log(x))', 'int.parts int.constant int.collect'],
   ['int(exp(-x^2))', 'int.special int.check'],
   ['int(x, 0, 2)', 'int.power definite.fundamental'],
-  ['int(1/(2 + x^2)*cos(x), -Inf, Inf)', /^definite.residues/],
+  ['int(sin(x)/x, 0, Inf)', /^definite.residues/],
   ['limit(sin(x)/x)', 'limit.lhopital limit.substitute'],
   ['limit(x*exp(-x), x, Inf)', 'limit.series limit.check'],
   ['solve(x^2 - 3*x + 2)', 'solve.equation solve.factor solve.each-factor'],

@@ -10,6 +10,13 @@ interface State {
   readonly memory: readonly string[];
   /** The command that led to it. */
   readonly command: string;
+  readonly working?: Working;
+}
+
+/** A key whose result can show its steps, and the fields that it was pressed on. */
+export interface Working {
+  readonly fields: FuntoolFields;
+  readonly key: OperationName;
 }
 
 interface Surroundings {
@@ -25,6 +32,7 @@ const MOST_UNDONE = 200;
 export class Keypad {
   memory: readonly string[] = [];
   command = '';
+  working?: Working;
   /** Why the last key did nothing, or what to know about its result. */
   message = '';
 
@@ -52,6 +60,7 @@ export class Keypad {
   noteTyping(field: string): void {
     if (field !== this.#typingIn) this.#record();
     [this.#typingIn, this.command, this.message] = [field, '', ''];
+    this.working = undefined;
   }
 
   /** A press that is not recorded is undone along with the one before it. */
@@ -61,7 +70,8 @@ export class Keypad {
       const changes = await this.#changesFor(key, before);
       if (!changes) return;
       if (isRecorded) this.#record();
-      this.#enter({ ...before, command: KEYS[key][1], ...changes });
+      const working = key === 'df/dx' || key === 'int f' ? { fields: before.fields, key } : undefined;
+      this.#enter({ ...before, command: KEYS[key][1], working, ...changes });
     });
   }
 
@@ -111,7 +121,7 @@ export class Keypad {
   }
 
   #state(): State {
-    return { fields: this.#host.fields(), memory: this.memory, command: this.command };
+    return { fields: this.#host.fields(), memory: this.memory, command: this.command, working: this.working };
   }
 
   #record(): void {
@@ -127,8 +137,8 @@ export class Keypad {
     this.#enter(state);
   }
 
-  #enter({ fields, memory, command }: State): void {
-    [this.memory, this.command] = [memory, command];
+  #enter({ fields, memory, command, working }: State): void {
+    [this.memory, this.command, this.working] = [memory, command, working];
     this.#host.show(fields);
   }
 }

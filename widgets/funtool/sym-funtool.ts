@@ -6,7 +6,7 @@ import { failure } from '../calculator/model.ts';
 import { define } from '../shared/define.ts';
 import { calculatorClient } from '../worker/calculator-client.ts';
 import css from './funtool.css?inline';
-import { Keypad } from './keypad.ts';
+import { Keypad, type Working } from './keypad.ts';
 import { DEMO, KEYS, type Key, ROWS } from './keys.ts';
 
 const MS_PER_DEMO_KEY = 1400;
@@ -33,6 +33,7 @@ class SymFuntool extends Calculator<FuntoolFields, FuntoolStudy> {
   #showsHelp = false;
   #isClosed = false;
   #demonstrated?: Key;
+  #steps?: { readonly working: Working; readonly panel: HTMLElement };
   readonly #keypad = new Keypad({
     fields: () => this.fields,
     show: (fields) => Object.assign(this, fields).requestUpdate(),
@@ -69,7 +70,7 @@ class SymFuntool extends Calculator<FuntoolFields, FuntoolStudy> {
       <div class="keys">
         ${ROWS.map((row) => html`<div class="row">${Object.keys(row).map((key) => this.#key(key as Key))}</div>`)}
       </div>
-      ${this.#memory()} ${this.#status()} ${this.#showsHelp ? help() : nothing}`;
+      ${this.#memory()} ${this.#status()} ${this.#openSteps()?.panel ?? nothing} ${this.#showsHelp ? help() : nothing}`;
   }
 
   #key(key: Key) {
@@ -91,7 +92,8 @@ class SymFuntool extends Calculator<FuntoolFields, FuntoolStudy> {
   }
 
   #status() {
-    const { command, message, canUndo, canRedo } = this.#keypad;
+    const { command, message, working, canUndo, canRedo } = this.#keypad;
+    const isOpen = this.#openSteps() !== undefined;
     const button = (label: string, isEnabled: boolean, action: () => void) => {
       const act = () => {
         this.player.stop();
@@ -103,8 +105,21 @@ class SymFuntool extends Calculator<FuntoolFields, FuntoolStudy> {
       <p role="status">
         ${message ? html`<strong>${message}</strong>` : command ? html`Command: <code>${command}</code>` : 'Press a key to change f.'}
       </p>
+      ${working ? html`<button type="button" class="button" aria-expanded=${isOpen} @click=${() => this.#toggleSteps(working)}>${isOpen ? 'Hide steps' : 'Show steps'}</button>` : nothing}
       ${button('Undo', canUndo, () => this.#keypad.undo())} ${button('Redo', canRedo, () => this.#keypad.redo())}
     </div>`;
+  }
+
+  /** Steps close by themselves when f moves on. */
+  #openSteps() {
+    return this.#steps?.working === this.#keypad.working ? this.#steps : undefined;
+  }
+
+  async #toggleSteps(working: Working): Promise<void> {
+    const { stepsPanel } = await import('../output/steps-panel.ts');
+    const source = () => calculatorClient.call('keySteps', working);
+    this.#steps = this.#openSteps() ? undefined : { working, panel: stepsPanel(source) };
+    this.requestUpdate();
   }
 
   async #press(key: Key): Promise<void> {

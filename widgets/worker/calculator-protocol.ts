@@ -8,6 +8,7 @@ import type { View } from '../../engine/teach/graph.ts';
 import type { LenientReading, Written } from '../../engine/teach/lenient.ts';
 import type { PlotFields, PlotStudy } from '../../engine/teach/plotter.ts';
 import type { RiemannFields, RiemannStudy } from '../../engine/teach/riemann.ts';
+import type { WordedStep } from '../../engine/teach/steps/worded.ts';
 import type { TaylorFields, TaylorStudy } from '../../engine/teach/taylor.ts';
 
 export type { Outcome, Written };
@@ -27,6 +28,11 @@ export interface CalculatorService {
   funtool(request: StudyRequest<FuntoolFields>): Promise<Outcome<FuntoolStudy>>;
   /** The text of f after a key of the function calculator. */
   operate(request: { readonly fields: FuntoolFields; readonly key: OperationName }): Promise<Outcome<string>>;
+  /** The working of that key. */
+  keySteps(request: {
+    readonly fields: FuntoolFields;
+    readonly key: OperationName;
+  }): Promise<readonly WordedStep[]>;
   taylor(request: StudyRequest<TaylorFields>): Promise<Outcome<TaylorStudy>>;
   riemann(request: StudyRequest<RiemannFields>): Promise<Outcome<RiemannStudy>>;
   eigen(request: StudyRequest<EigenFields>): Promise<Outcome<EigenStudy>>;

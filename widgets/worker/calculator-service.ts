@@ -1,5 +1,5 @@
 /** The calculators' side of the engine. Each method loads its own mathematics on first use. */
-import { createContext } from '../../engine/expr/index.ts';
+import { createContext, Recorder } from '../../engine/expr/index.ts';
 import { CORE_FUNCTIONS, functionTable } from '../../engine/functions/index.ts';
 import { Budget } from '../../engine/number/budget.ts';
 import { Form, type Outcome } from '../../engine/teach/form.ts';
@@ -47,6 +47,16 @@ export function createCalculatorService(): CalculatorService {
     async operate({ fields, key }) {
       const { operate } = await import('../../engine/teach/funtool-keys.ts');
       return new Form(await readingOf(true)).outcomeOf((form) => operate(form, fields, key));
+    },
+    async keySteps({ fields, key }) {
+      const [{ operate }, { workedSteps }] = await Promise.all([
+        import('../../engine/teach/funtool-keys.ts'),
+        import('../../engine/teach/steps/index.ts'),
+      ]);
+      const { context, functions } = await readingOf(true);
+      const steps = new Recorder();
+      operate(new Form({ functions, context: { ...context, steps } }), fields, key);
+      return workedSteps(steps.steps, context);
     },
     async taylor({ fields, views }) {
       const { studyTaylor } = await import('../../engine/teach/taylor.ts');

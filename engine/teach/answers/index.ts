@@ -10,7 +10,7 @@ import {
   isConstant,
 } from '../../expr/index.ts';
 import { differentiate, isCondition, list } from '../../functions/index.ts';
-import { LimitError, MathError } from '../../number/errors.ts';
+import { LimitError, MathError, TimeLimitError } from '../../number/errors.ts';
 import { type LenientReading, parseTyped, readLeniently, type Written, written } from '../lenient.ts';
 import { compare, compareValues, isStructure, type Likeness, realDomainOf } from './compare.ts';
 import { expansionFault, factoringFault } from './forms.ts';
@@ -64,7 +64,8 @@ function pose({ answer, check = 'equal' }: Exercise, reading: LenientReading): P
     const symbols = freeSymbols(expected).map(({ name }) => name);
     return { answer, check, expected, reading: { ...reading, symbols } };
   } catch (error) {
-    if (!(error instanceof MathError || error instanceof LimitError)) throw error;
+    if (error instanceof TimeLimitError || !(error instanceof MathError || error instanceof LimitError))
+      throw error;
     throw new Refusal({
       status: 'faulty',
       message: `The author must mend this exercise (answer="${answer}"). ${error.message}`,
