@@ -1,5 +1,7 @@
 /** Judges the form of an answer as it was typed, since reading it would already multiply out 2(x + 1). */
+
 import { expand, factorList, primeFactorList } from '../../algebra/index.ts';
+import { expandAngles } from '../../algebra/simplify/angles.ts';
 import { asSmallInteger, type Expr, equal, isConstant, isWholeNumber, termsOf } from '../../expr/index.ts';
 import type { Formula } from '../../mupad/formula-syntax.ts';
 import { toText } from '../../print/index.ts';
@@ -32,9 +34,11 @@ export function expansionFault(
   const { context } = reading;
   const value = meaningOfTyped(formula, reading);
   // Calls such as sin(a + b) must be expanded only if the expected answer has none left.
-  const shallow = !equal(expand(expected, context), expand(expected, context, { shallow: true }));
+  const multiplied = (e: Expr) => expand(e, context, { shallow: true });
+  const opened = (e: Expr) => multiplied(expandAngles(e, context));
+  const normalized = equal(opened(expected), multiplied(expected)) ? opened : multiplied;
   const terms = typedTerms(formula).map((term) => meaningOfTyped(term, reading));
-  const isOpen = (term: Expr) => term.kind !== 'sum' && equal(expand(term, context, { shallow }), term);
+  const isOpen = (term: Expr) => term.kind !== 'sum' && equal(normalized(term), term);
   if (!terms.every((term) => isConstant(term) || isOpen(term))) return 'there is more to multiply out';
   return terms.length > termsOf(value).length ? 'like terms are still to be collected' : undefined;
 }
