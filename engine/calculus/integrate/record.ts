@@ -12,7 +12,7 @@ export const integral: Builder = define({
   exact: (args) => {
     if (args.length === 3) throw new MathError('A definite integral needs both of its limits.');
     if (args[1].kind !== 'symbol') throw new MathError('The variable of integration must be a symbol.');
-    return isZero(args[0]) ? ZERO : undefined;
+    return isZero(args[0]) || (args.length === 4 && equal(args[2], args[3])) ? ZERO : undefined;
   },
   differentiate: ([f, variable, ...limits], x, diff) => {
     if (limits.length === 0) return equal(variable, x) ? f : integral(diff(f, x), variable);

@@ -18,6 +18,7 @@ import {
   sum,
 } from '../../../expr/index.ts';
 import { abs, imag, max, min, real } from '../../../functions/index.ts';
+import { MathError } from '../../../number/errors.ts';
 import {
   anySymbolic,
   asAxis,
@@ -122,6 +123,10 @@ function extreme(record: typeof max, direction: 1 | -1): Builtin {
     return { e: line[index], place: index + 1 };
   };
   return builtin(record.fn.name, [1, 3], ([value, other, where], runtime) => {
+    if (where && !isNull(other))
+      throw new MathError(
+        `${record.fn.name} compares two arrays at most. For more values, put them in one vector.`,
+      );
     if (other && !isNull(other)) return entrywise([value, other], runtime, (pair) => best(pair, runtime).e);
     if (isEmpty(value)) return [value, doubles([0, 0], [])];
     const { dims, items } = mapLines(...alongAxis(value, where, runtime), 1, (line) => [best(line, runtime)]);
