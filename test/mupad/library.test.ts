@@ -8,7 +8,8 @@ solve(cos(x) = 1, x); solve(cos(x) = 1, x = -1..7) ⟹ {2*PI*k | k in Z_} ¦ {0,
 solve(exp(x) = 5, x, Real); solve(x^2 = -1, x, Real) ⟹ {ln(5)} ¦ {}
 S := solve(sin(x) = 0, x) assuming x > 0: is(PI in S), is(-PI in S) ⟹ TRUE, FALSE
 solve(abs(x - 1) >= 2, x) ⟹ Dom::Interval(-infinity, [-1]) union Dom::Interval([3], infinity)
-solve(x/x = 1, x) ⟹ C_
+solve(x = x, x); solve(x*exp(x) = 1, x) ⟹ C_ ¦ {lambertW(k, 1) | k in Z_}
+S := solve([x + y = 1, x > 0], [x, y]): subs(S, z = 0), subs(S, z = 2) ⟹ {[x = 1, y = 0]}, {}
 S := solve(p*x = q, x): subs(S, p = 2, q = 6), subs(S, p = 0, q = 0), subs(S, p = 0, q = 1) ⟹ {3}, C_, {}
 S := solve(sqrt(x) = a, x): subs(S, a = 3), subs(S, a = -3) ⟹ {9}, {}
 solve(cos(x) = x, x); float(%) ⟹ solve(cos(x) = x, x) ¦ {0.7390851332}

@@ -67,7 +67,8 @@ function namesIn(e: Expr, machine: Machine): readonly string[] {
   const known = machine.namesWithin.get(e);
   if (known) return known;
   const names = new Set<string>();
-  walk(e, (node) => {
+  const parts = isCall(e, 'list') ? e.args.filter(({ flags }) => flags & (Flag.symbol | Flag.call)) : [e];
+  walk(listOf(parts), (node) => {
     const name = subscriptsOf(node)?.name ?? (node.kind === 'symbol' ? node.name : calledName(node));
     if (name !== undefined) names.add(name);
     if (calledName(node) && name && machine.library.entries.has(name)) names.add('');

@@ -51,7 +51,10 @@ import { plus, power, times } from './arithmetic.ts';
 function concatenation(parts: readonly Expr[], machine: Machine): Expr {
   const [first] = parts;
   if (!first) return NOTHING;
-  if (isCall(first, 'list')) return listOf(parts.flatMap((part) => listIn(part, 'What is joined to a list')));
+  if (isCall(first, 'list'))
+    return listOf(
+      parts.map((part) => listIn(part, 'What is joined to a list')).reduce((a, b) => a.concat(b)),
+    );
   if (isCall(first, 'matrix')) return machine.call('linalg::concatMatrix', parts);
   const pieces = parts.map((part) => {
     const piece = asString(part) ?? nameOf(part) ?? (isWholeNumber(part) ? `${part.num}` : undefined);

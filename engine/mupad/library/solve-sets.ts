@@ -2,12 +2,14 @@
 
 import { expand, factorList, polynomialCoefficients } from '../../algebra/index.ts';
 import { zeroTest } from '../../algebra/zero.ts';
+import { agreeNumerically } from '../../evaluate/index.ts';
 import {
   asLinear,
   baseOf,
   boundsOf,
   type Context,
   call,
+  children,
   dependsOn,
   distinct,
   div,
@@ -17,6 +19,8 @@ import {
   findAll,
   freeSymbols,
   freeSymbolsOf,
+  freshSymbol,
+  integer,
   isCall,
   isConstant,
   isNonzero,
@@ -26,6 +30,7 @@ import {
   neg,
   type Replacement,
   sub,
+  substitute,
   substitution,
   TRUE,
   ZERO,
@@ -41,6 +46,7 @@ import {
   ne,
   piecewise,
 } from '../../functions/index.ts';
+import { lambertw } from '../../functions/special/index.ts';
 import { constraintsOf, restrictionsOf } from '../../solve/check.ts';
 import {
   checkSolution,
@@ -50,13 +56,15 @@ import {
   solve,
   solveConditions,
 } from '../../solve/index.ts';
-import { equationOf, keeper, listOf } from '../values/containers.ts';
+import { columnOf, equationOf, keeper, listOf } from '../values/containers.ts';
 import { difference, EMPTY_SET, familyOf, intersection, intervalOf, setOf, union } from '../values/sets.ts';
 import { propertiesOf } from './assumptions.ts';
 
 export interface Request {
   /** Whether each solution is a list of equations, [x = 1, y = 2], and not a bare value. */
   readonly isSystem: boolean;
+  /** Whether each is a column of values instead. */
+  readonly isVector?: boolean;
   readonly maxDegree: number;
   readonly ignoresCases: boolean;
   readonly context: Context;
@@ -118,10 +126,17 @@ function genericSet(problem: Problem, request: Request): { set: Expr; values: re
       .map((k) => [k, domain('integer')]);
     const isFree = !isSystem && found.free.some((z) => equal(z, point[0]));
     if (isFree) return everyValue(problem, request);
-    const value = isSystem ? listOf(unknowns.map((x, k) => equationOf(x, point[k]))) : point[0];
+    const branches =
+      isSystem || isReal(unknowns[0], within) ? undefined : everyBranch(point[0], problem, context);
+    if (branches) return branches;
+    const value = request.isVector
+      ? columnOf(point)
+      : isSystem
+        ? listOf(unknowns.map((x, k) => equationOf(x, point[k])))
+        : point[0];
     if (ranges.length > 0) return restricted(familyOf(value, ranges), problem, request);
     const condition =
-      found.isConditional && !request.ignoresCases ? conditionFor(point, problem, found, context) : TRUE;
+      found.isConditional && !request.ignoresCases ? conditionFor(point, problem, context) : TRUE;
     return piecewise(condition, setOf([value]), TRUE, EMPTY_SET);
   });
   return { set: union(parts), values: found.points.flat() };
@@ -143,6 +158,22 @@ function withoutComplexFamilies(
       points: [...all.points.filter((point) => !isComplexFamily(point)), ...principal.points],
     }
   );
+}
+
+const BRANCHES_TRIED = [-2, 1, 3];
+
+/** A solution in terms of Lambert's W is one of a family, if the other branches that are tried solve the equation too. */
+function everyBranch(value: Expr, problem: Problem, context: Context): Expr | undefined {
+  const [w, ...others] = findAll(value, (node) => isCall(node, 'lambertw'));
+  if (!w || others.length > 0 || problem.conditions.length > 0) return undefined;
+  const onBranch = (k: Expr) => substitute(value, w, lambertw(k, ...children(w).slice(-1)));
+  const solves = (k: number) =>
+    problem.equations.every(
+      (e) =>
+        agreeNumerically(substitute(e, problem.unknowns[0], onBranch(integer(k))), ZERO, context) === 'agree',
+    );
+  const k = freshSymbol('k', ...problem.equations);
+  return BRANCHES_TRIED.every(solves) ? familyOf(onBranch(k), [[k, domain('integer')]]) : undefined;
 }
 
 /** Only some members of a family may meet the conditions on the unknowns. */
@@ -177,8 +208,8 @@ function everyValue({ equations, conditions, unknowns }: Problem, { context }: R
 }
 
 /** What the parameters must satisfy for a candidate to be a solution, as sqrt(a^2) = a for sqrt(x) = a. */
-function conditionFor(point: Point, problem: Problem, { free }: Solutions, context: Context): Expr {
-  if (free.length > 0 || checkSolution(problem, point, context) === 'always') return TRUE;
+function conditionFor(point: Point, problem: Problem, context: Context): Expr {
+  if (checkSolution(problem, point, context) === 'always') return TRUE;
   const atPoint = substitution(problem.unknowns.map((x, k) => [x, point[k]]));
   const residuals = problem.equations.map(atPoint).filter((e) => zeroTest(e, context) !== 'zero');
   const constraints = constraintsOf(problem, context)

@@ -98,6 +98,7 @@ function solveEquations(given: Expr, wanted: Expr | undefined, options: Chosen, 
   const assumptions = options.IgnoreProperties ? NO_ASSUMPTIONS : machine.assumptions;
   const request = {
     isSystem,
+    isVector: options.VectorFormat !== undefined,
     maxDegree: options.MaxDegree ? countIn(options.MaxDegree, 'MaxDegree', 1) : 2,
     ignoresCases: Boolean(
       options.IgnoreSpecialCases ?? options.IgnoreAnalyticConstraints ?? options.PrincipalValue,
