@@ -33,7 +33,9 @@ const ODDITIES = [
   /[a-z](?=[\p{sc=Cyrillic}\p{sc=Greek}])|(?<=[\p{sc=Cyrillic}\p{sc=Greek}])[a-z]/giu,
   /[a-z](\p{sc=Han}+|[¹³¿])[a-z]/giu,
   /\p{Ll}(?=\P{ASCII})\p{Lu}|(?=\P{ASCII})\p{Ll}\p{Lu}/gu,
-  /(?=\P{ASCII})\p{L}[ƒ†‡ˆ‰‹›‚„‘“•˜™©®±µ·¹§]\p{L}/gu,
+  /(?=\P{ASCII})\p{L}[ƒ†‡ˆ‰‹›‚„‘“•˜™©®±µ·¹§«»]\p{L}/gu,
+  /[бвгджзклмнпстфхцчшщ]й|(?<![б-джзк-нп-тф-щ])[ъыь]|[бф]{2}|(?<!\p{L})(?:мб|нб|фп|фз|кб[йф])/giu,
+  /(?<!\p{L})[А-Я]{2}[а-я]{2}/gu,
   /[ЂЃѓЉЊЌЋЏђљњќћџЅѕ]|ς\p{L}|[ΐΰϊϋΪΫ]/gu,
 ];
 
@@ -53,16 +55,27 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(kept);
 }
 
+/**
+ * Whether the words are all everyday simplified Chinese, whose bytes keep to a narrow range. Big5 soon leaves
+ * that range, and Korean does not reach its upper part. The detector confuses the three on a few words.
+ */
+function isEverydayChinese(words: Uint8Array): boolean {
+  const text = Array.from(words, (byte) => String.fromCharCode(byte)).join('');
+  const pairs = text.match(/[\x80-\xff][\s\S]/g) ?? [];
+  return pairs.every((pair) => /[\xa1-\xa6\xb0-\xd7][\xa1-\xfe]/.test(pair)) && pairs.some((pair) => pair >= '\xc9');
+}
+
 export function likeliestText(
   bytes: Uint8Array,
   detect: Detector,
   decode: (encoding: string) => string | undefined,
 ): string | undefined {
-  const ranked = detect(foreignWords(bytes))
+  const words = foreignWords(bytes);
+  const ranked = detect(words)
     .filter(({ confidence }) => confidence > NO_OPINION)
     .map(({ name }) => WINDOWS_FORMS[name] ?? name)
     .filter((name) => !UNLIKELY.test(name));
-  return [...new Set([COMMONEST, ...ranked, ...COMMON])]
+  return [...new Set([COMMONEST, ...(isEverydayChinese(words) ? ['gb18030'] : []), ...ranked, ...COMMON])]
     .flatMap((encoding) => decode(encoding) ?? [])
     .map((text) => ({ text, oddness: oddness(text) }))
     .sort((a, b) => a.oddness - b.oddness)[0]?.text;

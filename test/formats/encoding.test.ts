@@ -28,6 +28,8 @@ test.each([
   ['windows-1251', 'Площадь фигуры', 'cfebeef9e0e4fc20f4e8e3f3f0fb'],
   ['windows-1253', 'Εμβαδόν χωρίου', 'c5ece2e1e4fced20f7f9f1dfeff5'],
   ['gbk', '求曲线的面积', 'c7f3c7facfdfb5c4c3e6bbfd'],
+  ['gbk', '单位阶跃响应', 'b5a5cebbbdd7d4becfecd3a6'],
+  ['windows-1253', 'Μετασχηματισμός', 'cce5f4e1f3f7e7ece1f4e9f3ecfcf2'],
   ['shift_jis', '面積を求める', '96ca90cf82f08b8182df82e9'],
 ])('one short comment is enough to tell %s', (encoding, comment, hex) => {
   const bytes = Buffer.from(script(Buffer.from(hex, 'hex').toString('latin1')), 'latin1');

@@ -78,6 +78,9 @@ function parseFunction(cursor: Cursor, canNest: boolean): FunctionDefinition {
   }
   const name = cursor.name();
   const parameters = cursor.at('(') ? parseParameters(cursor) : [];
+  while (atSeparator(cursor)) cursor.next();
+  if (cursor.peek().text === 'arguments' && cursor.peek(1).kind === 'newline')
+    cursor.fail('An arguments block is not supported. Remove it, and give defaults with nargin.');
   const { body, functions } = canNest
     ? parseContents(cursor, true)
     : { body: parseBlock(cursor), functions: [] };
