@@ -62,7 +62,10 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
 function isEverydayChinese(words: Uint8Array): boolean {
   const text = Array.from(words, (byte) => String.fromCharCode(byte)).join('');
   const pairs = text.match(/[\x80-\xff][\s\S]/g) ?? [];
-  return pairs.every((pair) => /[\xa1-\xa6\xb0-\xd7][\xa1-\xfe]/.test(pair)) && pairs.some((pair) => pair >= '\xc9');
+  return (
+    pairs.every((pair) => /[\xa1-\xa6\xb0-\xd7][\xa1-\xfe]/.test(pair)) &&
+    pairs.some((pair) => pair >= '\xc9')
+  );
 }
 
 export function likeliestText(

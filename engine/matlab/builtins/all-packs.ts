@@ -33,6 +33,7 @@ import { pack as special } from './special/index.ts';
 import { pack as steps } from './steps/index.ts';
 import { pack as structure } from './structure/index.ts';
 import { pack as symbolic } from './symbolic/index.ts';
+import { pack as symbolicArrays } from './symbolic-arrays/index.ts';
 import { pack as tables } from './tables/index.ts';
 import { pack as text } from './text/index.ts';
 import { pack as tools } from './tools/index.ts';
@@ -43,6 +44,7 @@ import { pack as vpa } from './vpa/index.ts';
 export const ALL_PACKS: Readonly<Record<PackName, Pack>> = {
   base,
   algebra,
+  symbolicArrays,
   symbolic,
   text,
   containers,

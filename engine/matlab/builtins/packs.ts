@@ -8,6 +8,8 @@ export const PACK_LOADERS = {
   base: () => import('./base/index.ts'),
   // Before the symbolic pack, whose mod does not know polynomials.
   algebra: () => import('./algebra/index.ts'),
+  // Before it too, for round with a number of places.
+  symbolicArrays: () => import('./symbolic-arrays/index.ts'),
   symbolic: () => import('./symbolic/index.ts'),
   text: () => import('./text/index.ts'),
   containers: () => import('./containers/index.ts'),

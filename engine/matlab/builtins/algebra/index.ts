@@ -5,5 +5,8 @@ import { division } from './division.ts';
 import { factoring } from './factoring.ts';
 import { forms } from './forms.ts';
 import { pretty } from './pretty.ts';
+import { vectors } from './vectors.ts';
 
-export const pack: Pack = { builtins: [...forms, ...coefficients, ...factoring, ...division, pretty] };
+export const pack: Pack = {
+  builtins: [...forms, ...coefficients, ...factoring, ...division, ...vectors, pretty],
+};

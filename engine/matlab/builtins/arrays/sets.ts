@@ -22,7 +22,7 @@ import {
   type Value,
 } from '../../api/index.ts';
 import { comparerOf, takeFlags } from '../base/reductions.ts';
-import { compareEntries } from '../symbolic/reductions.ts';
+import { compareEntries } from '../symbolic-arrays/reductions.ts';
 
 /** Members stacked a row each, with an order on the rows. */
 interface Table {

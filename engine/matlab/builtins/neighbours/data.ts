@@ -1,8 +1,19 @@
 /** Summaries and rearrangements of data, and the normal distribution. */
-import type { Builtin } from '../../api/index.ts';
+import { anySymbolic, type Builtin, builtin, guarded } from '../../api/index.ts';
 import { defined } from '../base/defined.ts';
 
 const VECTOR = ['isvector(x)', 'a vector'] as const;
+
+const PLANAR_FIELD = {
+  steps:
+    'if ~isvector(X), X = X(1, :); Y = Y(:, 1); end; [ux, uy] = gradient(U, X, Y); [vx, vy] = gradient(V, X, Y);',
+};
+const rotation = defined('curl(X; Y; U; V)', ['vx - uy', '(vx - uy)/2'], PLANAR_FIELD);
+
+/** As in MATLAB, a single result is the angular velocity, which is half of the curl. */
+const curl = builtin('curl', 4, (args, runtime, nargout) =>
+  [rotation.run(args, runtime, 2) ?? []].flat().slice(nargout < 2 ? 1 : 0),
+);
 
 const moving = ['mean', 'sum', 'max', 'min', 'median'].map((name) =>
   defined(`mov${name}(x; k)`, 'y', {
@@ -57,6 +68,10 @@ export const data: readonly Builtin[] = [
         error('The complex numbers cannot be paired.');
       end`,
   }),
+  ...guarded(
+    (args) => args.length === 4 && !anySymbolic(args),
+    [defined('divergence(X; Y; U; V)', 'ux + vy', PLANAR_FIELD), curl],
+  ),
   defined('ismissing(x)', 'isnan(x)'),
   defined('rmmissing(x)', 'x(~isnan(x))', { needs: VECTOR }),
   defined('normpdf(x; mu = 0; sigma = 1)', 'exp(-((x - mu)./sigma).^2/2)./(sigma*sqrt(2*pi + 0*x))'),

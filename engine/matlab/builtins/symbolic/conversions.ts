@@ -1,10 +1,8 @@
-/** From symbolic values to numbers and text, and between polynomials and their coefficients. */
+/** From symbolic values to numbers and text. */
 
-import { denseCoefficients, fromCoefficients, writtenTerms } from '../../../algebra/terms.ts';
 import { resolveByValue } from '../../../evaluate/resolve.ts';
-import { type Expr, freeSymbols, isWholeNumber, symbol, ZERO } from '../../../expr/index.ts';
+import { type Expr, isWholeNumber } from '../../../expr/index.ts';
 import { matrixOfRows, round } from '../../../functions/index.ts';
-import { MathError } from '../../../number/errors.ts';
 import { toLatex } from '../../../print/index.ts';
 import {
   anySymbolic,
@@ -20,14 +18,11 @@ import {
   type Runtime,
   rowsOf,
   type SymArray,
-  symRow,
-  symScalar,
   symText,
   toDouble,
   toSym,
   type Value,
 } from '../../api/index.ts';
-import { asExpr, mainVariable } from './arguments.ts';
 
 /** An array as one expression, so that it prints on one line and reads back. */
 function asOneExpr({ dims, items }: SymArray): Expr {
@@ -46,17 +41,6 @@ function toIntegers(value: Value, type: IntegerType, runtime: Runtime): Value {
   return integers(type, dims, entries);
 }
 
-function sym2poly([value]: readonly Value[], runtime: Runtime): Value {
-  const e = asExpr(value, runtime, 'The polynomial');
-  const terms =
-    freeSymbols(e).length <= 1 && writtenTerms(e, [mainVariable(value, runtime)], runtime.context);
-  if (!terms)
-    throw new MathError(
-      'sym2poly needs a polynomial in one variable. For symbolic coefficients, use coeffs.',
-    );
-  return toDouble(symRow(terms.length ? denseCoefficients(terms).reverse() : [ZERO]), runtime);
-}
-
 export const conversions: readonly Builtin[] = [
   ...guarded(anySymbolic, [
     builtin('double', 1, ([value], runtime) => toDouble(value, runtime)),
@@ -67,9 +51,4 @@ export const conversions: readonly Builtin[] = [
   builtin('latex', 1, ([value], runtime) =>
     chars(toLatex(asOneExpr(toSym(value, runtime)), { notation: runtime.dialect.name, names: 'plain' })),
   ),
-  builtin('sym2poly', 1, sym2poly),
-  builtin('poly2sym', [1, 2], ([coefficients, variable], runtime) => {
-    const x = variable ? asExpr(variable, runtime, 'The variable') : symbol('x');
-    return symScalar(fromCoefficients(toSym(coefficients, runtime).items.toReversed(), x));
-  }),
 ];

@@ -7,10 +7,8 @@ import { conversions } from './conversions.ts';
 import { declarations } from './declare.ts';
 import { derivatives } from './derivatives.ts';
 import { elementary } from './entrywise.ts';
-import { everyday } from './everyday.ts';
 import { inspection } from './inspect.ts';
 import { operators } from './operators.ts';
-import { reductions } from './reductions.ts';
 import { substitutions } from './subs.ts';
 
 export const pack: Pack = {
@@ -20,9 +18,7 @@ export const pack: Pack = {
     settings,
     operators,
     comparisons,
-    everyday,
     elementary,
-    reductions,
     derivatives,
     substitutions,
     inspection,

@@ -16,8 +16,8 @@ import {
   type Value,
 } from '../../api/index.ts';
 import { symbolicTruth } from '../../values/symbolic.ts';
-import { asExpr, finished } from './arguments.ts';
-import { applyFunction, entrywise } from './entrywise.ts';
+import { asExpr, finished } from '../symbolic/arguments.ts';
+import { applyFunction, entrywise } from '../symbolic/entrywise.ts';
 
 /** A formula counts as nonzero, where a condition would have to be decided. */
 function nonzero(value: Value, runtime: Runtime): Value {

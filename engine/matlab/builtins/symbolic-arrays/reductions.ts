@@ -40,8 +40,8 @@ import {
   toSym,
   type Value,
 } from '../../api/index.ts';
-import { likeArguments } from './arguments.ts';
-import { entrywise } from './entrywise.ts';
+import { likeArguments } from '../symbolic/arguments.ts';
+import { entrywise } from '../symbolic/entrywise.ts';
 
 /** The array and the axis along which to work. 'all' makes the array one column. */
 function alongAxis(value: Value, where: Value | undefined, runtime: Runtime): [SymArray, number] {
