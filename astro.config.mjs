@@ -22,7 +22,7 @@ export default defineConfig({
   markdown: { processor: unified({ remarkPlugins: [remarkMath, [remarkSymbook, guide]] }) },
   vite: {
     build: { cssTarget: BROWSERS },
-    resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement: resolve('site/search.js') }] },
+    resolve: { alias: [{ find: /^@pagefind\/default-ui$/, replacement: resolve('site/search/box.js') }] },
   },
   integrations: [
     checkedGuide(guide),
@@ -42,12 +42,15 @@ export default defineConfig({
         '@fontsource-variable/jetbrains-mono/wght.css',
         './site/styles/theme.css',
         './site/styles/cells.css',
+        './site/styles/search.css',
+        './site/styles/print.css',
       ],
       expressiveCode: {
         defaultProps: { wrap: true, frame: 'code' },
         styleOverrides: { borderRadius: '10px', frames: { frameBoxShadowCssValue: 'none' } },
       },
       head: [
+        { tag: 'meta', attrs: { name: 'symbook-root', content: base } },
         { tag: 'link', attrs: { rel: 'manifest', href: withBase(base, '/manifest.webmanifest') } },
         { tag: 'link', attrs: { rel: 'stylesheet', href: withBase(base, '/widgets/katex.css') } },
         { tag: 'script', attrs: { type: 'module', src: withBase(base, '/widgets/symbook.js') } },

@@ -27,7 +27,7 @@ export default defineConfig({
   publicDir: false,
   // Some of Plotly's parts were written for Node.
   define: { global: 'globalThis' },
-  plugins: [katexFiles()],
+  plugins: [katexFiles(), helpIndex()],
   worker: {
     format: 'es',
     plugins: () => [packIndex(), helpIndex()],

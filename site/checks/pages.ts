@@ -13,6 +13,8 @@ export interface SourcePage {
   /** The front matter is blanked, not cut, so that lines keep their numbers. */
   readonly body: string;
   readonly also: readonly string[];
+  /** The functions that a reference page describes. */
+  readonly functions: readonly string[];
   readonly related: readonly string[];
   readonly problems: readonly Problem[];
 }
@@ -35,7 +37,8 @@ function readPage(path: string, id: string): SourcePage {
     const { also, related, category } = schema.parse(parse(FRONT_MATTER.exec(text)?.[1] ?? '{}'));
     const isEntry = id.startsWith('reference/') && !INDEXES.includes(id);
     if (isEntry !== Boolean(category)) throw new Error('A reference page, and no other, has a category.');
-    return { path, id, body, also, related, problems: [] };
+    const functions = isEntry ? [id.slice('reference/'.length), ...also] : [];
+    return { path, id, body, also, functions, related, problems: [] };
   } catch (error) {
     const reason = error instanceof z.ZodError ? z.prettifyError(error) : messageOf(error);
     return {
@@ -43,6 +46,7 @@ function readPage(path: string, id: string): SourcePage {
       id,
       body,
       also: [],
+      functions: [],
       related: [],
       problems: [{ line: 1, message: `Front matter: ${reason}` }],
     };

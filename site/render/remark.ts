@@ -1,7 +1,9 @@
 /** The Markdown plugin: examples become cells that hold their results, TeX is typeset, links get the base path. */
+import { resolve } from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import type { MdxJsxAttribute } from 'mdast-util-mdx';
 import { visit } from 'unist-util-visit';
+import type { VFile } from 'vfile';
 import type { RunResult } from '../../engine/matlab/api/output.ts';
 import { compactJson } from '../../engine/plot/draw/compact.ts';
 import { toSvg } from '../../engine/plot/svg/figure.ts';
@@ -13,11 +15,23 @@ import { Markup, markup } from '../../widgets/shared/markup.ts';
 import type { ExampleRunner } from '../checks/examples.ts';
 import { findExercises, runSolution } from '../checks/exercises.ts';
 import { type Example, findFences } from '../checks/fences.ts';
+import { readPages } from '../checks/pages.ts';
 import { withBase } from '../navigation/outline.ts';
+import { functionsIn, linkerFor, linkProse } from './function-links.ts';
 
 export function remarkSymbook({ base, run }: { base: string; run: ExampleRunner }) {
-  return (tree: Root) => {
-    replaceExamples(tree, run);
+  const pages = readPages('content');
+  return (tree: Root, { path }: VFile) => {
+    const examples = findFences(tree)
+      .fences.filter(({ runs }) => runs)
+      .map(({ example }) => example);
+    const linker = linkerFor(
+      pages,
+      pages.find((page) => resolve(page.path) === path),
+      examples,
+    );
+    linkProse(tree, linker);
+    replaceExamples(tree, run, (example) => functionLinks(functionsIn(example, linker), base));
     replaceSolutions(tree);
     visit(tree, (node, index = 0, parent = tree) => {
       if (node.type === 'math' || node.type === 'inlineMath') {
@@ -32,14 +46,21 @@ export function remarkSymbook({ base, run }: { base: string; run: ExampleRunner 
   };
 }
 
-function replaceExamples(tree: Root, run: ExampleRunner): void {
+function functionLinks(names: readonly string[], base: string): Markup {
+  const links = names.map((name) => markup`<a href="${withBase(base, `/reference/${name}/`)}">${name}</a>`);
+  return markup`<div slot="functions" class="cell-functions" data-pagefind-ignore>${links}</div>`;
+}
+
+function replaceExamples(tree: Root, run: ExampleRunner, linksFor: (example: Example) => Markup): void {
   const { fences } = findFences(tree);
   const running = fences.filter(({ runs }) => runs);
   const results = run(running.map(({ example }) => example));
   for (const fence of fences) {
     const { example, parent, source, output } = fence;
     const siblings: RootContent[] = parent.children;
-    const replacement = fence.runs ? cell(example, results[running.indexOf(fence)]) : listing(example);
+    const replacement = fence.runs
+      ? cell(example, results[running.indexOf(fence)], linksFor(example))
+      : listing(example);
     siblings.splice(siblings.indexOf(source), output ? 2 : 1, replacement);
   }
 }
@@ -81,14 +102,14 @@ const illustrate: Illustrator = (figure) => ({
   json: compactJson(figure),
 });
 
-function cell(example: Example, result: RunResult): RootContent {
+function cell(example: Example, result: RunResult, links: Markup): RootContent {
   const { language, dialect, file } = example;
   const title = file && markup`<div slot="title" class="sym-file-name">${file}</div>`;
   const outputs = markup`<div slot="built" class="sym-outputs" data-pagefind-ignore>${renderResult(result, typeset, illustrate)}</div>`;
   return element(
     'sym-cell',
     { class: 'not-content', session: 'page', language, dialect, ...(file && { 'data-file': file }) },
-    markup`${title}${codeBlock(example)}${outputs}`,
+    markup`${title}${codeBlock(example)}${outputs}${links}`,
   );
 }
 

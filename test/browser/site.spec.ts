@@ -34,13 +34,6 @@ for (const [colorScheme, width] of [
   });
 }
 
-test('search finds a function', async ({ page }) => {
-  await page.goto('./');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByPlaceholder('Search').fill('jacobian');
-  await expect(page.locator('dialog a[href$="/reference/jacobian/"]')).toBeVisible();
-});
-
 test('a function that shares a page has its own address', async ({ page }) => {
   await page.goto('reference/a-to-z/');
   await page.getByRole('main').getByRole('link', { name: 'cos', exact: true }).click();

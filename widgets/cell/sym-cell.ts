@@ -11,14 +11,20 @@ import { cellClient } from '../worker/cell-client.ts';
 import type { Run } from '../worker/cell-protocol.ts';
 import { Workspace } from '../worker/workspace.ts';
 import cellCss from './cell.css?inline';
+import { type CellPlace, loadEdit, saveEdit } from './edits.ts';
 import { CellModel } from './model.ts';
+import { withWhatItNeeds } from './needs.ts';
+import { sharingView } from './sharing.ts';
 import { sourceOf } from './source.ts';
+
+const OUT_OF_DATE = 'Out of date: a cell above has changed. Run this one again.';
+const RESTORED = 'Your edit was kept. Run it, or press Reset for the original.';
 
 const sharedWorkspaces = new Map<string, Workspace>();
 
 /**
  * Code that the reader can edit and run, with its result typeset below it.
- * The code is the element's text, or that of a `<script type="text/plain">` child.
+ * The code is the element's text, or that of a `<script type="text/plain">` child. Edits are kept in the browser until Reset.
  *
  * @element sym-cell
  * @attr {string} session - Cells with the same name share variables. Running one first runs those above it that have not run yet. Without it a cell is alone.
@@ -42,6 +48,8 @@ class SymCell extends LitElement {
   declare autorun?: boolean;
 
   #source = '';
+  /** The code is an edit from an earlier visit, so the built result is not its own. */
+  #isRestored = false;
   #typeset = plainText;
   readonly #ownWorkspace = new Workspace(cellClient);
   readonly #sourceWatcher = new MutationObserver(() => this.#readSource());
@@ -57,6 +65,7 @@ class SymCell extends LitElement {
     complete: (prefix) => this.#workspace().complete(prefix, this.#currentRun().language),
     onRun: () => this.#run(),
     onEdit: () => {
+      saveEdit(this.#place(), this.#field.value);
       this.#outdateCellsBelow();
       this.requestUpdate();
     },
@@ -79,6 +88,15 @@ class SymCell extends LitElement {
     });
   }
 
+  protected override firstUpdated(): void {
+    const edit = loadEdit(this.#place());
+    if (edit === undefined) return;
+    this.#field.value = edit;
+    this.#isRestored = true;
+    this.#outdateCellsBelow();
+    this.requestUpdate();
+  }
+
   protected override updated(changed: PropertyValues): void {
     if (changed.has('autorun') && this.autorun) this.#run();
   }
@@ -87,9 +105,10 @@ class SymCell extends LitElement {
     const { attempt, isOutOfDate } = this.#model;
     const result = attempt?.question ? undefined : this.#model.result;
     const isRunning = attempt?.isRunning ?? false;
-    const showsBuilt = !result && !attempt?.notice && !attempt?.question;
+    const showsBuilt = !result && !this.#isRestored && !attempt?.notice && !attempt?.question;
     const canRun = !this.dataset.file;
     const stop = () => attempt?.stop();
+    const note = this.#isRestored && !attempt ? RESTORED : isOutOfDate && OUT_OF_DATE;
     return html`<div class="sym-frame" @click=${copyResult}>
       <div class="input ${isRunning ? 'running' : ''}">
         <slot name="title"></slot>
@@ -99,12 +118,18 @@ class SymCell extends LitElement {
           ${attempt || this.#isEdited() ? this.#resetButton() : nothing}
         </div>
       </div>
-      ${isOutOfDate && canRun ? html`<p class="note">Out of date: a cell above has changed. Run this one again.</p>` : nothing}
+      ${note && canRun ? html`<p class="note">${note}</p>` : nothing}
       <div @click=${this.#toggleSteps} class="result ${isOutOfDate ? 'out-of-date' : ''}" aria-live="polite" aria-busy=${isRunning && !attempt?.question}>
         ${progressView(attempt, this.#typeset)} ${resultView(result, this.#typeset, this.#model.outcome?.withSteps)}
         ${result?.outputs.length === 0 && !result.error ? html`<p class="note">Done. There is nothing to show.</p>` : nothing}
         ${showsBuilt ? html`<slot name="built"></slot>` : nothing}
       </div>
+      ${sharingView(() =>
+        withWhatItNeeds(
+          this.#currentRun(),
+          this.#neighbours().above.map((cell) => cell.#currentRun()),
+        ),
+      )}
     </div>`;
   }
 
@@ -126,6 +151,13 @@ class SymCell extends LitElement {
 
   #isEdited(): boolean {
     return this.#field.value !== this.#source;
+  }
+
+  #place(): CellPlace {
+    const twins = [...(this.getRootNode() as ParentNode).querySelectorAll('sym-cell')].filter(
+      (cell) => sourceOf(cell) === this.#source,
+    );
+    return { page: location.pathname + location.search, source: this.#source, repeat: twins.indexOf(this) };
   }
 
   #currentRun(): Run {
@@ -182,6 +214,8 @@ class SymCell extends LitElement {
 
   #reset(): void {
     this.#field.value = this.#source;
+    this.#isRestored = false;
+    saveEdit(this.#place(), this.#source);
     this.#model.reset(this.#workspace());
     // A built result is right again as soon as no cell above it is edited.
     const { above, below } = this.#neighbours();

@@ -12,6 +12,7 @@ import {
 } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { type Completer, completion } from './completion.ts';
+import { formsWhileTyping } from './forms.ts';
 import { FIELD_KEYS, insertTemplate } from './template-fields.ts';
 import { type Language, nextToken, type TokenState } from './tokens.ts';
 
@@ -79,6 +80,7 @@ function extensions(options: EditorOptions): Extension {
   };
   return [
     completion(options.complete, options.prompt !== undefined),
+    options.language() === 'matlab' ? formsWhileTyping : [],
     keymap.of([
       { key: 'Shift-Enter', run },
       { key: 'Mod-Enter', run },

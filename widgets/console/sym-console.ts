@@ -1,11 +1,9 @@
 import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { DialectName } from '../../engine/matlab/api/dialect.ts';
 import fieldCss from '../code/field.css?inline';
 import { CodeField } from '../code/field.ts';
-import { highlight } from '../code/highlight.ts';
 import { copyResult } from '../output/copy.ts';
 import { toggleSteps } from '../output/offer-steps.ts';
 import { announceResult, loadTypesetter, plainText, progressView, resultView } from '../output/view.ts';
@@ -14,15 +12,17 @@ import { runButton } from '../shared/run-button.ts';
 import { baseStyles } from '../shared/styles.ts';
 import { Attempt } from '../worker/attempt.ts';
 import { cellClient } from '../worker/cell-client.ts';
-import type { Variable } from '../worker/cell-protocol.ts';
+import type { Run, Variable } from '../worker/cell-protocol.ts';
 import { Workspace } from '../worker/workspace.ts';
 import { CommandHistory, isWhole } from './commands.ts';
 import consoleCss from './console.css?inline';
 import { commandFor, ENCODINGS, FileShelf, type OpenedFile } from './files.ts';
+import { fromLink } from './link.ts';
 import { asDialect, loadMemory, remember } from './memory.ts';
+import { damagedLinkView, listingView, waitingView } from './waiting.ts';
 
 interface Line {
-  readonly code: string;
+  readonly run: Run;
   readonly attempt: Attempt;
 }
 
@@ -45,6 +45,8 @@ class SymConsole extends LitElement {
 
   #lines: readonly Line[] = [];
   #variables: readonly Variable[] = [];
+  /** What a link brought, besides the command that it put at the prompt. Undefined when the link was damaged. */
+  #link?: { readonly runs: readonly Run[] | undefined };
   #typeset = plainText;
   readonly #memory = loadMemory();
   readonly #history = new CommandHistory(this.#memory.commands);
@@ -60,8 +62,17 @@ class SymConsole extends LitElement {
     prompt: { isWhole, recall: (direction, shown) => this.#history.recall(direction, shown) },
   });
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Only the guide's own console takes links: in another page the address belongs to the host.
+    if (!this.hasAttribute('data-links')) return;
+    addEventListener('hashchange', this.#readLink);
+    this.#readLink();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener('hashchange', this.#readLink);
     // A console that is only being moved is back before this runs.
     queueMicrotask(() => {
       if (this.isConnected) return;
@@ -77,12 +88,13 @@ class SymConsole extends LitElement {
       <div class="layout">
         ${this.#toolbar()}
         <div class="transcript" role="log" tabindex="0" aria-label="Commands and results">
-          ${this.#lines.length === 0 ? this.#welcome() : nothing}
+          ${this.#lines.length === 0 && !this.#link ? this.#welcome() : nothing}
           ${repeat(
             this.#lines,
             (line) => line,
             (line) => this.#lineView(line),
           )}
+          ${this.#linkView()}
         </div>
         <div class="prompt">
           <span class="chevrons" aria-hidden="true">&gt;&gt;</span>
@@ -154,13 +166,18 @@ class SymConsole extends LitElement {
     return html`<div class="welcome"><p>Type a command below, or try one of these.</p>${SUGGESTIONS.map(suggestion)}</div>`;
   }
 
-  #lineView({ code, attempt }: Line) {
+  #linkView() {
+    if (!this.#link) return nothing;
+    return this.#link.runs ? waitingView(this.#link.runs, () => this.#discardLink()) : damagedLinkView();
+  }
+
+  #lineView({ run, attempt }: Line) {
     const { outcome } = attempt;
     const offer = (event: Event) =>
       outcome && toggleSteps(event, (place) => this.#workspace.steps(outcome, place));
     return html`<div class="line" @click=${offer}>
       <span class="chevrons" aria-hidden="true">&gt;&gt;</span>
-      <pre class="sym-code">${guard([code], () => unsafeHTML(highlight(code, 'matlab').html))}</pre>
+      ${guard([run], () => listingView(run))}
       ${progressView(attempt, this.#typeset)} ${resultView(outcome?.result, this.#typeset, outcome?.withSteps)}
     </div>`;
   }
@@ -191,18 +208,46 @@ class SymConsole extends LitElement {
     this.requestUpdate();
   }
 
+  /** The last cell goes to the prompt, where it can be edited, if it is a command. */
+  readonly #readLink = (): void => {
+    const runs = fromLink(location.hash);
+    if (runs?.length === 0) return;
+    const last = runs?.at(-1);
+    const isCommand = last?.language === 'matlab' && !last.file;
+    this.#link = { runs: isCommand ? runs?.slice(0, -1) : runs };
+    if (last) {
+      this.dialect = last.dialect;
+      this.#field.value = isCommand ? last.code : '';
+    }
+    this.requestUpdate();
+  };
+
+  #discardLink(): void {
+    this.#link = undefined;
+    this.#field.value = '';
+    this.#field.focus();
+    this.requestUpdate();
+  }
+
   #submit(): void {
+    for (const run of this.#link?.runs ?? []) this.#start(run);
+    this.#link = undefined;
+    this.requestUpdate();
     const code = this.#field.value;
     if (!code.trim()) return;
     this.#field.value = '';
     this.#run(code);
   }
 
-  async #run(code: string): Promise<void> {
+  #run(code: string): void {
     if (/^\s*clc\b/.test(code)) this.#clearScreen();
     this.#history.add(code);
     remember({ commands: this.#history.commands });
-    const entry = { owner: this, run: { code, language: 'matlab', dialect: this.#dialect() } } as const;
+    this.#start({ code, language: 'matlab', dialect: this.#dialect() });
+  }
+
+  async #start(run: Run): Promise<void> {
+    const entry = { owner: this, run };
     const attempt = new Attempt(
       async (controls) => {
         const loading = loadTypesetter(this.renderRoot as ShadowRoot);
@@ -212,12 +257,12 @@ class SymConsole extends LitElement {
       },
       () => this.#showLatest(),
     );
-    this.#lines = [...this.#lines, { code, attempt }].slice(-MOST_LINES);
+    this.#lines = [...this.#lines, { run, attempt }].slice(-MOST_LINES);
     this.#showLatest();
     await attempt.done;
     if (!attempt.outcome) return;
     await this.updateComplete;
-    announceResult(this, code, attempt.outcome.result);
+    announceResult(this, run.code, attempt.outcome.result);
     this.#variables = await this.#workspace.variables().catch(() => this.#variables);
     this.requestUpdate();
   }

@@ -8,9 +8,7 @@ export class PagefindUI {
     const dialog = search.querySelector('dialog');
     let loading;
     async function load() {
-      loading ??= import('@pagefind/default-ui/npm_dist/mjs/ui-core.mjs').then(
-        (ui) => new ui.PagefindUI(options),
-      );
+      loading ??= createBox(options);
       await loading;
       if (dialog.open) dialog.querySelector('input')?.focus();
     }
@@ -18,4 +16,14 @@ export class PagefindUI {
     new MutationObserver(load).observe(dialog, { attributeFilter: ['open'] });
     if (dialog.open) load();
   }
+}
+
+async function createBox(options) {
+  const [ui, { addFunctionResults }] = await Promise.all([
+    import('@pagefind/default-ui/npm_dist/mjs/ui-core.mjs'),
+    import('./function-results.ts'),
+  ]);
+  new ui.PagefindUI(options);
+  // Full-text search still works if the list of functions cannot be fetched.
+  addFunctionResults(document.querySelector(options.element)).catch(() => {});
 }
