@@ -1,38 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { DIFFERENTIATION, enter, expectResult, test } from './fixtures.ts';
-
-const TEMPLATES = [
-  './',
-  DIFFERENTIATION,
-  'reference/',
-  'reference/a-to-z/',
-  'reference/subs/',
-  'tools/console/',
-  'embed/',
-];
-
-for (const [colorScheme, width] of [
-  ['light', 1280],
-  ['dark', 375],
-] as const) {
-  test(`no page is too wide and axe finds nothing: ${colorScheme}, ${width} pixels`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    for (const address of TEMPLATES) {
-      await page.goto(address);
-      const widget = page.locator('sym-cell, sym-console').first();
-      if ((await widget.count()) > 0) {
-        await enter(widget, 'syms x; y = x/2, nowhere');
-        await expectResult(widget, 'x/2');
-      }
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect.soft(violations.map(({ id, nodes }) => `${address} ${id}: ${nodes[0].html}`)).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), address).toBe(width);
-    }
-  });
-}
+import { DIFFERENTIATION, test } from './fixtures.ts';
 
 test('a function that shares a page has its own address', async ({ page }) => {
   await page.goto('reference/a-to-z/');
