@@ -42,7 +42,9 @@ function helpEntry(name: string, page: string) {
     .replace(/^```.*\n([\s\S]*?)^```\n/gm, (_, code) => code.replace(/^(?=.)/gm, '    '))
     .replace(/\[([^[\]]*)\]\(\/[^)]*\)/g, '$1')
     .replace(/[`$]|\*\*|^(:::|import ).*/gm, '');
-  return [{ names: [name, ...also], text: `${title}: ${description}\n\n${opening.trim()}` }];
+  return [
+    { names: [name, ...also], text: `${title}: ${description}\n\n${opening.replace(/^\n+/, '').trimEnd()}` },
+  ];
 }
 
 /** Fills the list that `help` reads from the reference pages. */

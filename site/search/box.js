@@ -23,7 +23,8 @@ async function createBox(options) {
     import('@pagefind/default-ui/npm_dist/mjs/ui-core.mjs'),
     import('./function-results.ts'),
   ]);
+  const box = document.querySelector(options.element);
   new ui.PagefindUI(options);
   // Full-text search still works if the list of functions cannot be fetched.
-  addFunctionResults(document.querySelector(options.element)).catch(() => {});
+  addFunctionResults(box).catch(() => {});
 }

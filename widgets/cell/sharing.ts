@@ -12,7 +12,9 @@ export function sharingView(runs: () => readonly Run[]) {
   const share = (event: Event) => copyFrom(event.currentTarget as HTMLElement, link());
   return html`<div class="sharing">
     <slot name="functions"></slot>
-    <button type="button" @click=${() => location.assign(link())}>Open in console</button>
-    <button type="button" aria-live="polite" title="Copy a link to this code" @click=${share}>Copy link</button>
+    <div>
+      <button type="button" @click=${() => location.assign(link())}>Open in console</button>
+      <button type="button" aria-live="polite" title="Copy a link to this code" @click=${share}>Copy link</button>
+    </div>
   </div>`;
 }

@@ -80,7 +80,7 @@ function extensions(options: EditorOptions): Extension {
   };
   return [
     completion(options.complete, options.prompt !== undefined),
-    options.language() === 'matlab' ? formsWhileTyping : [],
+    options.language() === 'matlab' ? formsWhileTyping(options.prompt !== undefined) : [],
     keymap.of([
       { key: 'Shift-Enter', run },
       { key: 'Mod-Enter', run },

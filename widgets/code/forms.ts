@@ -46,7 +46,7 @@ function formsBox(name: string, forms: readonly string[]): HTMLElement {
   return box;
 }
 
-async function offer(view: EditorView): Promise<void> {
+async function offer(view: EditorView, above: boolean): Promise<void> {
   const { HELP_ENTRIES } = await import('../../engine/matlab/builtins/help/entries.ts');
   const call = callsAtCursor(view.state).find(({ name }) => callingForms(name, HELP_ENTRIES).length > 0);
   if (!call || !view.hasFocus || isSame(call, view.state.field(hint))) return;
@@ -54,7 +54,7 @@ async function offer(view: EditorView): Promise<void> {
   const create = () => ({ dom: formsBox(call.name, forms) });
   view.dispatch({
     effects: [
-      setHint.of({ ...call, pos: call.from, above: true, create }),
+      setHint.of({ ...call, pos: call.from, above, create }),
       EditorView.announce.of(`Calling forms: ${forms.join('; ')}`),
     ],
   });
@@ -66,13 +66,14 @@ function dismiss(view: EditorView): boolean {
   return isShown;
 }
 
-export const formsWhileTyping: Extension = [
+/** At a prompt they go above, clear of the list of names. In a cell they go below, clear of the code so far. */
+export const formsWhileTyping = (isPrompt: boolean): Extension => [
   hint,
   keymap.of([{ key: 'Escape', run: dismiss }]),
   EditorView.focusChangeEffect.of((_, isFocusing) => (isFocusing ? null : setHint.of(null))),
   EditorView.updateListener.of(({ view, transactions }) => {
     const isTyping = transactions.some((each) => each.isUserEvent('input'));
     // Without the list of forms, the editor only lacks its hints.
-    if (isTyping && callsAtCursor(view.state).length > 0) offer(view).catch(() => {});
+    if (isTyping && callsAtCursor(view.state).length > 0) offer(view, isPrompt).catch(() => {});
   }),
 ];

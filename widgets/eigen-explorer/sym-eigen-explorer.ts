@@ -65,10 +65,10 @@ class SymEigenExplorer extends Calculator<EigenFields, EigenStudy> {
         ${slider({ label: 'Parameter t', range, step, value: t, onInput: (text) => this.edit({ t: decimal(Number(text), 10) }) })}
         ${playButton(this.player, () => this.#play(t, range))}
       </div>
-      <ul class="eigenvalues" aria-label="Eigenvalues">
+      <ul class="eigenvalues" aria-label="Eigenvalues" aria-live=${this.player.isPlaying ? 'off' : 'polite'}>
         ${study?.eigenvalues.map((z, k) => html`<li>${swatch(paletteColor(k), SIGNS[k])}λ<sub>${k + 1}</sub> = ${complexDecimal(z)}</li>`)}
       </ul>
-      <dl class="facts">
+      <dl class="facts" aria-live="polite">
         ${fact('Characteristic polynomial', study && this.formula(study.polynomial), 'polynomial')}
         ${fact('Its discriminant', study && this.formula(study.discriminant), 'discriminant')}
         ${fact('Collisions (×)', study && this.#collisions(study), 'collisions')}

@@ -64,7 +64,7 @@ class SymRsums extends Calculator<RiemannFields, RiemannStudy> {
         ${slider({ label: 'Number of strips', range: [2, 128], step: 1, value: count, onInput: (n) => this.edit({ n }) })}
       </div>
       ${this.#rules()}
-      <dl class="facts">
+      <dl class="facts" aria-live="polite">
         ${fact(`${capitalized(rule)} sum`, sum === undefined ? '–' : decimal(sum, DIGITS), 'sum')}
         ${fact('Its error', error === undefined ? '–' : decimal(error), 'error')}
         ${fact('Integral', integral ? this.#integral(integral) : '…', 'integral')}

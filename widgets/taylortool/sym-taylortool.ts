@@ -61,7 +61,7 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
         ${slider({ label: 'Degree', range: [0, Math.max(LAST_DEGREE, degree)], step: 1, value: degree, onInput: (n) => this.edit({ n }) })}
         ${playButton(this.player, () => this.#play(degree))}
       </div>
-      <dl class="facts">
+      <dl class="facts" aria-live=${this.player.isPlaying ? 'off' : 'polite'}>
         ${fact(`Taylor polynomial of degree ${study?.degree ?? degree}`, study && this.formula(study.polynomial), 'polynomial')}
         ${fact('Largest error on the domain', study && largestError(study), 'error')}
       </dl>`;
