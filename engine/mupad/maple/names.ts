@@ -23,7 +23,7 @@ BesselJ => besselJ; BesselY => besselY; BesselI => besselI; BesselK => besselK; 
 EllipticK(k) => ellipticK(k^2); EllipticE(k) => ellipticE(k^2); EllipticE(z, k) => ellipticE(arcsin(z), k^2)
 EllipticF(z, k) => ellipticF(arcsin(z), k^2); EllipticPi(n, k) => ellipticPi(n, k^2); EllipticPi(z, n, k) => ellipticPi(n, arcsin(z), k^2)
 JacobiAM(z, k) => jacobiAM(z, k^2); JacobiSN(z, k) => jacobiSN(z, k^2); JacobiCN(z, k) => jacobiCN(z, k^2); JacobiDN(z, k) => jacobiDN(z, k^2)
-asin => arcsin; acos => arccos; atan => arctan; asinh => arcsinh; acosh => arccosh; atanh => arctanh
+asin => arcsin; asinh => arcsinh; acos => arccos; acosh => arccosh; atan => arctan; atanh => arctanh
 iquo(a, b) => trunc(a/b); irem(a, b) => a - b*trunc(a/b); fibonacci => numlib:-fibonacci
 limit(f, p, how) => limit(f, p, _mapleType(how)); taylor(f, p) => taylor(f, p, AbsoluteOrder); taylor(f, p, n) => taylor(f, p, n, AbsoluteOrder)
 series(f, p) => series(f, p, AbsoluteOrder); series(f, p, n) => series(f, p, n, AbsoluteOrder); mtaylor(f, p, n) => mtaylor(f, p, n, AbsoluteOrder)
