@@ -1,5 +1,5 @@
 /** Tests of a matrix's form, matrix equations, and sparse matrices, which are stored in full. */
-import { type Builtin, builtin } from '../../api/index.ts';
+import { asText, type Builtin, builtin, guarded, isText } from '../../api/index.ts';
 import { defined } from '../base/defined.ts';
 
 const SQUARE = ['ismatrix(A) && size(A, 1) == size(A, 2)', 'a square matrix'] as const;
@@ -73,6 +73,18 @@ export const matrices: readonly Builtin[] = [
   }),
   builtin('eigs', [1, 2], (args, runtime, nargout) =>
     (nargout < 2 ? largestValues : largestPairs).run(args, runtime, nargout),
+  ),
+  ...guarded(
+    ([name]) => isText(name) && asText(name) === 'tridiag',
+    [
+      defined(
+        'gallery(name; n; below = -1; on = 2; above = -1)',
+        'below*diag(ones(n - 1, 1), -1) + on*eye(n) + above*diag(ones(n - 1, 1), 1)',
+        {
+          needs: ['isscalar(n)', "a size and three numbers, for 'tridiag'"],
+        },
+      ),
+    ],
   ),
   defined('full(A)', 'A'),
   defined('issparse(A)', 'false'),
