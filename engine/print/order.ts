@@ -43,7 +43,7 @@ const byKeys = (a: readonly number[], b: readonly number[]) =>
 /**
  * Monomials come first, descending in degree (a*x^2 + c) unless none has a power (b + a*t). Other terms
  * follow, shorter ones first, and then constants. A sum that is collected in one symbol descends in that.
- * A positive term is brought to the front if there is one.
+ * A positive term is brought to the front if there is one, except in a complex decimal number.
  */
 export function displayedTerms({ terms }: Sum): Expr[] {
   const ascends = terms.every((term) => monomialDegree(term) === undefined || isLinearInEachSymbol(term));
@@ -61,6 +61,8 @@ export function displayedTerms({ terms }: Sum): Expr[] {
     .map((term, k) => ({ term, key: keyOf(term), degree: degrees?.[k] ?? 0 }))
     .sort((a, b) => b.degree - a.degree || byKeys(a.key, b.key))
     .map(({ term }) => term);
+  const isDecimalNumber = terms.length === 2 && sorted[0].kind === 'float' && keyOf(sorted[1])[0] === 4;
+  if (isDecimalNumber) return sorted;
   const firstPositive = sorted.findIndex((term) => !looksNegative(term));
   return firstPositive > 0 ? [sorted[firstPositive], ...sorted.toSpliced(firstPositive, 1)] : sorted;
 }

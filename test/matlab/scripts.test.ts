@@ -152,3 +152,11 @@ test('a runaway regular expression ends at the time limit', () => {
     'time limit',
   );
 });
+
+test('a function loses the variable that is integrated away', () => {
+  expect(result('syms x y; f(x, y) = x*y; g = int(f, x, 0, 1); r = g(4);')).toBe('2');
+});
+
+test('a complex decimal number shows its real part first', () => {
+  expect(result('r = vpa(-0.5 + 2i);', current)).toBe('- 0.5 + 2.0i');
+});

@@ -3,6 +3,7 @@ import { integrateBetween, numericIntegral } from '../../../calculus/definite/in
 import { integral, integrateCompactly, integrateWithCases } from '../../../calculus/integrate/index.ts';
 import {
   type Context,
+  dependsOn,
   type Expr,
   freeSymbols,
   isCall,
@@ -70,9 +71,12 @@ const int = builtin('int', [1, 12], (args, runtime) => {
   };
   const apply = (e: Expr) =>
     chosen.includes('Hold') ? integral(e, x, ...limits) : evaluated(e, request, runtime.context);
-  // A function of x alone is a plain value once x has been integrated away.
+  // Once x has been integrated away, a function is one of its other arguments, or a plain value.
   const isSpent = limits.length > 0 && f.kind === 'symfun' && f.parameters.length === 1;
-  return mapEntries(isSpent ? toSym(f, runtime) : f, runtime, (e) => onBothSides(e, apply));
+  const result = mapEntries(isSpent ? toSym(f, runtime) : f, runtime, (e) => onBothSides(e, apply));
+  if (result.kind !== 'symfun' || limits.length === 0 || limits.some((end) => dependsOn(end, x)))
+    return result;
+  return { ...result, parameters: result.parameters.filter(({ name }) => name !== x.name) };
 });
 
 const NUMERIC_OPTIONS = ['RelTol', 'AbsTol', 'Waypoints', 'MaxFunctionCalls'] as const;
