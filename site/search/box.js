@@ -25,6 +25,7 @@ async function createBox(options) {
   ]);
   const box = document.querySelector(options.element);
   new ui.PagefindUI(options);
+  box.querySelector('input').ariaLabel = 'Search';
   // Full-text search still works if the list of functions cannot be fetched.
   addFunctionResults(box).catch(() => {});
 }

@@ -6,7 +6,7 @@ async function runInFirst(page: Page): Promise<void> {
   const widget = page.locator('sym-cell, sym-console').first();
   await enter(widget, 'syms x; y = x/2, nowhere');
   await expectResult(widget, 'x/2');
-  await page.keyboard.type('diff(');
+  await page.keyboard.type(' diff(');
   await expect(widget.locator('.calling-forms')).toBeVisible();
 }
 

@@ -19,7 +19,7 @@ test.describe('without JavaScript', () => {
 
   test('examples show their code and typeset results', async ({ page }) => {
     await page.goto(DIFFERENTIATION);
-    await expect(page.locator('sym-cell').first().getByText('syms')).toBeVisible();
+    await expect(page.locator('sym-cell').first().locator('pre').getByText('syms')).toBeVisible();
     await expect(page.locator('[data-text="1/6"] .katex')).toBeVisible();
   });
 });

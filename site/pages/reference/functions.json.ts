@@ -6,7 +6,7 @@ export function GET(): Response {
   const functions = pagesIn('reference')
     .filter(({ data }) => data.category)
     .map((page): Findable => {
-      const { description = '', mupad, keywords } = page.data;
+      const { description = '', mupad = [], keywords = [] } = page.data;
       return { address: href(page.id), names: namesOn(page), description, mupad, keywords };
     });
   return Response.json(functions);
