@@ -22,12 +22,20 @@ function katexFiles(): Plugin {
   };
 }
 
+/** Plotly's core imports a style sheet for maps. Linked into a host's page, it would fail under a strict policy, and Plotly with it. */
+const withoutMapStyles: Plugin = {
+  name: 'without-map-styles',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('maplibre-gl.css') ? '\0no-map-styles' : undefined),
+  load: (id) => (id === '\0no-map-styles' ? '' : undefined),
+};
+
 export default defineConfig({
   base: './',
   publicDir: false,
   // Some of Plotly's parts were written for Node.
   define: { global: 'globalThis' },
-  plugins: [katexFiles(), helpIndex()],
+  plugins: [withoutMapStyles, katexFiles(), helpIndex()],
   worker: {
     format: 'es',
     plugins: () => [packIndex(), helpIndex()],

@@ -1,7 +1,7 @@
 /** A function against its Taylor polynomial: the polynomial written out, both graphs, and the error. */
 import { polynomialCoefficients } from '../algebra/index.ts';
 import { taylorPolynomial } from '../calculus/series/index.ts';
-import { toComplex, vpa } from '../evaluate/index.ts';
+import { settle, toComplex, vpa } from '../evaluate/index.ts';
 import {
   add,
   type Context,
@@ -189,7 +189,7 @@ function expansionOf(f: Expr, x: SymbolExpr, a: Expr, degree: number, inDecimals
 function coefficientsOf(f: Expr, x: SymbolExpr, a: Expr, degree: number, context: Context): Expr[] {
   try {
     const shifted = taylorPolynomial(substitute(f, x, add(x, a)), [x], [ZERO], degree + 1, context);
-    return polynomialCoefficients(shifted, x, context) ?? [];
+    return polynomialCoefficients(settle(shifted, context), x, context) ?? [];
   } catch (error) {
     const reason = error instanceof MathError && /, because ([^;.]*)/.exec(error.message)?.[1];
     if (!reason) throw error;

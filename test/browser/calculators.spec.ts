@@ -160,6 +160,7 @@ test('the calculators share a narrow page under the documented policy, and pass 
   await page.setViewportSize({ width: 375, height: 5000 });
   await embed(tags.map((tag) => `<sym-${tag}></sym-${tag}>`).join(''), { 'Content-Security-Policy': policy });
   await expect(page.locator('sym-graph:has(svg)')).toHaveCount(9);
+  await expect(page.locator('sym-plot .js-plotly-plot')).toBeVisible();
   expect(page.workers()).toHaveLength(1);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze();

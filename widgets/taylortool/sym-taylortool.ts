@@ -31,6 +31,9 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
   declare a: string;
   declare domain: string;
 
+  /** Typesetting costs as much as drawing, so the polynomial follows a frame behind the pictures. */
+  #written?: TaylorStudy;
+
   constructor() {
     super({
       title: 'Taylor polynomial calculator',
@@ -40,8 +43,18 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
     });
   }
 
+  protected override updated(): void {
+    const { study } = this.model;
+    const catchUp = () => {
+      this.#written = this.model.study;
+      this.requestUpdate();
+    };
+    if (study !== this.#written) requestAnimationFrame(() => setTimeout(catchUp, 1));
+  }
+
   protected override content() {
     const { study } = this.model;
+    const written = this.#written ?? study;
     const degree = /^\d+$/.test(this.fields.n) ? Number(this.n) : (study?.degree ?? 0);
     return html`<div class="fields">
         ${this.field('f', 'f', { showsReading: true })} ${this.field('a', 'a')} ${this.field('domain', 'domain')}
@@ -62,7 +75,7 @@ class SymTaylortool extends Calculator<TaylorFields, TaylorStudy> {
         ${playButton(this.player, () => this.#play(degree))}
       </div>
       <dl class="facts" aria-live=${this.player.isPlaying ? 'off' : 'polite'}>
-        ${fact(`Taylor polynomial of degree ${study?.degree ?? degree}`, study && this.formula(study.polynomial), 'polynomial')}
+        ${fact(`Taylor polynomial of degree ${written?.degree ?? degree}`, written && this.formula(written.polynomial), 'polynomial')}
         ${fact('Largest error on the domain', study && largestError(study), 'error')}
       </dl>`;
   }
