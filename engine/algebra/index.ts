@@ -7,5 +7,6 @@ export * from './normal.ts';
 export * from './partial-fractions.ts';
 export * from './polynomials.ts';
 export * from './repeated.ts';
+export { floatDigits } from './ring/build.ts';
 export * from './ring/ring.ts';
 export * from './univariate.ts';

@@ -9,7 +9,7 @@ import type { BigComplex, Complex } from '../number/types.ts';
 import { orUndefined, roughAndFine } from './precise.ts';
 import { createSampler, type SampleOptions, type Sampler } from './samples.ts';
 import { recordTape, runAtPoint, type Tape } from './tape.ts';
-import { floatDigits } from './vpa.ts';
+import { digitsOfFloats } from './vpa.ts';
 import { Walk } from './walk.ts';
 
 /** `differ` is certain. `agree` is strong evidence. `unknown` means that too few points gave values. */
@@ -101,7 +101,7 @@ function comparePrecisely(
 
 /** The magnitude below which a gap may come from the rounding of the floats in a and b. */
 function floatTolerance(a: Expr, b: Expr, walk: Walk): number {
-  const digits = Math.min(...floatDigits(a), ...floatDigits(b));
+  const digits = Math.min(...digitsOfFloats(a), ...digitsOfFloats(b));
   const sizes = [...termsOf(a), ...termsOf(b)].map((term) => Z.magnitude(walk.values(term)[1]));
   return (
     sizes.reduce((most, size) => Math.max(most, size)) - Math.max(digits - 4, digits / 2) * Math.log2(10)

@@ -5,7 +5,8 @@ export { type Estimate, gaussKronrod, type Tolerances } from './gauss-kronrod.ts
 export { evaluateIntegral, integrateInDoubles } from './integral.ts';
 export { NoValue } from './meaning.ts';
 export { inDoubles } from './operations.ts';
-export { evaluateAt, signOfConstant, toComplex } from './precise.ts';
+export { evaluateAt, orUndefined, signOfConstant, toComplex } from './precise.ts';
+export { resolveByValue } from './resolve.ts';
 export { createSampler, type Domain, type SampleOptions } from './samples.ts';
 export { pointFunction } from './tape.ts';
 export { fromBigComplex, settle, vpa } from './vpa.ts';

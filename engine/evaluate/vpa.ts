@@ -102,7 +102,7 @@ export function vpa(e: Expr, digits: number, context: Context): Expr {
 }
 
 /** The digits of the floats in e, in no order. */
-export function floatDigits(e: Expr): number[] {
+export function digitsOfFloats(e: Expr): number[] {
   const digits = new Set<number>();
   walk(e, (node) => {
     if (node.kind === 'float') digits.add(node.digits);
@@ -118,7 +118,7 @@ export function settle(e: Expr, context: Context): Expr {
     if (!(node.flags & Flag.pendingFloat)) return node;
     const evaluated = (part: Expr) =>
       part.flags & Flag.pendingFloat && isNumeric(part)
-        ? constantToFloat(part, Math.max(...floatDigits(part)), context)
+        ? constantToFloat(part, Math.max(...digitsOfFloats(part)), context)
         : undefined;
     return evaluated(node) ?? mapChildren(node, recurse);
   })(e);

@@ -8,6 +8,7 @@ export * from './from-double.ts';
 export * from './function.ts';
 export { asGaussian, fromGaussian, type Gaussian } from './gaussian.ts';
 export * from './held.ts';
+export * from './interval.ts';
 export * from './map.ts';
 export * from './numbers.ts';
 export * from './order.ts';

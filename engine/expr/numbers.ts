@@ -146,3 +146,8 @@ export function compareNumbers(a: NumberExpr, b: NumberExpr): number {
   if (a.kind === 'float' && b.kind === 'float') return a.value.comparedTo(b.value);
   return Q.compare(toRational(a), toRational(b));
 }
+
+/** (-1)^k. */
+export function alternatingSign(k: number): Expr {
+  return k % 2 ? MINUS_ONE : ONE;
+}

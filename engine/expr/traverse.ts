@@ -2,7 +2,7 @@
 import { symbol } from './atoms.ts';
 import { call } from './call.ts';
 import { ExprMap } from './map.ts';
-import { isOne, ONE, ZERO } from './numbers.ts';
+import { isOne, isWholeNumber, ONE, ZERO } from './numbers.ts';
 import { compare, equal } from './order.ts';
 import { factorsOf, termsOf } from './parts.ts';
 import { pow } from './power.ts';
@@ -186,4 +186,19 @@ export function asLinear(e: Expr, x: SymbolExpr): { slope: Expr; intercept: Expr
     intercepts.push(product([constant, inner.intercept]));
   }
   return { slope: sum(slopes), intercept: sum(intercepts) };
+}
+
+/** Whether the variables occur in e only through sums, products and whole powers. */
+export function isRationalIn(e: Expr, x: SymbolExpr | readonly SymbolExpr[]): boolean {
+  if (!('kind' in x)) return x.every((each) => isRationalIn(e, each));
+  if (e.kind === 'symbol' || !dependsOn(e, x)) return true;
+  if (e.kind === 'power') return isWholeNumber(e.exponent) && isRationalIn(e.base, x);
+  return e.kind !== 'call' && children(e).every((child) => isRationalIn(child, x));
+}
+
+/** Each distinct key, in the order met, with the sum of its values. */
+export function sumsByKey(pairs: Iterable<readonly [Expr, Expr]>): [Expr, Expr][] {
+  const groups = new ExprMap<Expr[]>();
+  for (const [key, value] of pairs) groups.set(key, [...(groups.get(key) ?? []), value]);
+  return [...groups].map(([key, values]) => [key, sum(values)]);
 }

@@ -1,7 +1,9 @@
 /** The parts of a complex number: real, imag, conj, abs, sign and angle. Derivatives are along the real line. */
 import {
   type Assumptions,
+  absoluteInterval,
   add,
+  between,
   call,
   children,
   div,
@@ -20,9 +22,11 @@ import {
   isWholeNumber,
   isZero,
   mul,
+  NONNEGATIVE,
   neg,
   pow,
   product,
+  REALS,
   signOf,
   sqrt,
   sub,
@@ -30,7 +34,6 @@ import {
   TWO,
   ZERO,
 } from '../expr/index.ts';
-import { absoluteInterval, between, NONNEGATIVE, REALS } from '../expr/interval.ts';
 import * as numeric from '../special/elementary.ts';
 import { complexParts, type Parts, squaredModulus } from './complex-parts.ts';
 import { defineUnary, type Unary } from './define.ts';

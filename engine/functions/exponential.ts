@@ -13,6 +13,7 @@ import {
   INFINITY,
   infinitySign,
   integer,
+  intersect,
   isCall,
   isNegative,
   isOne,
@@ -21,11 +22,13 @@ import {
   isZero,
   MINUS_INFINITY,
   mayContain,
+  monotonicImage,
   mul,
   NO_ASSUMPTIONS,
   neg,
   ONE,
   PI,
+  POSITIVE,
   pow,
   product,
   rational,
@@ -37,7 +40,6 @@ import {
   toFloat,
   ZERO,
 } from '../expr/index.ts';
-import { intersect, monotonicImage, POSITIVE } from '../expr/interval.ts';
 import { log2OfInteger } from '../number/integer.ts';
 import * as numeric from '../special/elementary.ts';
 import { defineAlias, defineUnary, type Unary } from './define.ts';

@@ -1,24 +1,29 @@
 /** The gamma function, the factorial and the error function. */
 import {
   add,
+  between,
   div,
   type Expr,
   fromRational,
   INFINITY,
+  type Interval,
   integer,
+  intersect,
   isCall,
   isWholeNumber,
   isZero,
+  monotonicImage,
   mul,
   neg,
   ONE,
   PI,
+  POSITIVE,
+  REALS,
   sqrt,
   square,
   TWO,
   ZERO,
 } from '../expr/index.ts';
-import { between, type Interval, intersect, monotonicImage, POSITIVE, REALS } from '../expr/interval.ts';
 import * as Z from '../number/bigcomplex.ts';
 import { factorial as wholeFactorial } from '../number/integer.ts';
 import * as Q from '../number/rational.ts';

@@ -1,22 +1,29 @@
 /** The hyperbolic functions and their inverses. */
 import {
   type Assumptions,
+  absoluteInterval,
   add,
+  between,
   div,
   type Expr,
   Flag,
   HALF,
   I,
   INFINITY,
+  intersect,
+  intervalSign,
   isCall,
   isOne,
   isReal,
+  isWithin,
   isZero,
+  monotonicImage,
   mul,
   neg,
   ONE,
   PI,
   pow,
+  REALS,
   rational,
   reciprocal,
   sqrt,
@@ -24,15 +31,6 @@ import {
   sub,
   ZERO,
 } from '../expr/index.ts';
-import {
-  absoluteInterval,
-  between,
-  intersect,
-  intervalSign,
-  isWithin,
-  monotonicImage,
-  REALS,
-} from '../expr/interval.ts';
 import * as numeric from '../special/elementary.ts';
 import { defineAlias, defineUnary, type Unary } from './define.ts';
 import { acos, asin, atan } from './inverse-trigonometric.ts';

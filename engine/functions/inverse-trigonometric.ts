@@ -2,6 +2,7 @@
 import {
   type Assumptions,
   add,
+  between,
   boundsOf,
   div,
   type Expr,
@@ -10,12 +11,15 @@ import {
   HALF,
   I,
   INFINITY,
+  type Interval,
   infinitySign,
   integer,
   isCall,
   isNonnegative,
   isReal,
+  isWithin,
   isZero,
+  monotonicImage,
   mul,
   NO_ASSUMPTIONS,
   neg,
@@ -29,7 +33,6 @@ import {
   sub,
   ZERO,
 } from '../expr/index.ts';
-import { between, type Interval, isWithin, monotonicImage } from '../expr/interval.ts';
 import * as numeric from '../special/elementary.ts';
 import { type Builder, define, defineAlias, defineUnary, type Unary } from './define.ts';
 import { acoth, asinh, atanh } from './hyperbolic.ts';

@@ -3,11 +3,13 @@ import {
   type Assumptions,
   add,
   asGaussian,
+  between,
   boundsOf,
   call,
   div,
   type Expr,
   I,
+  type Interval,
   infinitySign,
   integer,
   isCall,
@@ -18,6 +20,7 @@ import {
   mul,
   neg,
   ONE,
+  REALS,
   some,
   sub,
   sum,
@@ -25,7 +28,6 @@ import {
   toRational,
   ZERO,
 } from '../expr/index.ts';
-import { between, type Interval, REALS } from '../expr/interval.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as Q from '../number/rational.ts';
 import type { NumericFunction } from '../number/types.ts';

@@ -2,6 +2,7 @@
 import {
   type Assumptions,
   add,
+  between,
   call,
   compare,
   distinct,
@@ -21,11 +22,11 @@ import {
   ONE,
   pow,
   product,
+  REALS,
   signOf,
   sub,
   ZERO,
 } from '../expr/index.ts';
-import { between, REALS } from '../expr/interval.ts';
 import * as Z from '../number/bigcomplex.ts';
 import * as F from '../number/bigfloat.ts';
 import { type Builder, define, defineUnary, type Unary } from './define.ts';

@@ -4,20 +4,12 @@
  */
 import { type Context, type Expr, ONE, ZERO } from '../expr/index.ts';
 import { MathError } from '../number/errors.ts';
+import { range } from '../number/lists.ts';
 import type { Fraction } from '../poly/fraction.ts';
 import type { Extension } from './exact/extension.ts';
 import { pivotColumns, reducedEchelon } from './exact/reduce.ts';
 import { atEachEigenvalue, spectrumOf } from './exact/spectrum.ts';
-import {
-  addToDiagonal,
-  indices,
-  inner,
-  type Matrix,
-  multiply,
-  nullVectors,
-  tabulate,
-  transpose,
-} from './matrix.ts';
+import { addToDiagonal, inner, type Matrix, multiply, nullVectors, tabulate, transpose } from './matrix.ts';
 import { floatEigensystem, isFloatMatrix } from './variable-precision.ts';
 
 export interface Eigenspace {
@@ -31,7 +23,7 @@ export interface Eigenspace {
 export function eigenvalues(a: Matrix<Expr>, context: Context): Expr[] {
   if (isFloatMatrix(a)) return floatEigensystem(a, context, false).values;
   const { roots, finish } = spectrumOf(a, context);
-  return roots.flatMap(({ value, multiplicity }) => indices(multiplicity).map(() => finish(value)));
+  return roots.flatMap(({ value, multiplicity }) => range(multiplicity).map(() => finish(value)));
 }
 
 /** For a matrix of floats every eigenvalue stands alone, with one vector of length 1. */
@@ -78,7 +70,7 @@ function jordanChains(a: Matrix<Fraction>, scalars: Extension, multiplicity: num
     const taken = [...kernels[level - 1], ...chains.map(([lowest]) => lowest)];
     const candidates = [...taken, ...kernels[level]];
     const independent =
-      taken.length === 0 ? indices(candidates.length) : pivotColumns(transpose(candidates), scalars);
+      taken.length === 0 ? range(candidates.length) : pivotColumns(transpose(candidates), scalars);
     for (const k of independent.slice(taken.length)) chains.push([candidates[k]]);
   }
   return chains;

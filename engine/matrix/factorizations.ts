@@ -19,12 +19,13 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { conj, refine } from '../functions/index.ts';
+import { range } from '../number/lists.ts';
 import type { Fraction } from '../poly/fraction.ts';
 import { eigenvalues } from './eigen.ts';
 import { resolventOf } from './exact/resolvent.ts';
 import { readMatrix } from './exact/scalars.ts';
 import { EXPRESSIONS, inverse, rowReduce, solveLinear } from './linear.ts';
-import { identity, indices, type Matrix, mapEntries, tabulate, transpose, widthOf } from './matrix.ts';
+import { identity, type Matrix, mapEntries, tabulate, transpose, widthOf } from './matrix.ts';
 
 type Vector = readonly Expr[];
 
@@ -66,7 +67,7 @@ export function luFactors(a: Matrix<Expr>, context: Context) {
   const { entries, scalars } = readMatrix(a, context);
   const { field } = scalars;
   const rows = entries.map((upper, place) => ({ upper, place, lower: a.map(() => field.zero) }));
-  for (const top of indices(Math.min(a.length, widthOf(a)))) {
+  for (const top of range(Math.min(a.length, widthOf(a)))) {
     const chosen = rows.findIndex(({ upper }, i) => i >= top && !scalars.vanishes(upper[top].num));
     if (chosen < 0) continue;
     [rows[top], rows[chosen]] = [rows[chosen], rows[top]];
@@ -126,7 +127,7 @@ export function choleskyFactor(a: Matrix<Expr>, context: Context, trusting = fal
   const isAboveZero = (e: Expr) =>
     isConstant(e) ? signOfConstant(e, context) === 1 : isPositive(e, context.assumptions);
   const isMirrored = (k: number) =>
-    indices(k + 1).every((i) => vanishes(sub(a[i][k], conjugate(a[k][i], context)), context));
+    range(k + 1).every((i) => vanishes(sub(a[i][k], conjugate(a[k][i], context)), context));
   const rows: Vector[] = [];
   for (const [k, given] of a.entries()) {
     const shares = rows.map((row, i) => neg(div(conjugate(row[k], context), row[i])));

@@ -3,4 +3,4 @@ export * from './eigen.ts';
 export * from './factorizations.ts';
 export * from './functions.ts';
 export * from './linear.ts';
-export type { Matrix } from './matrix.ts';
+export { type Matrix, tabulate } from './matrix.ts';

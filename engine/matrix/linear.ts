@@ -3,12 +3,12 @@
  * a pivot may be zero for some of them, but not for all. Results are in lowest terms.
  */
 import { type Context, type Expr, neg, ONE, ZERO } from '../expr/index.ts';
+import { range } from '../number/lists.ts';
 import { characteristicOf, determinantOf, pivotColumns, reducedEchelon } from './exact/reduce.ts';
 import { reduceBySteps } from './exact/row-operations.ts';
 import { readMatrix } from './exact/scalars.ts';
 import {
   identity,
-  indices,
   type Matrix,
   mapEntries,
   nullVectors,
@@ -84,7 +84,7 @@ export function solveLinear(a: Matrix<Expr>, b: Matrix<Expr>, context: Context):
   if (pivots.some((column) => column >= width)) return undefined;
   return {
     particular: tabulate(width, widthOf(b), (i, j) => rows[pivots.indexOf(i)]?.[width + j] ?? ZERO),
-    free: indices(width).filter((j) => !pivots.includes(j)),
+    free: range(width).filter((j) => !pivots.includes(j)),
     nullSpace: nullVectors(reduced, width, EXPRESSIONS),
   };
 }

@@ -1,4 +1,6 @@
 /** Matrices as lists of rows, and the operations that need only the arithmetic of a ring. */
+
+import { range } from '../number/lists.ts';
 import type { Field } from '../poly/field.ts';
 
 export type Matrix<T> = readonly (readonly T[])[];
@@ -10,12 +12,8 @@ export function widthOf<T>(a: Matrix<T>): number {
   return a[0]?.length ?? 0;
 }
 
-export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
-}
-
 export function tabulate<T>(height: number, width: number, entry: (i: number, j: number) => T): T[][] {
-  return indices(height).map((i) => indices(width).map((j) => entry(i, j)));
+  return range(height).map((i) => range(width).map((j) => entry(i, j)));
 }
 
 export function mapEntries<T, U>(a: Matrix<T>, change: (entry: T, i: number, j: number) => U): U[][] {
@@ -57,7 +55,7 @@ export function addToDiagonal<T>(domain: Domain<T>, a: Matrix<T>, c: T): T[][] {
 /** The diagonal blocks of the block triangular form: the sets of indices that reach each other (Warshall). */
 export function diagonalBlocks<T>(a: Matrix<T>, isZero: (entry: T) => boolean): T[][][] {
   const reaches = mapEntries(a, (entry, i, j) => i === j || !isZero(entry));
-  const all = indices(a.length);
+  const all = range(a.length);
   for (const k of all) {
     for (const i of all) if (reaches[i][k]) reaches[i] = reaches[i].map((holds, j) => holds || reaches[k][j]);
   }
@@ -80,7 +78,7 @@ export function nullVectors<T>(
   width: number,
   { zero, one, negate }: Pick<Domain<T>, 'zero' | 'one' | 'negate'>,
 ): T[][] {
-  const columns = indices(width);
+  const columns = range(width);
   return columns
     .filter((free) => !pivots.includes(free))
     .map((free) =>

@@ -2,7 +2,8 @@
  * Matrices of variable-precision numbers. They are read as exact, worked on in big floats with over twice the
  * bits, and rounded once at the end.
  */
-import { floatDigits } from '../algebra/ring/build.ts';
+
+import { floatDigits } from '../algebra/index.ts';
 import { evaluateAt, fromBigComplex } from '../evaluate/index.ts';
 import { type Context, type Expr, Flag, isConstant, some } from '../expr/index.ts';
 import * as Z from '../number/bigcomplex.ts';

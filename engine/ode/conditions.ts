@@ -2,7 +2,7 @@
 
 import { zeroTest } from '../algebra/zero.ts';
 import { findLimit } from '../calculus/limit/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined } from '../evaluate/index.ts';
 import {
   type Context,
   dependsOn,

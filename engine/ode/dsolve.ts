@@ -1,6 +1,6 @@
 /** Solving differential equations: find general solutions, substitute them back, and apply the conditions. */
 
-import { floatDigits } from '../algebra/ring/build.ts';
+import { floatDigits } from '../algebra/index.ts';
 import { withoutFloats } from '../algebra/roots/index.ts';
 import { simplest } from '../algebra/simplify/index.ts';
 import { agreeNumerically, vpa } from '../evaluate/index.ts';

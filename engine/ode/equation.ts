@@ -8,7 +8,6 @@ import {
   dependsOn,
   div,
   type Expr,
-  ExprMap,
   factorsOf,
   isCall,
   mul,
@@ -18,6 +17,7 @@ import {
   splitFactors,
   substitute,
   sum,
+  sumsByKey,
   termsOf,
   transform,
 } from '../expr/index.ts';
@@ -104,11 +104,10 @@ export function exponentiated(e: Expr, variables: readonly SymbolExpr[], context
 
 /** The terms gathered by their factors in x, each with its constant made short. */
 export function gathered(e: Expr, x: SymbolExpr, context: Context): Expr {
-  const groups = new ExprMap<Expr[]>();
-  for (const term of termsOf(expand(e, context, { shallow: true }))) {
-    const { constant, dependent } = splitFactors(combineExponentials(term), x);
-    groups.set(dependent, [...(groups.get(dependent) ?? []), constant]);
-  }
+  const parts = termsOf(expand(e, context, { shallow: true })).map((term) =>
+    splitFactors(combineExponentials(term), x),
+  );
+  const groups = sumsByKey(parts.map(({ constant, dependent }) => [dependent, constant]));
   const shortened = (constant: Expr) => (constant.size > 4 ? simplified(constant, context) : constant);
-  return sum([...groups].map(([dependent, constants]) => mul(shortened(sum(constants)), dependent)));
+  return sum(groups.map(([dependent, constant]) => mul(shortened(constant), dependent)));
 }

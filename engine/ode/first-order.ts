@@ -3,7 +3,7 @@
 import { expand, normal, polynomialCoefficients } from '../algebra/index.ts';
 import { complexity, simplest } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined } from '../evaluate/index.ts';
 import {
   add,
   asLinear,

@@ -43,8 +43,7 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { assuming, domain, le, member } from '../functions/index.ts';
-import { solveLinear } from '../matrix/index.ts';
-import { tabulate } from '../matrix/matrix.ts';
+import { solveLinear, tabulate } from '../matrix/index.ts';
 import { checkLimit } from '../number/limits.ts';
 import { linearSystem } from '../solve/index.ts';
 import { usesIn } from './problem.ts';

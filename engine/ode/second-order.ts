@@ -7,7 +7,7 @@ import { factorList, normal, numeratorDenominator, polynomialCoefficients } from
 import { polynomialRoots, someSquareRoot } from '../algebra/roots/index.ts';
 import { combineExponentials, simplest } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined } from '../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -23,6 +23,7 @@ import {
   HALF,
   integer,
   isCall,
+  isRationalIn,
   isZero,
   looksNegative,
   MINUS_ONE,
@@ -46,7 +47,6 @@ import {
 } from '../expr/index.ts';
 import { assuming, complexParts, differentiate, exp, lt } from '../functions/index.ts';
 import { airy, besseli, besselj, besselk, bessely } from '../functions/special/index.ts';
-import { isRationalIn } from '../solve/index.ts';
 import { exponentialBasis } from './constant-coefficients.ts';
 import { antiderivative, exponentiated, gathered, simplified, type Work } from './equation.ts';
 import { hyperexponentialSolutions } from './kovacic.ts';

@@ -16,7 +16,7 @@ import {
   arithmeticPrecedence,
   asFraction,
   bindsLooser,
-  floatDigits,
+  floatParts,
   type ShownFactor,
   withSignAbsorbed,
 } from './layout.ts';
@@ -64,7 +64,7 @@ class LatexPrinter implements Printer {
     const e = withSignAbsorbed(given);
     if (e.kind === 'call') return this.#call(e, within);
     const latex = this.#arithmetic(e);
-    const isScientific = e.kind === 'float' && floatDigits(e).exponent !== undefined && within === 'atom';
+    const isScientific = e.kind === 'float' && floatParts(e).exponent !== undefined && within === 'atom';
     return isScientific || bindsLooser(arithmeticPrecedence(e), within) ? bracketed(latex) : latex;
   };
 
@@ -74,7 +74,7 @@ class LatexPrinter implements Printer {
     if (e.kind === 'sum') return this.#sum(e);
     if (isWholeNumber(e)) return `${e.num}`;
     if (e.kind !== 'float') return (looksNegative(e) ? '-' : '') + this.#magnitude(e);
-    const { mantissa, exponent } = floatDigits(e);
+    const { mantissa, exponent } = floatParts(e);
     return exponent === undefined ? mantissa : `${mantissa} \\cdot 10^{${exponent}}`;
   }
 

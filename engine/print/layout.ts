@@ -82,7 +82,7 @@ export function bindsLooser(own: Precedence, within: Precedence | undefined): bo
 const SMALLEST_FIXED_EXPONENT = -10;
 
 /** A float's digits, with at least one after the point, and its power of ten unless it is written in full. */
-export function floatDigits({ value, digits }: FloatExpr): { mantissa: string; exponent?: number } {
+export function floatParts({ value, digits }: FloatExpr): { mantissa: string; exponent?: number } {
   const withPoint = (text: string) => (text.includes('.') ? text : `${text}.0`);
   if (value.e >= SMALLEST_FIXED_EXPONENT && value.e < digits) return { mantissa: withPoint(value.toFixed()) };
   return { mantissa: withPoint(value.toExponential().split('e')[0]), exponent: value.e };

@@ -18,7 +18,7 @@ import {
   arithmeticPrecedence,
   asFraction,
   bindsLooser,
-  floatDigits,
+  floatParts,
   type ShownFactor,
   withSignAbsorbed,
 } from './layout.ts';
@@ -74,7 +74,7 @@ class TextPrinter implements Printer {
       case 'rational':
         return e.den === 1n ? `${e.num}` : `${e.num}/${e.den}`;
       case 'float': {
-        const { mantissa, exponent } = floatDigits(e);
+        const { mantissa, exponent } = floatParts(e);
         return exponent === undefined ? mantissa : `${mantissa}e${exponent}`;
       }
       case 'constant':

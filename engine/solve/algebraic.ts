@@ -17,7 +17,7 @@ import {
   findAll,
   freshSymbol,
   integer,
-  isWholeNumber,
+  isRationalIn,
   mul,
   type Power,
   pow,
@@ -25,7 +25,6 @@ import {
   rational,
   type StepHeading,
   type SymbolExpr,
-  some,
   square,
   sub,
   substitute,
@@ -35,6 +34,7 @@ import {
 } from '../expr/index.ts';
 import { eq, replacement } from '../functions/index.ts';
 import { lcm } from '../number/integer.ts';
+import { allResults } from '../number/lists.ts';
 import * as P from '../poly/polynomial.ts';
 import {
   type Candidates,
@@ -43,15 +43,7 @@ import {
   type Search,
   solveRewritten,
   solveThrough,
-  union,
 } from './search.ts';
-
-/** Whether x occurs in e only through sums, products and whole powers. */
-export function isRationalIn(e: Expr, variables: readonly SymbolExpr[]): boolean {
-  const isKernel = (node: Expr) =>
-    node.kind === 'call' || (node.kind === 'power' && !isWholeNumber(node.exponent));
-  return !some(e, (node) => isKernel(node) && variables.some((x) => dependsOn(node, x)));
-}
 
 /** The factors of f's numerator that hold the unknown. */
 function unknownFactors(f: Expr, { x, context }: Search): Expr[] {
@@ -66,7 +58,7 @@ function solveFactors(f: Expr, factors: readonly Expr[], search: Search): Candid
     before: eq(f, ZERO),
     details: { equation: eq(product(factors), ZERO) },
   });
-  return recorded(search, heading, () => union(factors, (factor) => search.solve(factor)));
+  return recorded(search, heading, () => allResults(factors, (factor) => search.solve(factor)));
 }
 
 export const rationalEquation: Method = (f, search) => {

@@ -1,7 +1,7 @@
 /** Candidates for one equation in one unknown: the methods, in the order in which they are tried. */
 
 import { zeroTest } from '../algebra/zero.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined } from '../evaluate/index.ts';
 import {
   baseOf,
   type Context,
@@ -18,6 +18,7 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { eq } from '../functions/index.ts';
+import { allResults } from '../number/lists.ts';
 import {
   byFactoring,
   eliminateRadical,
@@ -29,7 +30,7 @@ import {
 import { byCases } from './cases.ts';
 import { bySplittingLogarithms, exponentialEquation, logarithmicEquation } from './exponential.ts';
 import { isolateUnknown } from './invert.ts';
-import { type Candidates, type Method, recorded, type Search, union } from './search.ts';
+import { type Candidates, type Method, recorded, type Search } from './search.ts';
 import { equalWaves, inverseTrigonometricEquation, trigonometricEquation } from './trigonometric.ts';
 
 const DEEPEST = 24;
@@ -48,7 +49,7 @@ export function vanishingFactors(f: Expr, x: SymbolExpr, { assumptions }: Contex
 const zeroProduct: Method = (f, search) => {
   if (f.kind !== 'product' && f.kind !== 'power') return undefined;
   const factors = vanishingFactors(f, search.x, search.context);
-  const solveAll = () => union(factors, (factor) => search.solve(factor));
+  const solveAll = () => allResults(factors, (factor) => search.solve(factor));
   return factors.length === 1
     ? solveAll()
     : recorded(search, () => ({ rule: 'solve.zero-product', before: eq(f, ZERO) }), solveAll);

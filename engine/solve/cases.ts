@@ -11,7 +11,8 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { branchesOf, eq } from '../functions/index.ts';
-import { type Method, recorded, union } from './search.ts';
+import { allResults } from '../number/lists.ts';
+import { type Method, recorded } from './search.ts';
 
 /** The formulas that a piecewise-defined call can equal. */
 export function piecesOf(e: Expr): readonly Expr[] | undefined {
@@ -30,6 +31,6 @@ export const byCases: Method = (f, search) => {
   const jumps = isCall(part, 'sign') || isCall(part, 'heaviside') ? part.args : [];
   const heading = () => ({ rule: 'solve.cases', before: eq(f, ZERO), details: { part } });
   return recorded(search, heading, () =>
-    union([...equations, ...jumps], (equation) => search.solve(equation)),
+    allResults([...equations, ...jumps], (equation) => search.solve(equation)),
   );
 };

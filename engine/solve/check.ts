@@ -5,8 +5,7 @@
  */
 
 import { zeroTest } from '../algebra/zero.ts';
-import { type Bindings, createSampler, evaluateAt } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { type Bindings, createSampler, evaluateAt, orUndefined } from '../evaluate/index.ts';
 import {
   type Context,
   dependsOn,

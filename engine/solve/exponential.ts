@@ -50,6 +50,7 @@ import {
 import { differentiate, eq, exp, log } from '../functions/index.ts';
 import { lambertw } from '../functions/special/index.ts';
 import { gcd, lcm } from '../number/integer.ts';
+import { allResults } from '../number/lists.ts';
 import {
   type Candidates,
   type Method,
@@ -57,7 +58,6 @@ import {
   type Search,
   solveRewritten,
   solveThrough,
-  union,
 } from './search.ts';
 
 const HIGHEST_DEGREE = 200n;
@@ -159,7 +159,7 @@ function byLambert(f: Expr, r: Expr, u: Expr, search: Search): Candidates {
     const form = lambertForm(mul(r, exp(moved)), sub(u, moved), search);
     const found =
       form &&
-      recorded(search, heading, () => union(form.values, (value) => search.solve(sub(form.w, value))));
+      recorded(search, heading, () => allResults(form.values, (value) => search.solve(sub(form.w, value))));
     if (found) return found;
   }
   return undefined;

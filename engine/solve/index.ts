@@ -1,5 +1,4 @@
 /** Equations, systems and inequalities. `solve.ts` is the place to start, and `candidates.ts` lists the methods. */
-export { isRationalIn } from './algebraic.ts';
 export { checkSolution, type Problem } from './check.ts';
 export { pointIn, type Span, solveConditions, spanCondition } from './inequality.ts';
 export { inverseOf } from './inverse-function.ts';

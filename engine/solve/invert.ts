@@ -53,7 +53,8 @@ import {
   tanh,
 } from '../functions/index.ts';
 import { erfcinv, erfinv } from '../functions/special/index.ts';
-import { alternatives, type Candidates, type Method, recorded, type Search, union } from './search.ts';
+import { allResults } from '../number/lists.ts';
+import { alternatives, type Candidates, type Method, recorded, type Search } from './search.ts';
 
 /** The values of u for which f(u) = c, given a whole number k that counts periods. */
 type Inverse = (c: Expr, k: () => Expr) => Expr[];
@@ -184,7 +185,7 @@ function isolate(left: Expr, right: Expr, search: Search): Candidates {
     details: { equation: alternatives(inner, values) },
   });
   const finite = values.filter((value) => !(value.flags & Flag.nonFinite));
-  return recorded(search, heading, () => union(finite, (value) => isolate(inner, value, search)));
+  return recorded(search, heading, () => allResults(finite, (value) => isolate(inner, value, search)));
 }
 
 export const isolateUnknown: Method = (f, search) =>

@@ -3,8 +3,7 @@
  * a spread of starting points. Further steps at growing precision then confirm it and give it its digits.
  */
 
-import { compile, evaluateAt, fromBigComplex, pointFunction } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { compile, evaluateAt, fromBigComplex, orUndefined, pointFunction } from '../evaluate/index.ts';
 import { type Context, type Expr, quietly, type SymbolExpr } from '../expr/index.ts';
 import { differentiate } from '../functions/index.ts';
 import { factorLU, solveFactored } from '../matrix/numeric/elimination.ts';

@@ -24,6 +24,7 @@ import {
   substituteAll,
   ZERO,
 } from '../expr/index.ts';
+import { allResults } from '../number/lists.ts';
 import { type Field, rationalField } from '../poly/field.ts';
 import { type FieldPoly, graded, groebnerBasis } from '../poly/groebner.ts';
 import { trimMonomial, withExponent } from '../poly/monomial.ts';
@@ -39,20 +40,6 @@ export interface SystemSearch {
   readonly solve: (equations: readonly Expr[], unknowns: readonly SymbolExpr[]) => Point[] | undefined;
 }
 
-/** All the points of all the cases, provided that every case can be solved. */
-export function allPoints<Case>(
-  cases: Iterable<Case>,
-  solve: (each: Case) => Point[] | undefined,
-): Point[] | undefined {
-  const all: Point[] = [];
-  for (const each of cases) {
-    const found = solve(each);
-    if (!found) return undefined;
-    all.push(...found);
-  }
-  return all;
-}
-
 /** Puts each value for the unknown at `index`, and solves for the others. */
 export function withValues(
   equations: readonly Expr[],
@@ -62,7 +49,7 @@ export function withValues(
   search: SystemSearch,
 ): Point[] | undefined {
   const others = unknowns.toSpliced(index, 1);
-  return allPoints(values, (value) =>
+  return allResults(values, (value) =>
     search
       .solve(
         equations.map((e) => substitute(e, unknowns[index], value)),
@@ -146,7 +133,7 @@ function pointsOf<T>(
     }
     const factors = factorList(minimal, context).factors.filter(({ factor }) => dependsOn(factor, x));
     if (factors.length > 1 || factors[0].multiplicity > 1)
-      return allPoints(factors, ({ factor }) => search.solve([...equations, factor], unknowns));
+      return allResults(factors, ({ factor }) => search.solve([...equations, factor], unknowns));
     eliminants.push({ index, minimal, degree: coefficients.length - 1 });
   }
   // Square roots are exact in the coefficients of what remains. Roots of higher degree are not.

@@ -12,6 +12,7 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { eq, or } from '../functions/index.ts';
+import { allResults } from '../number/lists.ts';
 
 export type Candidates = readonly Expr[] | undefined;
 
@@ -29,17 +30,6 @@ export interface Search {
 }
 
 export type Method = (f: Expr, search: Search) => Candidates;
-
-/** All the candidates of all the cases, provided that every case can be solved. */
-export function union<Case>(cases: Iterable<Case>, solve: (each: Case) => Candidates): Candidates {
-  const all: Expr[] = [];
-  for (const each of cases) {
-    const found = solve(each);
-    if (!found) return undefined;
-    all.push(...found);
-  }
-  return all;
-}
 
 /** x = a or x = b or ..., as a step shows its outcome. */
 export function alternatives(x: Expr, values: readonly Expr[]): Expr {
@@ -86,6 +76,6 @@ export function solveThrough(
   });
   return recorded(search, heading, () => {
     const values = search.solve(g, t);
-    return values && union(values, back);
+    return values && allResults(values, back);
   });
 }

@@ -3,13 +3,11 @@
  * its principal values, or every solution within the bounds on the unknown, or on request whole families.
  */
 
-import { expand } from '../algebra/index.ts';
-import { floatDigits } from '../algebra/ring/build.ts';
+import { expand, floatDigits } from '../algebra/index.ts';
 import { sortedByValue, withoutFloats } from '../algebra/roots/index.ts';
 import { simplest, simplify } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
-import { agreeNumerically, pointFunction, vpa } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { agreeNumerically, orUndefined, pointFunction, vpa } from '../evaluate/index.ts';
 import {
   boundsOf,
   type Context,
@@ -21,6 +19,7 @@ import {
   integer,
   isCall,
   isInteger,
+  isRationalIn,
   quietly,
   type SymbolExpr,
   some,
@@ -29,7 +28,6 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { assuming, domain, member, refine } from '../functions/index.ts';
-import { isRationalIn } from './algebraic.ts';
 import { candidatesFor, type SearchSettings } from './candidates.ts';
 import { checkSolution, constraintsOf, type Problem, restrictionsOf } from './check.ts';
 import type { Point } from './polynomial-system.ts';

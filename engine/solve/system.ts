@@ -6,7 +6,7 @@
 import { factorList, numeratorDenominator, polynomialTerms } from '../algebra/index.ts';
 import { expandAngles, toSineCosine } from '../algebra/simplify/index.ts';
 import { zeroTest } from '../algebra/zero.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined } from '../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -17,6 +17,7 @@ import {
   Flag,
   freshSymbol,
   isCall,
+  isRationalIn,
   mul,
   neg,
   ONE,
@@ -32,15 +33,9 @@ import {
 } from '../expr/index.ts';
 import { atan, cos, sin } from '../functions/index.ts';
 import { solveLinear } from '../matrix/index.ts';
-import { isRationalIn } from './algebraic.ts';
+import { allResults } from '../number/lists.ts';
 import { candidatesFor, type SearchSettings } from './candidates.ts';
-import {
-  allPoints,
-  type Point,
-  type SystemSearch,
-  solvePolynomialSystem,
-  withValues,
-} from './polynomial-system.ts';
+import { type Point, type SystemSearch, solvePolynomialSystem, withValues } from './polynomial-system.ts';
 
 /** The equations as rows*unknowns = sides, or undefined unless they are linear. */
 export function linearSystem(
@@ -124,7 +119,7 @@ export function candidatesForSystem(
       ({ factor, multiplicity }) => multiplicity > 0 && hasUnknown(factor) && !isCall(factor, 'exp'),
     );
     if (factors.length === 1 && factors[0].multiplicity === 1 && factors[0].factor.size >= e.size) continue;
-    return allPoints(factors, ({ factor }) => search.solve([factor, ...without(e)], unknowns));
+    return allResults(factors, ({ factor }) => search.solve([factor, ...without(e)], unknowns));
   }
   const isPolynomial = open.every((e) => isRationalIn(e, unknowns));
   if (isPolynomial && (open.length > 1 || unknowns.length === 1))

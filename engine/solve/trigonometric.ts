@@ -16,6 +16,7 @@ import {
   HALF,
   integer,
   isCall,
+  isRationalIn,
   isZero,
   mul,
   ONE,
@@ -34,8 +35,8 @@ import {
 } from '../expr/index.ts';
 import { cos, sin, tan } from '../functions/index.ts';
 import { lcm } from '../number/integer.ts';
-import { isRationalIn } from './algebraic.ts';
-import { type Candidates, type Method, type Search, solveRewritten, solveThrough, union } from './search.ts';
+import { allResults } from '../number/lists.ts';
+import { type Candidates, type Method, type Search, solveRewritten, solveThrough } from './search.ts';
 
 const isWave = (e: Expr): e is Call => isCall(e, 'sin') || isCall(e, 'cos');
 
@@ -74,7 +75,9 @@ export const trigonometricEquation: Method = (f, search) => {
   const factors = factorList(inBoth, context).factors.filter(
     ({ factor, multiplicity }) => multiplicity > 0 && (dependsOn(factor, s) || dependsOn(factor, c)),
   );
-  return isZero(inBoth) ? undefined : union(factors, ({ factor }) => solveWaves(factor, s, c, angle, search));
+  return isZero(inBoth)
+    ? undefined
+    : allResults(factors, ({ factor }) => solveWaves(factor, s, c, angle, search));
 };
 
 /** Chooses the new unknown by the polynomial's symmetry: the cosine, the sine, the tangent, or that of half the angle. */

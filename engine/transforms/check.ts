@@ -3,8 +3,14 @@
  * ever refute: a pair passes when the integral does not converge, or has no numeric value.
  */
 
-import { createSampler, type Estimate, gaussKronrod, pointFunction, vpa } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import {
+  createSampler,
+  type Estimate,
+  gaussKronrod,
+  orUndefined,
+  pointFunction,
+  vpa,
+} from '../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -34,8 +40,8 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { exp, heaviside } from '../functions/index.ts';
-import { range } from '../functions/special/common.ts';
 import * as C from '../number/complex.ts';
+import { range } from '../number/lists.ts';
 import type { Complex } from '../number/types.ts';
 import { sifted, splitImpulses } from './impulses.ts';
 import { switchArgument, switchesOf } from './pieces.ts';

@@ -2,8 +2,7 @@
 
 import { polynomialRoots } from '../algebra/roots/index.ts';
 import { findLimit } from '../calculus/limit/index.ts';
-import { toComplex } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined, toComplex } from '../evaluate/index.ts';
 import {
   asLinear,
   asSmallInteger,

@@ -36,8 +36,8 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { assuming, cos, exp, gt, list, log, sin } from '../functions/index.ts';
-import { range } from '../functions/special/common.ts';
 import { nchoosek } from '../functions/special/index.ts';
+import { range } from '../number/lists.ts';
 import { asMonomial, checkTermCount } from './shapes.ts';
 
 export interface Mode {

@@ -43,6 +43,7 @@ import {
   sub,
   substitute,
   sum,
+  sumsByKey,
   transform,
   truth,
   walk,
@@ -62,7 +63,7 @@ import {
   sign,
 } from '../functions/index.ts';
 import { holdsAbstract, knownSign, type Problem, supposing, Undecided } from './problem.ts';
-import { grouped, termsAround } from './shapes.ts';
+import { termsAround } from './shapes.ts';
 
 export interface Piece {
   readonly from: Expr;
@@ -239,7 +240,7 @@ export function piecesOf(whole: Piece, problem: Problem): Piece[] {
 /** What is switched on at each finite point, so that the signal is the sum of these from their points onwards. */
 export function jumpsOf(pieces: readonly Piece[]): [point: Expr, jump: Expr][] {
   const edges = pieces.flatMap(({ from, to, body }) => [[from, body] as const, [to, neg(body)] as const]);
-  return grouped(edges.filter(([point]) => !infinitySign(point))).filter(([, jump]) => !isZero(jump));
+  return sumsByKey(edges.filter(([point]) => !infinitySign(point))).filter(([, jump]) => !isZero(jump));
 }
 
 /** The integral of the piece times a kernel, for what no rule reaches. */

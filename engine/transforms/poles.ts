@@ -52,8 +52,8 @@ import {
   factorial,
   member,
 } from '../functions/index.ts';
-import { range } from '../functions/special/common.ts';
 import { nchoosek } from '../functions/special/index.ts';
+import { range } from '../number/lists.ts';
 import { likelySign, type Problem } from './problem.ts';
 import { compact, timesRoot } from './tidy.ts';
 

@@ -1,10 +1,9 @@
 /** What all six transforms share: the choice of variables, floats, linearity, and cases of the parameters. */
 
-import { floatDigits } from '../algebra/ring/build.ts';
+import { floatDigits } from '../algebra/index.ts';
 import { withoutFloats } from '../algebra/roots/index.ts';
 import { provenSign } from '../algebra/simplify/index.ts';
-import { signOfConstant, vpa } from '../evaluate/index.ts';
-import { orUndefined } from '../evaluate/precise.ts';
+import { orUndefined, signOfConstant, vpa } from '../evaluate/index.ts';
 import {
   asLinear,
   type Context,

@@ -13,7 +13,6 @@ import {
   dependsOn,
   div,
   type Expr,
-  ExprMap,
   equal,
   factorsOf,
   integer,
@@ -35,8 +34,8 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { assuming, gt, partialDerivative, refine } from '../functions/index.ts';
-import { range } from '../functions/special/common.ts';
 import { LimitError } from '../number/errors.ts';
+import { range } from '../number/lists.ts';
 import type { Problem } from './problem.ts';
 
 /** e as scale*x^power. */
@@ -116,13 +115,6 @@ const MOST_TERMS = 2000;
 /** Refuses a power that could not be multiplied out in any reasonable time. */
 export function checkTermCount(count: number): void {
   if (count > MOST_TERMS) throw new LimitError('The transform would have too many terms.');
-}
-
-/** Adds up the values that have equal keys. */
-export function grouped(pairs: Iterable<readonly [Expr, Expr]>): [Expr, Expr][] {
-  const groups = new ExprMap<Expr[]>();
-  for (const [key, value] of pairs) groups.set(key, [...(groups.get(key) ?? []), value]);
-  return [...groups].map(([key, values]) => [key, sum(values)]);
 }
 
 /** e with `value` for x, and the linear arguments that this leaves multiplied out. */

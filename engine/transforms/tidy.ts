@@ -20,10 +20,11 @@ import {
   reciprocal,
   some,
   sum,
+  sumsByKey,
   termsOf,
 } from '../expr/index.ts';
 import { exp } from '../functions/index.ts';
-import { grouped, partition } from './shapes.ts';
+import { partition } from './shapes.ts';
 
 const LARGEST_TO_FACTOR = 400;
 
@@ -46,7 +47,7 @@ export function compact(e: Expr, context: Context): Expr {
 
 /** Gathers the terms that share the factors that pass the test, where that is shorter. */
 export function gathered(e: Expr, isShared: (factor: Expr) => boolean, context: Context): Expr {
-  const groups = grouped(termsOf(e).map((term) => partition(term, isShared)));
+  const groups = sumsByKey(termsOf(e).map((term) => partition(term, isShared)));
   return sum(
     groups.map(([shared, rest]) =>
       simplest(

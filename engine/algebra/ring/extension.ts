@@ -1,8 +1,4 @@
-/**
- * Gcds and factors over the roots among a ring's kernels. Factoring is Trager's (1976): shift the variable
- * until the norm is square-free, factor the norm over the rationals, and take gcds.
- */
-import { MathError } from '../../number/errors.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import * as D from '../../poly/dense.ts';
 import { divideExactly } from '../../poly/divide.ts';
 import { factorPolynomial } from '../../poly/factor/factor.ts';
@@ -55,12 +51,7 @@ export function extensionOf(ring: Ring, polynomials: readonly P.Poly[]): Extensi
 
 /** Gives up when the work is too long, or when dependent roots make a divisor of zero. */
 function attempt<T>({ budget }: Ring, method: () => T): T | undefined {
-  try {
-    return budget.attempt(SHARE, method);
-  } catch (error) {
-    if (error instanceof MathError) return undefined;
-    throw error;
-  }
+  return orUndefined(() => budget.attempt(SHARE, method));
 }
 
 function norm(f: P.Poly, { roots, ring }: Extension): P.Poly {

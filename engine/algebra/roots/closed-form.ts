@@ -22,6 +22,7 @@ import {
 } from '../../expr/index.ts';
 import { cos } from '../../functions/index.ts';
 import { smallGcd } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as D from '../../poly/dense.ts';
 import type { Fraction } from '../../poly/fraction.ts';
 import * as M from '../../poly/modular.ts';
@@ -93,7 +94,7 @@ function onUnitCircle(f: D.Dense<Fraction>, ring: Ring): Roots {
 function primitiveTurns(f: readonly number[]): { order: number; turns: number[] } | undefined {
   const order = cyclotomicOrder(f);
   if (!order) return undefined;
-  const turns = Array.from({ length: order }, (_, k) => k).filter((k) => smallGcd(k, order) === 1);
+  const turns = range(order).filter((k) => smallGcd(k, order) === 1);
   return turns.length === f.length - 1 ? { order, turns } : undefined;
 }
 

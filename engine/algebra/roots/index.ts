@@ -2,8 +2,7 @@
  * The roots of a polynomial in one variable. It is factored; a factor's roots are written in closed form if one
  * is found and passes a numeric check, and otherwise as root(p, z, k). Parameters take generic values.
  */
-import { agreeNumerically, toComplex, vpa } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { agreeNumerically, orUndefined, toComplex, vpa } from '../../evaluate/index.ts';
 import {
   type Context,
   dependsOn,

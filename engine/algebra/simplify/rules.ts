@@ -1,4 +1,6 @@
 /** What the transformations share: what they may take for granted about signs, and how long they may try. */
+
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   type Context,
   children,
@@ -10,7 +12,6 @@ import {
   product,
   some,
 } from '../../expr/index.ts';
-import { MathError } from '../../number/errors.ts';
 import { provenSign } from './signs.ts';
 
 export interface Rules extends Context {
@@ -46,10 +47,5 @@ export function mentions(e: Expr, ...names: readonly string[]): boolean {
 
 /** Runs a method that may fail. Undefined if it needs more work than this, or meets a division by zero. */
 export function within<T>({ budget }: Context, work: number, method: () => T): T | undefined {
-  try {
-    return budget.attempt({ fraction: 0.5, work }, method);
-  } catch (error) {
-    if (error instanceof MathError) return undefined;
-    throw error;
-  }
+  return orUndefined(() => budget.attempt({ fraction: 0.5, work }, method));
 }

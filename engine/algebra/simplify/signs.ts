@@ -10,6 +10,7 @@ import {
   Flag,
   findAll,
   freeSymbols,
+  type Interval,
   integer,
   isCall,
   isNonnegative,
@@ -24,7 +25,6 @@ import {
   substitute,
   ZERO,
 } from '../../expr/index.ts';
-import type { Interval } from '../../expr/interval.ts';
 import { assuming, le } from '../../functions/index.ts';
 import { absolute, signOfInteger } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';

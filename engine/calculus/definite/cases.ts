@@ -4,8 +4,7 @@
  */
 
 import { factorList } from '../../algebra/index.ts';
-import { agreeNumerically } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { agreeNumerically, orUndefined } from '../../evaluate/index.ts';
 import {
   type Context,
   div,

@@ -3,7 +3,7 @@
 import { expand, numeratorDenominator } from '../../algebra/index.ts';
 import { HYPERBOLIC } from '../../algebra/simplify/families.ts';
 import { expandAngles, expandLogarithms, simplest, toExponentials } from '../../algebra/simplify/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   asSmallInteger,
@@ -44,8 +44,8 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { cosh, exp, list, log, refineNode, sinh } from '../../functions/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { derivativeOf } from '../integrate/forms.ts';
-import { firstResult } from '../integrate/problem.ts';
 import { callsIn, commonUnit, isCallOf, replaceNodes, replaceRoots, slopeOf } from '../integrate/shapes.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { byGeometricSeries } from './bose.ts';

@@ -1,7 +1,13 @@
 /** The test of a closed form: quadrature, at sampled values of the parameters. */
 
-import { type Agreement, createSampler, type Estimate, gaussKronrod, vpa } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import {
+  type Agreement,
+  createSampler,
+  type Estimate,
+  gaussKronrod,
+  orUndefined,
+  vpa,
+} from '../../evaluate/index.ts';
 import { recordTape, runAtPoint } from '../../evaluate/tape.ts';
 import {
   type Context,

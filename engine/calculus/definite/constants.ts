@@ -39,9 +39,9 @@ import {
 import { log } from '../../functions/index.ts';
 import { polylog, zeta } from '../../functions/special/index.ts';
 import * as BF from '../../number/bigfloat.ts';
+import { firstResult, range } from '../../number/lists.ts';
 import { dot, shortSublattice } from '../../poly/factor/lattice.ts';
 import { integral } from '../integrate/index.ts';
-import { firstResult } from '../integrate/problem.ts';
 import { callsIn, isCallOf } from '../integrate/shapes.ts';
 import { verdicts } from './check.ts';
 import type { Integral, Problem } from './problem.ts';
@@ -90,7 +90,7 @@ function weightOfIntegral(integral: Integral): number {
 function products(constants: readonly (readonly [Expr, number])[], most: number): Expr[] {
   if (constants.length === 0) return [ONE];
   const [[first, weight], ...rest] = constants;
-  const counts = Array.from({ length: Math.floor(most / weight) + 1 }, (_, k) => k);
+  const counts = range(Math.floor(most / weight) + 1);
   return counts.flatMap((k) =>
     products(rest, most - k * weight).map((other) => mul(pow(first, integer(k)), other)),
   );

@@ -1,7 +1,6 @@
 /** Definite integrals: the quick way for an entire integrand, and otherwise the search, by cases. */
 
-import { factorList } from '../../algebra/index.ts';
-import { floatDigits } from '../../algebra/ring/build.ts';
+import { factorList, floatDigits } from '../../algebra/index.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
 import { vpa } from '../../evaluate/index.ts';
 import {

@@ -1,7 +1,7 @@
 /** The fundamental theorem of calculus, with limits at the ends and at the jumps of the antiderivative. */
 
 import { polynomialTerms } from '../../algebra/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   type Context,
   children,

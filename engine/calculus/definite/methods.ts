@@ -1,7 +1,7 @@
 /** The methods, in the order in which they are tried. */
 
-import { dependsOn, type Expr, isConstant, isZero, some } from '../../expr/index.ts';
-import { callsIn, isRationalIn } from '../integrate/shapes.ts';
+import { dependsOn, type Expr, isConstant, isRationalIn, isZero, some } from '../../expr/index.ts';
+import { callsIn } from '../integrate/shapes.ts';
 import { byFamilies } from './changes.ts';
 import { byIntegerRelation } from './constants.ts';
 import { byAntiderivative, byComparison } from './fundamental.ts';

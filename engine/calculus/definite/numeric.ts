@@ -1,7 +1,6 @@
 /** The numeric value of an integral, to a tolerance. */
 
-import { integrateInDoubles, type Tolerances, vpa } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { integrateInDoubles, orUndefined, type Tolerances, vpa } from '../../evaluate/index.ts';
 import {
   add,
   type Context,

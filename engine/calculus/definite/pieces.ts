@@ -1,7 +1,7 @@
 /** Integrands given in pieces: impulses are sifted, and between the corners each step has one formula. */
 
 import { expand, factorList } from '../../algebra/index.ts';
-import { resolveByValue } from '../../evaluate/resolve.ts';
+import { resolveByValue } from '../../evaluate/index.ts';
 import {
   add,
   asLinear,

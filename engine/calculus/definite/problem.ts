@@ -2,7 +2,7 @@
 
 import { expand } from '../../algebra/index.ts';
 import { provenSign } from '../../algebra/simplify/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   type Context,

@@ -4,7 +4,7 @@
  */
 
 import { simplest } from '../../algebra/simplify/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   type Context,
   children,

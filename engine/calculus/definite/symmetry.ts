@@ -2,9 +2,7 @@
 
 import { expand } from '../../algebra/index.ts';
 import { complexity, expandLogarithms, simplify, splitPowers } from '../../algebra/simplify/index.ts';
-import { agreeNumerically } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
-import { resolveByValue } from '../../evaluate/resolve.ts';
+import { agreeNumerically, orUndefined, resolveByValue } from '../../evaluate/index.ts';
 import {
   add,
   type Context,

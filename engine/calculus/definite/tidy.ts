@@ -2,8 +2,7 @@
 
 import { expand, factorList, normal } from '../../algebra/index.ts';
 import { simplest, simplify } from '../../algebra/simplify/index.ts';
-import { agreeNumerically } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { agreeNumerically, orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   type Context,

@@ -1,7 +1,6 @@
 /** The test that every antiderivative must pass: its derivative is the integrand, on both sides of zero. */
 
-import { agreeNumerically, createSampler, pointFunction } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { agreeNumerically, createSampler, orUndefined, pointFunction } from '../../evaluate/index.ts';
 import {
   baseOf,
   type Context,

@@ -6,8 +6,7 @@
 import { numeratorDenominator, polynomialCoefficients } from '../../algebra/index.ts';
 import { polynomialRoots } from '../../algebra/roots/index.ts';
 import { isWave } from '../../algebra/simplify/families.ts';
-import { toComplex } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined, toComplex } from '../../evaluate/index.ts';
 import {
   add,
   asSmallInteger,
@@ -24,6 +23,7 @@ import {
   integer,
   isCall,
   isConstant,
+  isRationalIn,
   isReal,
   MINUS_ONE,
   mul,
@@ -58,16 +58,7 @@ import { solveConditions } from '../../solve/index.ts';
 import { limit } from '../limit/index.ts';
 import { derivativeOf, shortened, shortest, withTidyInsides } from './forms.ts';
 import { byRule, leaving, newSymbol, type Problem, rewriting, substituting } from './problem.ts';
-import {
-  callsIn,
-  distribute,
-  isCallOf,
-  isPolynomialIn,
-  isRationalIn,
-  ratioOf,
-  slopeOf,
-  zeroOf,
-} from './shapes.ts';
+import { callsIn, distribute, isCallOf, isPolynomialIn, ratioOf, slopeOf, zeroOf } from './shapes.ts';
 
 const SWITCHES = ['abs', 'sign', 'heaviside'];
 

@@ -28,16 +28,9 @@ import {
 } from '../../expr/index.ts';
 import { exp, log } from '../../functions/index.ts';
 import { ei, logint } from '../../functions/special/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { factored, shortened, withTidyInsides } from './forms.ts';
-import {
-  firstResult,
-  localConstants,
-  type Method,
-  newSymbol,
-  type Problem,
-  rewriting,
-  substituting,
-} from './problem.ts';
+import { localConstants, type Method, newSymbol, type Problem, rewriting, substituting } from './problem.ts';
 import {
   callsIn,
   commonUnit,

@@ -9,8 +9,7 @@ import {
   polynomialCoefficients,
 } from '../../algebra/index.ts';
 import { rootsOfFactors } from '../../algebra/roots/index.ts';
-import { signOfConstant } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined, signOfConstant } from '../../evaluate/index.ts';
 import {
   asSmallInteger,
   baseOf,
@@ -25,6 +24,7 @@ import {
   integer,
   isCall,
   isConstant,
+  isRationalIn,
   isWholeNumber,
   isZero,
   looksNegative,
@@ -48,7 +48,7 @@ import {
 } from '../../expr/index.ts';
 import { atan, atanh, differentiate, isCondition } from '../../functions/index.ts';
 import { gcd } from '../../number/integer.ts';
-import { isPolynomialIn, isRationalIn } from './shapes.ts';
+import { isPolynomialIn } from './shapes.ts';
 
 /** About the length of the text, and a little more for each bracket with fractions in it. */
 export function lengthOf(e: Expr): number {

@@ -1,9 +1,8 @@
 /** Indefinite integration: search for an antiderivative, put it in short form, and check it. */
 
-import { floatDigits } from '../../algebra/ring/build.ts';
+import { floatDigits } from '../../algebra/index.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
-import { vpa } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined, vpa } from '../../evaluate/index.ts';
 import {
   asSmallInteger,
   baseOf,
@@ -19,6 +18,7 @@ import {
   integer,
   isCall,
   isConstant,
+  isRationalIn,
   leadingCoefficient,
   MINUS_ONE,
   mul,
@@ -41,7 +41,7 @@ import { lengthOf } from './forms.ts';
 import { ALTERNATIVES } from './methods.ts';
 import { byRule, withoutSteps } from './problem.ts';
 import { type SearchOptions, searchFor } from './search.ts';
-import { isRationalIn, slopeOf } from './shapes.ts';
+import { slopeOf } from './shapes.ts';
 import { tidy } from './tidy.ts';
 
 /**

@@ -9,6 +9,7 @@ import {
   equal,
   exponentOf,
   factorsOf,
+  isRationalIn,
   mul,
   pow,
   product,
@@ -21,7 +22,7 @@ import { cos, cosh, cot, coth, sin, sinh, tan, tanh, type Unary } from '../../fu
 import { derivativeOf, shortened } from './forms.ts';
 import { localConstants, newSymbol, type Problem, substituting } from './problem.ts';
 import { solveMoebius } from './radicals/rationalize.ts';
-import { callsIn, isCallOf, isRadical, isRationalIn, replaceNodes } from './shapes.ts';
+import { callsIn, isCallOf, isRadical, replaceNodes } from './shapes.ts';
 import { fromSineAndCosine, namesOf, shortestWithIdentity, withSingleAngle } from './trigonometric/angles.ts';
 
 const INVERSES: Readonly<Record<string, readonly [Unary, Family]>> = {

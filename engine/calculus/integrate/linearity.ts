@@ -11,6 +11,7 @@ import {
   factorsOf,
   integer,
   isOne,
+  isRationalIn,
   looksNegative,
   mul,
   ONE,
@@ -22,18 +23,11 @@ import {
   sum,
   termsOf,
 } from '../../expr/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import * as Q from '../../number/rational.ts';
 import { factored, multipliedOut, withTidyInsides } from './forms.ts';
-import { byRule, firstResult, leaving, type Problem, rewriting } from './problem.ts';
-import {
-  callsIn,
-  distribute,
-  isPolynomialIn,
-  isRadical,
-  isRationalIn,
-  partitionFactors,
-  splitRational,
-} from './shapes.ts';
+import { byRule, leaving, type Problem, rewriting } from './problem.ts';
+import { callsIn, distribute, isPolynomialIn, isRadical, partitionFactors, splitRational } from './shapes.ts';
 
 export function constantMultiple(problem: Problem): Expr | undefined {
   const { f, x } = problem;

@@ -14,6 +14,7 @@ import {
   exponentOf,
   factorsOf,
   isCall,
+  isRationalIn,
   isZero,
   looksNegative,
   mul,
@@ -25,17 +26,10 @@ import {
   sum,
   termsOf,
 } from '../../expr/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { derivativeOf, isIdenticallyZero, multipliedOut, shortened } from './forms.ts';
-import { byRule, firstResult, leaving, type Problem, withoutSteps } from './problem.ts';
-import {
-  callsIn,
-  distribute,
-  isCallOf,
-  isPolynomialIn,
-  isRationalIn,
-  partitionFactors,
-  slopeOf,
-} from './shapes.ts';
+import { byRule, leaving, type Problem, withoutSteps } from './problem.ts';
+import { callsIn, distribute, isCallOf, isPolynomialIn, partitionFactors, slopeOf } from './shapes.ts';
 import { growthRate } from './table.ts';
 import { flattened } from './tidy.ts';
 

@@ -102,18 +102,6 @@ export function localConstants(problem: Problem) {
   };
 }
 
-/** The first result that the attempt gives for any of the items. */
-export function firstResult<Item, Result>(
-  items: Iterable<Item>,
-  attempt: (item: Item) => Result | undefined,
-): Result | undefined {
-  for (const item of items) {
-    const result = attempt(item);
-    if (result !== undefined) return result;
-  }
-  return undefined;
-}
-
 /** The sum of the results, if every item has one. */
 export function sumOfAll<Item>(
   items: readonly Item[],

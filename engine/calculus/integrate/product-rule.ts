@@ -25,8 +25,9 @@ import {
   termsOf,
   ZERO,
 } from '../../expr/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { derivativeOf, factored, formOf, isIdenticallyZero, multipliedOut } from './forms.ts';
-import { byRule, firstResult, leaving, type Problem } from './problem.ts';
+import { byRule, leaving, type Problem } from './problem.ts';
 
 const MOST_TERMS = 12;
 const MOST_GUESSES = 40;

@@ -14,6 +14,7 @@ import {
   integer,
   isCall,
   isOne,
+  isRationalIn,
   isZero,
   mul,
   pow,
@@ -27,7 +28,7 @@ import * as P from '../../poly/polynomial.ts';
 import { derivativeOf, factored } from './forms.ts';
 import { withoutWholePowers } from './linearity.ts';
 import { byRule, leaving, type Problem, sumOfAll } from './problem.ts';
-import { distribute, isRationalIn, splitRational } from './shapes.ts';
+import { distribute, splitRational } from './shapes.ts';
 import { growthRate } from './table.ts';
 
 export function reductionFormula(problem: Problem): Expr | undefined {

@@ -9,7 +9,7 @@ import { kernelRing, normal, type Ring } from '../../algebra/index.ts';
 import { type Relation, reduceRoots } from '../../algebra/ring/relations.ts';
 import { asSineOrCosine, asWave, isWave } from '../../algebra/simplify/families.ts';
 import { toCommonAngles, toSineCosine } from '../../algebra/simplify/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   baseOf,
@@ -36,6 +36,7 @@ import {
 } from '../../expr/index.ts';
 import { exp, log } from '../../functions/index.ts';
 import { ei } from '../../functions/special/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { divideExactly, tryDivide } from '../../poly/divide.ts';
 import { factorPolynomial } from '../../poly/factor/factor.ts';
 import * as F from '../../poly/fraction.ts';
@@ -45,7 +46,7 @@ import * as P from '../../poly/polynomial.ts';
 import { power } from '../../poly/power.ts';
 import { combinationFor, overCommonDenominator } from './combination.ts';
 import { derivativeOf } from './forms.ts';
-import { byRule, firstResult, type Problem } from './problem.ts';
+import { byRule, type Problem } from './problem.ts';
 import { callsIn, isCallOf, partitionFactors, zeroOf } from './shapes.ts';
 import { lowerDerivative } from './table.ts';
 import { sineSquared } from './trigonometric/angles.ts';

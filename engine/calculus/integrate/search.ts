@@ -3,7 +3,7 @@
  * the budget, and hand their subproblems back to the search, which refuses to go round in circles.
  */
 
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   type Context,
   children,
@@ -14,14 +14,16 @@ import {
   exponentOf,
   Flag,
   factorsOf,
+  isRationalIn,
   type SymbolExpr,
   substitute,
 } from '../../expr/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { isAntiderivative } from './check.ts';
 import { constantMultiple } from './linearity.ts';
 import { COSTLY, DIRECT_METHODS, LAST_RESORTS, METHODS, RATIONAL_METHODS } from './methods.ts';
-import { firstResult, type Method, type Problem, withoutSteps } from './problem.ts';
-import { callsIn, isRationalIn } from './shapes.ts';
+import { type Method, type Problem, withoutSteps } from './problem.ts';
+import { callsIn } from './shapes.ts';
 
 /** How many methods, other than the direct ones, may stand one inside another. */
 const DEEPEST = 10;

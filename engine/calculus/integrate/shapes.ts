@@ -8,13 +8,12 @@ import {
   distinct,
   div,
   type Expr,
-  ExprMap,
   equal,
   Flag,
   findAll,
   fromRational,
   integer,
-  isWholeNumber,
+  isRationalIn,
   isZero,
   leadingCoefficient,
   looksNegative,
@@ -29,18 +28,13 @@ import {
   type SymbolExpr,
   some,
   sum,
+  sumsByKey,
   termsOf,
 } from '../../expr/index.ts';
 import { gcd, lcm } from '../../number/integer.ts';
 import * as Q from '../../number/rational.ts';
 
 export type Radical = Power & { readonly exponent: RationalExpr };
-
-export function isRationalIn(e: Expr, x: SymbolExpr): boolean {
-  if (e.kind === 'symbol' || !dependsOn(e, x)) return true;
-  if (e.kind === 'power') return isWholeNumber(e.exponent) && isRationalIn(e.base, x);
-  return e.kind !== 'call' && children(e).every((child) => isRationalIn(child, x));
-}
 
 export function isPolynomialIn(e: Expr, x: SymbolExpr): boolean {
   const divides = (node: Expr) =>
@@ -141,10 +135,5 @@ export function distribute(factor: Expr, e: Expr): Expr {
 
 /** The terms gathered by the product of their factors that pass the test: each such key with its coefficient. */
 export function grouped(terms: readonly Expr[], isKey: (factor: Expr) => boolean): (readonly [Expr, Expr])[] {
-  const groups = new ExprMap<Expr[]>();
-  for (const term of terms) {
-    const [key, rest] = partitionFactors(term, isKey);
-    groups.set(key, [...(groups.get(key) ?? []), rest]);
-  }
-  return [...groups].map(([key, rests]) => [key, sum(rests)]);
+  return sumsByKey(terms.map((term) => partitionFactors(term, isKey)));
 }

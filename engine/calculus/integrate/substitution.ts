@@ -4,7 +4,7 @@
  */
 
 import { kernelRing, polynomialDegree } from '../../algebra/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -25,6 +25,7 @@ import {
   integer,
   isCall,
   isOne,
+  isRationalIn,
   isWholeNumber,
   isZero,
   leadingCoefficient,
@@ -42,18 +43,18 @@ import {
   walk,
 } from '../../expr/index.ts';
 import { cos, cosh, isCondition, sin, sinh } from '../../functions/index.ts';
+import { firstResult } from '../../number/lists.ts';
 import { pseudoDivide } from '../../poly/divide.ts';
 import * as F from '../../poly/fraction.ts';
 import * as P from '../../poly/polynomial.ts';
 import { derivativeOf, multipliedOut, withTidyInsides } from './forms.ts';
-import { firstResult, newSymbol, type Problem, substituting } from './problem.ts';
+import { newSymbol, type Problem, substituting } from './problem.ts';
 import {
   callsIn,
   commonUnit,
   distribute,
   isCallOf,
   isPolynomialIn,
-  isRationalIn,
   ratioOf,
   replaceNodes,
 } from './shapes.ts';

@@ -41,8 +41,8 @@ import {
 } from '../../expr/index.ts';
 import { atanh, isCondition, log } from '../../functions/index.ts';
 import { gcd } from '../../number/integer.ts';
+import { firstResult } from '../../number/lists.ts';
 import { factored, formOf, knownSign, lengthOf, shortened, shortest } from './forms.ts';
-import { firstResult } from './problem.ts';
 import {
   callsIn,
   distribute,

@@ -4,8 +4,7 @@
  * for an expression without such towers, whose values settle firmly on another number.
  */
 
-import { evaluateAt, pointFunction, toComplex } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { evaluateAt, orUndefined, pointFunction, toComplex } from '../../evaluate/index.ts';
 import {
   type Context,
   children,

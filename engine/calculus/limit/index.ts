@@ -2,4 +2,4 @@
 export { combineGammas } from './gammas.ts';
 export { findLimit, limit } from './limit.ts';
 export { limitRecord, pendingLimit } from './record.ts';
-export { isRationalIn } from './textbook.ts';
+export { isRationalOfSmallDegree } from './textbook.ts';

@@ -2,8 +2,7 @@
 
 import { factor } from '../../algebra/index.ts';
 import { withoutFloats } from '../../algebra/roots/index.ts';
-import { vpa } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined, vpa } from '../../evaluate/index.ts';
 import {
   asLinear,
   baseOf,

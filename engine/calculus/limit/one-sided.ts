@@ -1,7 +1,6 @@
 /** The general method: a limit from one side, as a limit at infinity of a tame expression. */
 
-import { agreeNumerically } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { agreeNumerically, orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   asLinear,

@@ -111,7 +111,7 @@ function asZeroOverZero(e: Expr, problem: Problem): { top: Expr; bottom: Expr } 
   return vanishesAt(quotient.bottom, problem) && vanishesAt(quotient.top, problem) ? quotient : undefined;
 }
 
-export function isRationalIn(e: Expr, x: SymbolExpr): boolean {
+export function isRationalOfSmallDegree(e: Expr, x: SymbolExpr): boolean {
   return !some(
     e,
     (node) =>
@@ -125,7 +125,7 @@ function hasSmallExponent({ exponent }: Power): boolean {
 
 function cancelling(e: Expr, problem: Problem, next: (e: Expr) => Expr | undefined): Expr | undefined {
   const { x, point, context } = problem;
-  if (!isRationalIn(e, x)) return undefined;
+  if (!isRationalOfSmallDegree(e, x)) return undefined;
   const form = normal(e, context);
   if (!valueIfAnalytic(form, x, point, context)) return undefined;
   return noted('limit.cancel', e, problem, { factor: sub(x, point), form }, () => next(form));
@@ -144,7 +144,7 @@ function conjugate(e: Expr, problem: Problem, next: (e: Expr) => Expr | undefine
   const partner = sub(mul(TWO, root), base);
   const cleared = expand(mul(base, partner), context, { shallow: true });
   const rest = mul(div(e, difference), pow(cleared, exponent));
-  if (!isRationalIn(rest, x) || vanishesAt(partner, problem)) return undefined;
+  if (!isRationalOfSmallDegree(rest, x) || vanishesAt(partner, problem)) return undefined;
   const form = div(normal(rest, context), pow(partner, exponent));
   return noted('limit.conjugate', e, problem, { conjugate: partner, form }, () => next(form));
 }
@@ -181,7 +181,7 @@ function logarithms(e: Expr, problem: Problem, next: (e: Expr) => Expr | undefin
 
 function leadingTerms(e: Expr, problem: Problem): Expr | undefined {
   const { x, point, context } = problem;
-  if (!isRationalIn(e, x)) return undefined;
+  if (!isRationalOfSmallDegree(e, x)) return undefined;
   const parts = numeratorDenominator(e, context);
   const [top, bottom] = [parts.numerator, parts.denominator].map((part) =>
     polynomialCoefficients(part, x, context),

@@ -3,6 +3,7 @@
 import { toComplex } from '../../evaluate/index.ts';
 import {
   add,
+  alternatingSign,
   asSmallInteger,
   type Call,
   call,
@@ -104,7 +105,6 @@ export function singularSeries(e: Call, expandPart: Expander, scale: Scale): Ser
   return RULES[name]({ e, z, constant, small: parts.small, expandPart, scale });
 }
 
-const alternating = (k: number) => (k % 2 ? MINUS_ONE : ONE);
 const factorialOf = (k: number) => factorial(integer(k));
 
 /** gamma, gammaln and psi. The recurrence gamma(z + 1) = z*gamma(z) steps off a pole. */
@@ -119,12 +119,12 @@ function gammaSeries({ e, z, constant, small, expandPart, scale }: Approach): Se
     const beyond = call(e.fn, e.args.with(-1, add(z, integer(1 - whole))));
     if (name === 'gamma') return expandPart(div(beyond, product(passed)));
     const slope = (u: Expr) =>
-      order < 0 ? log(u) : mul(alternating(order), factorialOf(order), pow(u, integer(-order - 1)));
+      order < 0 ? log(u) : mul(alternatingSign(order), factorialOf(order), pow(u, integer(-order - 1)));
     return expandPart(sub(beyond, sum(passed.map(slope))));
   }
   const polygamma = (n: number) =>
     n > 0 && isWholeNumber(constant) && constant.num <= 20n
-      ? mul(alternating(n + 1), factorialOf(n), hurwitzZeta(integer(n + 1), constant))
+      ? mul(alternatingSign(n + 1), factorialOf(n), hurwitzZeta(integer(n + 1), constant))
       : psi(integer(n), constant);
   const first = name === 'gamma' ? ZERO : call(e.fn, e.args.with(-1, constant));
   const series = composeSeries((k) => (k ? div(polygamma(order + k), factorialOf(k)) : first), small, scale);
@@ -156,9 +156,9 @@ function besselAtZero({ e, z, constant, small, expandPart, scale }: Approach): S
     const top = isModified ? mul(HALF, PI, sub(down, up)) : sub(mul(up, cos(angle)), down);
     return expandPart(div(top, sin(angle)));
   }
-  const weight = isModified ? mul(HALF, alternating(n)) : neg(reciprocal(PI));
+  const weight = isModified ? mul(HALF, alternatingSign(n)) : neg(reciprocal(PI));
   const finite = (k: number) =>
-    k < n ? div(mul(alternating(isModified ? n + k : k), factorialOf(n - k - 1)), factorialOf(k)) : ZERO;
+    k < n ? div(mul(alternatingSign(isModified ? n + k : k), factorialOf(n - k - 1)), factorialOf(k)) : ZERO;
   const digammas = (k: number) => mul(plain(k), add(psi(integer(k + 1)), psi(integer(n + k + 1))));
   const logarithmic = expandPart(mul(integer(-2), log(mul(HALF, z)), first(order, z)));
   const pieces = [ascending(neg(order), finite), ascending(order, digammas), logarithmic];
@@ -175,8 +175,8 @@ function integralAtZero({ e, z, constant, small, expandPart, scale }: Approach):
     return expandPart(div(sub(exp(neg(z)), mul(z, expint(lower, z))), lower));
   }
   const weight = (k: number) => {
-    if (name === 'ei' || name === 'expint') return name === 'ei' ? ONE : alternating(k);
-    return k % 2 ? ZERO : name === 'cosint' ? alternating(k / 2) : ONE;
+    if (name === 'ei' || name === 'expint') return name === 'ei' ? ONE : alternatingSign(k);
+    return k % 2 ? ZERO : name === 'cosint' ? alternatingSign(k / 2) : ONE;
   };
   const entire = (k: number) => (k ? div(weight(k), mul(integer(k), factorialOf(k))) : EULER_GAMMA);
   const logarithm = name === 'ei' ? mul(HALF, sub(log(z), log(reciprocal(z)))) : log(z);

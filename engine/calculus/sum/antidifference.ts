@@ -37,7 +37,7 @@ import {
 } from '../../expr/index.ts';
 import { exp, factorial, gamma, log } from '../../functions/index.ts';
 import { harmonic, hurwitzZeta, igamma, psi } from '../../functions/special/index.ts';
-import { isRationalIn } from '../limit/index.ts';
+import { isRationalOfSmallDegree } from '../limit/index.ts';
 import { vanishes } from '../series/constants.ts';
 import { telescope } from './gosper.ts';
 import { rise } from './polygamma.ts';
@@ -88,7 +88,9 @@ export function familyAntidifference(
   if (found) {
     const [plain, others] = [true, false].map((isWanted) =>
       product(
-        [coefficientOf(shape), ...factorsOf(shape)].filter((part) => isRationalIn(part, k) === isWanted),
+        [coefficientOf(shape), ...factorsOf(shape)].filter(
+          (part) => isRationalOfSmallDegree(part, k) === isWanted,
+        ),
       ),
     );
     return mul(released(factor(mul(found.certificate, plain), context)), others);

@@ -54,7 +54,7 @@ import { abs, exp, factorial, gamma, sign } from '../../functions/index.ts';
 import { nchoosek, psi } from '../../functions/special/index.ts';
 import { MathError } from '../../number/errors.ts';
 import { toText } from '../../print/index.ts';
-import { combineGammas, findLimit, isRationalIn } from '../limit/index.ts';
+import { combineGammas, findLimit, isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { withPolygammaValues } from './polygamma.ts';
 
@@ -108,7 +108,7 @@ function withPlainAngles(e: Expr, context: Context): Expr {
 
 /** The terms gathered by their factors that are not rational functions. */
 function likeTerms(e: Expr, context: Context): Expr[] {
-  const isPlain = (part: Expr) => freeSymbols(part).every((x) => isRationalIn(part, x));
+  const isPlain = (part: Expr) => freeSymbols(part).every((x) => isRationalOfSmallDegree(part, x));
   const groups = new ExprMap<Expr[]>();
   for (const term of termsOf(expand(e, context, { shallow: true }))) {
     const key = product(

@@ -1,7 +1,7 @@
 /** Infinite sums that are not hypergeometric: zeta functions, Euler's sums, and Fourier series. */
 
 import { expand, normal } from '../../algebra/index.ts';
-import { resolveByValue } from '../../evaluate/resolve.ts';
+import { resolveByValue } from '../../evaluate/index.ts';
 import {
   add,
   asLinear,

@@ -1,5 +1,6 @@
 /** Sums over a finite range with symbolic ends. */
-import { orUndefined } from '../../evaluate/precise.ts';
+
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   type Context,

@@ -3,6 +3,7 @@
 import { expand, normal } from '../../algebra/index.ts';
 import {
   add,
+  alternatingSign,
   asSmallInteger,
   CATALAN,
   type Context,
@@ -53,13 +54,11 @@ function asPolygamma(e: Expr): Polygamma | undefined {
     : undefined;
 }
 
-const alternating = (n: number) => (n % 2 ? MINUS_ONE : ONE);
-
 /** psi(order, u + count) - psi(order, u). */
 export function rise(order: number, u: Expr, count: number): Expr {
   if (count < 0) return neg(rise(order, add(u, integer(count)), -count));
   const passed = Array.from({ length: count }, (_, j) => pow(add(u, integer(j)), integer(-order - 1)));
-  return mul(alternating(order), factorial(integer(order)), sum(passed));
+  return mul(alternatingSign(order), factorial(integer(order)), sum(passed));
 }
 
 /** (-1)^order*psi(order, 1 - u) - psi(order, u), which is a derivative of pi*cot(pi*u). */
@@ -81,7 +80,7 @@ function atFraction(order: number, r: RationalExpr, context: Context): Expr | un
   if (!primes) return undefined;
   const s = integer(order + 1);
   const totient = product([pow(integer(r.den), s), ...primes.map((p) => sub(ONE, pow(integer(p), neg(s))))]);
-  const total = mul(alternating(order + 1), factorial(integer(order)), totient, zeta(s));
+  const total = mul(alternatingSign(order + 1), factorial(integer(order)), totient, zeta(s));
   if (r.den <= 2n) return total;
   if (order % 2 === 0) return mul(HALF, sub(total, reflection(order, r, context)));
   return order === 1 && r.den === 4n
@@ -122,7 +121,7 @@ function withReflections(e: Expr, context: Context): Expr {
       if (!isLater || other.order !== order || gap === undefined || Math.abs(gap) > LONGEST_SHIFT)
         return undefined;
       return add(
-        mul(alternating(order), add(own, reflection(order, u, context))),
+        mul(alternatingSign(order), add(own, reflection(order, u, context))),
         rise(order, sub(ONE, u), gap),
       );
     });

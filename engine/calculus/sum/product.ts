@@ -37,7 +37,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { exp, gamma, sin } from '../../functions/index.ts';
-import { isRationalIn } from '../limit/index.ts';
+import { isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { antidifference } from './antidifference.ts';
 import { closedForm } from './closed-form.ts';
@@ -50,17 +50,18 @@ import { risingProduct, shifted } from './term.ts';
 /** `isTurned` asks for the other way to write factors such as k + a - b, whose sign is not plain. */
 export function partialProduct(range: Summation, context: Context, isTurned = false): Expr | undefined {
   const { term, k, from, to } = range;
-  const whole = term.kind === 'sum' && !isRationalIn(term, k) ? released(factor(term, context)) : term;
+  const whole =
+    term.kind === 'sum' && !isRationalOfSmallDegree(term, k) ? released(factor(term, context)) : term;
   const parts = whole.kind === 'product' ? children(whole) : [whole];
   const rest: (readonly [Expr, Expr])[] = [];
   const pieces = [
     rationalProduct(
-      { ...range, term: product(parts.filter((part) => isRationalIn(part, k))) },
+      { ...range, term: product(parts.filter((part) => isRationalOfSmallDegree(part, k))) },
       context,
       isTurned,
     ),
   ];
-  for (const part of parts.filter((each) => !isRationalIn(each, k))) {
+  for (const part of parts.filter((each) => !isRationalOfSmallDegree(each, k))) {
     const [base, exponent] = isCall(part, 'exp')
       ? [undefined, part.args[0]]
       : [baseOf(part), exponentOf(part)];
@@ -72,7 +73,7 @@ export function partialProduct(range: Summation, context: Context, isTurned = fa
     } else if (dependsOn(exponent, k)) {
       // u^(m*k + c) is a power of u^u, which may telescope, times a fixed power of u.
       const slope = asLinear(exponent, k)?.slope;
-      if (!slope || !isRationalIn(base, k)) return undefined;
+      if (!slope || !isRationalOfSmallDegree(base, k)) return undefined;
       const { constant, above, below } = monicFactors(base, k, context);
       pieces.push(partialProduct({ ...range, term: pow(constant, exponent) }, context));
       for (const [u, power] of withPowers(above, below)) {
@@ -81,7 +82,7 @@ export function partialProduct(range: Summation, context: Context, isTurned = fa
         rest.push([pow(u, u), mul(power, slope)]);
         pieces.push(partialProduct({ ...range, term: pow(u, mul(power, fixed)) }, context));
       }
-    } else if (isRationalIn(base, k)) {
+    } else if (isRationalOfSmallDegree(base, k)) {
       const inner = rationalProduct({ ...range, term: base }, context);
       pieces.push(inner && pow(inner, exponent));
     } else if (isCall(base, 'cos')) {
@@ -153,7 +154,7 @@ function rationalProduct(range: Summation, context: Context, isTurned = false): 
 
 /** A rational product that converges is a quotient of gamma functions at its roots (Whittaker and Watson, 12.13). */
 export function infiniteRationalProduct({ term, k, from }: Summation, context: Context): Expr | undefined {
-  if (!isRationalIn(term, k)) return undefined;
+  if (!isRationalOfSmallDegree(term, k)) return undefined;
   const { constant, above, below } = monicFactors(term, k, context);
   const [zeros, poles] = [above, below].map((factors) => rootsOf(factors, k, context));
   const isBalanced = zeros.length === poles.length && vanishes(sub(sum(zeros), sum(poles)), context);

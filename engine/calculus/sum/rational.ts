@@ -40,7 +40,7 @@ import {
 import { differentiate, factorial } from '../../functions/index.ts';
 import { bernoulli, harmonic, psi } from '../../functions/special/index.ts';
 import { MathError } from '../../number/errors.ts';
-import { isRationalIn } from '../limit/index.ts';
+import { isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { coefficientsIn, shiftBetween } from './gosper.ts';
 import { shifted } from './term.ts';
@@ -153,7 +153,7 @@ export function wholePoles(e: Expr, k: SymbolExpr, context: Context): RationalEx
     isCall(u, 'log') ? sub(u.args[0], ONE) : u,
   );
   return zeros
-    .filter((u) => dependsOn(u, k) && isRationalIn(u, k))
+    .filter((u) => dependsOn(u, k) && isRationalOfSmallDegree(u, k))
     .flatMap((u) => factorList(u, context).factors)
     .flatMap(({ factor }) => {
       const line = dependsOn(factor, k) ? asLinear(factor, k) : undefined;

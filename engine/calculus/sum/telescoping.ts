@@ -36,7 +36,7 @@ import {
   transform,
 } from '../../expr/index.ts';
 import { atan, log } from '../../functions/index.ts';
-import { isRationalIn } from '../limit/index.ts';
+import { isRationalOfSmallDegree } from '../limit/index.ts';
 import { vanishes } from '../series/constants.ts';
 import { monicFactors } from './gosper.ts';
 import { run } from './rational.ts';
@@ -103,7 +103,7 @@ function inExponentialFractions(term: Expr, k: SymbolExpr, context: Context): Ex
 }
 
 function piecesOf(e: Expr, k: SymbolExpr, context: Context): Expr[] | undefined {
-  if (isCall(e, 'log') && isRationalIn(e.args[0], k)) {
+  if (isCall(e, 'log') && isRationalOfSmallDegree(e.args[0], k)) {
     const { constant, above, below } = monicFactors(e.args[0], k, context);
     return [log(constant), ...above.map(log), ...below.map((factor) => neg(log(factor)))];
   }
@@ -112,7 +112,7 @@ function piecesOf(e: Expr, k: SymbolExpr, context: Context): Expr[] | undefined 
   if (e.kind !== 'power' || !equal(e.exponent, MINUS_ONE) || termsOf(e.base).length !== 2) return undefined;
   const [a, b] = termsOf(e.base);
   const cleared = sub(square(a), square(b));
-  if (isRationalIn(e, k) || !isRationalIn(cleared, k)) return undefined;
+  if (isRationalOfSmallDegree(e, k) || !isRationalOfSmallDegree(cleared, k)) return undefined;
   const divisor = released(factor(cleared, context));
   return [div(a, divisor), div(neg(b), divisor)];
 }

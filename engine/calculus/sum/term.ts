@@ -43,7 +43,7 @@ import {
 } from '../../expr/index.ts';
 import { exp, gamma } from '../../functions/index.ts';
 import * as Q from '../../number/rational.ts';
-import { combineGammas, isRationalIn } from '../limit/index.ts';
+import { combineGammas, isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { inBasicTerms } from '../series/equivalents.ts';
 
@@ -139,7 +139,7 @@ export function asHypergeometric(e: Expr, k: SymbolExpr): Hypergeometric | undef
     const factors = children(e).map((factor) => asHypergeometric(factor, k));
     return factors.every((factor) => factor !== undefined) ? factors.reduce(times) : undefined;
   }
-  if (isRationalIn(e, k)) return { ...UNIT, rational: e };
+  if (isRationalOfSmallDegree(e, k)) return { ...UNIT, rational: e };
   const [base, exponent] = isCall(e, 'exp') ? [undefined, e.args[0]] : [baseOf(e), exponentOf(e)];
   if (dependsOn(exponent, k)) {
     const line = asLinear(exponent, k);
@@ -187,12 +187,12 @@ export function termRatio(term: Hypergeometric, k: SymbolExpr): Expr {
 /** The terms of e, with every sum multiplied out unless it is rational in k. */
 export function summandsOf(e: Expr, k: SymbolExpr, context: Context): Expr[] {
   context.budget.tick();
-  if (isRationalIn(e, k)) return [e];
+  if (isRationalOfSmallDegree(e, k)) return [e];
   if (e.kind === 'sum') return e.terms.flatMap((term) => summandsOf(term, k, context));
   const isOpenable = (factor: Expr) =>
     baseOf(factor).kind === 'sum' &&
     (asSmallInteger(exponentOf(factor)) ?? 0) > 0 &&
-    !isRationalIn(baseOf(factor), k);
+    !isRationalOfSmallDegree(baseOf(factor), k);
   const factor = factorsOf(e).find(isOpenable);
   if (!factor) return [e];
   const rest = div(e, baseOf(factor));
@@ -202,7 +202,8 @@ export function summandsOf(e: Expr, k: SymbolExpr, context: Context): Expr[] {
 
 /** A denominator such as factorial(k) + factorial(k + 1) is one hypergeometric term. */
 function withoutSumsBelow(e: Expr, k: SymbolExpr, context: Context): Expr {
-  if (!factorsOf(e).some((part) => baseOf(part).kind === 'sum' && !isRationalIn(baseOf(part), k))) return e;
+  if (!factorsOf(e).some((part) => baseOf(part).kind === 'sum' && !isRationalOfSmallDegree(baseOf(part), k)))
+    return e;
   const factored = released(factor(combineGammas(e, context, k), context));
   return asHypergeometric(factored, k) ? factored : e;
 }

@@ -26,7 +26,7 @@ import {
   substituteAll,
 } from '../../expr/index.ts';
 import { MathError } from '../../number/errors.ts';
-import { combineGammas, isRationalIn } from '../limit/index.ts';
+import { combineGammas, isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue } from '../series/constants.ts';
 import { valueAt } from './closed-form.ts';
 import { type Telescoping, telescope } from './gosper.ts';
@@ -49,7 +49,7 @@ export function byRecurrence(
   const [inK, inN] = [asHypergeometric(term, k), asHypergeometric(term, n)];
   if (!inK || !inN) return undefined;
   const [ratio, step] = [termRatio(inK, k), termRatio(inN, n)].map((e) => released(factor(e, context)));
-  if (!isRationalIn(step, k) || !isRationalIn(ratio, n)) return undefined;
+  if (!isRationalOfSmallDegree(step, k) || !isRationalOfSmallDegree(ratio, n)) return undefined;
   const multipliers: Expr[] = [ONE];
   for (let order = 1; order <= HIGHEST_ORDER; order++) {
     multipliers.push(mul(multipliers[order - 1], shifted(step, n, order - 1)));

@@ -3,12 +3,13 @@ import { type Expr, fromRational, HALF, integer, mul, ONE, pow, sub, sum } from 
 import { Budget } from '../../number/budget.ts';
 import { MathError } from '../../number/errors.ts';
 import { binomial } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as Q from '../../number/rational.ts';
 import type { NumericFunction } from '../../number/types.ts';
 import { bernoulliNumber } from '../../special/bernoulli.ts';
 import * as numeric from '../../special/zeta.ts';
 import { type Builder, define } from '../define.ts';
-import { asCount, awaitsNumericValue, indexed, range } from './common.ts';
+import { asCount, awaitsNumericValue, indexed } from './common.ts';
 
 /** The polynomial with p' = n*p[n - 1] whose values at zero are given (an Appell sequence). */
 function appell(n: number, atZero: (k: number) => Q.Rational, x: Expr): Expr {

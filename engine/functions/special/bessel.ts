@@ -22,6 +22,7 @@ import {
   ONE,
   PI,
   pow,
+  REALS,
   rational,
   signOfNumber,
   sqrt,
@@ -30,24 +31,16 @@ import {
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { REALS } from '../../expr/interval.ts';
 import { MathError } from '../../number/errors.ts';
 import { factorial } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as numeric from '../../special/bessel.ts';
 import { type Builder, define } from '../define.ts';
 import { exp } from '../exponential.ts';
 import { gamma } from '../gamma.ts';
 import { cosh, sinh } from '../hyperbolic.ts';
 import { cos, sin } from '../trigonometric.ts';
-import {
-  asCount,
-  awaitsNumericValue,
-  bracketed,
-  indexed,
-  range,
-  realForPositive,
-  written,
-} from './common.ts';
+import { asCount, awaitsNumericValue, bracketed, indexed, realForPositive, written } from './common.ts';
 
 interface BesselKind {
   readonly letter: 'J' | 'Y' | 'I' | 'K';

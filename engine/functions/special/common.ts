@@ -6,13 +6,15 @@ import {
   equal,
   Flag,
   fromRational,
+  type Interval,
   integer,
   isConstant,
   isZero,
   type Printer,
   product,
+  REALS,
 } from '../../expr/index.ts';
-import { type Interval, REALS } from '../../expr/interval.ts';
+import { range } from '../../number/lists.ts';
 import * as Q from '../../number/rational.ts';
 
 /** Past this order or degree a call stays as it is, and still has numeric values. */
@@ -36,11 +38,6 @@ export function isPoleOfGamma(e: Expr): boolean {
 /** Whether a call is about to get a numeric value, which is more accurate than a formula in floats. */
 export function awaitsNumericValue(args: readonly Expr[]): boolean {
   return args.some(({ flags }) => flags & Flag.float) && args.every(isConstant);
-}
-
-/** 0, 1, ..., count - 1. */
-export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
 }
 
 /** a*(a + 1)*...*(a + count - 1). */

@@ -7,6 +7,7 @@ import {
   equal,
   HALF,
   INFINITY,
+  type Interval,
   integer,
   isOne,
   isZero,
@@ -15,7 +16,9 @@ import {
   neg,
   ONE,
   PI,
+  POSITIVE,
   type Printer,
+  REALS,
   reciprocal,
   sqrt,
   square,
@@ -23,7 +26,6 @@ import {
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { type Interval, POSITIVE, REALS } from '../../expr/interval.ts';
 import * as numeric from '../../special/elliptic.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { cos, sin } from '../trigonometric.ts';

@@ -1,5 +1,6 @@
 /** The relatives of the error function. */
 import {
+  between,
   div,
   type Expr,
   HALF,
@@ -11,13 +12,13 @@ import {
   neg,
   ONE,
   PI,
+  REALS,
   sqrt,
   square,
   sub,
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { between, REALS } from '../../expr/interval.ts';
 import { erfc as numericErfc } from '../../special/erf.ts';
 import * as numeric from '../../special/error-functions.ts';
 import { defineUnary, type Unary } from '../define.ts';

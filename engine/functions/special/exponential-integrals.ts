@@ -16,14 +16,16 @@ import {
   neg,
   ONE,
   PI,
+  POSITIVE,
   pow,
+  REALS,
   reciprocal,
   sqrt,
   sub,
   sum,
   ZERO,
 } from '../../expr/index.ts';
-import { POSITIVE, REALS } from '../../expr/interval.ts';
+import { range } from '../../number/lists.ts';
 import * as numeric from '../../special/exponential-integrals.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { exp, log } from '../exponential.ts';
@@ -38,7 +40,6 @@ import {
   isAboveZero,
   lookUp,
   REAL_WITHOUT_CUTS,
-  range,
   realForPositive,
   rising,
   written,

@@ -14,14 +14,16 @@ import {
   mul,
   neg,
   ONE,
+  POSITIVE,
   pow,
+  REALS,
   reciprocal,
   sub,
   sum,
   ZERO,
 } from '../../expr/index.ts';
-import { POSITIVE, REALS } from '../../expr/interval.ts';
 import { binomial } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as numeric from '../../special/gamma-family.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { log } from '../exponential.ts';
@@ -31,7 +33,6 @@ import {
   awaitsNumericValue,
   isAboveZero,
   isPoleOfGamma,
-  range,
   realForPositive,
   rising,
 } from './common.ts';

@@ -19,17 +19,20 @@ import {
   isZero,
   MINUS_INFINITY,
   mul,
+  NONNEGATIVE,
   ONE,
   PI,
+  POSITIVE,
+  REALS,
   rational,
   ZERO,
 } from '../../expr/index.ts';
-import { NONNEGATIVE, POSITIVE, REALS } from '../../expr/interval.ts';
 import { MathError } from '../../number/errors.ts';
+import { range } from '../../number/lists.ts';
 import * as numeric from '../../special/lambert.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
 import { exp } from '../exponential.ts';
-import { indexed, isAboveZero, lookUp, range } from './common.ts';
+import { indexed, isAboveZero, lookUp } from './common.ts';
 
 /** Values w that the form of z suggests for z = w*exp(w): the exponent of an exponential, or k*log(a). */
 function candidates(z: Expr): Expr[] {

@@ -20,9 +20,10 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { binomial, factorial } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as numeric from '../../special/orthogonal.ts';
 import { type Builder, define } from '../define.ts';
-import { asCount, awaitsNumericValue, indexed, range, rising } from './common.ts';
+import { asCount, awaitsNumericValue, indexed, rising } from './common.ts';
 
 const LARGEST_DEGREE = 500;
 

@@ -13,23 +13,24 @@ import {
   ONE,
   PI,
   pow,
+  REALS,
   rational,
   sub,
   sum,
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { REALS } from '../../expr/interval.ts';
 import { Budget } from '../../number/budget.ts';
 import { MathError } from '../../number/errors.ts';
 import { factorial } from '../../number/integer.ts';
+import { range } from '../../number/lists.ts';
 import * as Q from '../../number/rational.ts';
 import { bernoulliNumber } from '../../special/bernoulli.ts';
 import * as numeric from '../../special/gamma-family.ts';
 import { type Builder, define } from '../define.ts';
 import { log } from '../exponential.ts';
 import { cot } from '../trigonometric.ts';
-import { asCount, bracketed, isPoleOfGamma, range, written } from './common.ts';
+import { asCount, bracketed, isPoleOfGamma, written } from './common.ts';
 
 /** zeta(n) for even n, a rational multiple of pi^n. */
 export function zetaOfEven(n: number): Expr {

@@ -1,5 +1,6 @@
 /** Functions that take only the values -1, 0 and 1. */
 import {
+  between,
   type Expr,
   integer,
   isNonzero,
@@ -11,7 +12,6 @@ import {
   sub,
   ZERO,
 } from '../../expr/index.ts';
-import { between } from '../../expr/interval.ts';
 import * as Z from '../../number/bigcomplex.ts';
 import * as F from '../../number/bigfloat.ts';
 import { complexParts } from '../complex-parts.ts';

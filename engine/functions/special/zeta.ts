@@ -19,7 +19,9 @@ import {
   neg,
   ONE,
   PI,
+  POSITIVE,
   pow,
+  REALS,
   rational,
   square,
   sub,
@@ -27,7 +29,7 @@ import {
   TWO,
   ZERO,
 } from '../../expr/index.ts';
-import { POSITIVE, REALS } from '../../expr/interval.ts';
+import { range } from '../../number/lists.ts';
 import * as polylogarithm from '../../special/polylog.ts';
 import * as numeric from '../../special/zeta.ts';
 import { type Builder, define, defineUnary, type Unary } from '../define.ts';
@@ -41,7 +43,6 @@ import {
   isAboveZero,
   isPoleOfGamma,
   lookUp,
-  range,
   written,
 } from './common.ts';
 import { zetaOfEven } from './psi.ts';

@@ -2,7 +2,9 @@
  * Linear algebra in a ring, where no fraction is ever formed: Bareiss's elimination (1968), expansion by shared
  * minors (Gentleman and Johnson, 1976), and Berkowitz's characteristic polynomial (1984).
  */
-import { type Domain, indices, inner, type Matrix, widthOf } from '../matrix.ts';
+
+import { range } from '../../number/lists.ts';
+import { type Domain, inner, type Matrix, widthOf } from '../matrix.ts';
 
 export interface PivotRule<T> {
   /** Whether an entry that does not look like zero is zero all the same. */
@@ -35,7 +37,7 @@ export function eliminate<T>(domain: Domain<T> & PivotRule<T>, a: Matrix<T>, isF
     const pivotRow = rows[top];
     const pivot = pivotRow[column];
     pivots.push(column);
-    const live = indices(pivotRow.length).filter((j) => j > column || (isFull && !pivots.includes(j)));
+    const live = range(pivotRow.length).filter((j) => j > column || (isFull && !pivots.includes(j)));
     for (const row of rows.slice(isFull ? 0 : top)) {
       if (row === pivotRow) continue;
       const factor = row[column];
@@ -54,7 +56,7 @@ export function eliminate<T>(domain: Domain<T> & PivotRule<T>, a: Matrix<T>, isF
 }
 
 function choosePivot<T>(domain: Domain<T> & PivotRule<T>, rows: Matrix<T>, top: number, column: number) {
-  return indices(rows.length)
+  return range(rows.length)
     .filter((i) => i >= top && !domain.isZero(rows[i][column]))
     .map((i) => ({ i, cost: domain.cost(rows[i][column]) }))
     .sort((p, q) => p.cost - q.cost)

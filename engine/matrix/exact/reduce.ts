@@ -2,22 +2,14 @@
 import type { Budget } from '../../number/budget.ts';
 import { bitLength, lcm as integerLcm } from '../../number/integer.ts';
 import { checkIntegerBits } from '../../number/limits.ts';
+import { range } from '../../number/lists.ts';
 import { divideExactly } from '../../poly/divide.ts';
 import * as F from '../../poly/fraction.ts';
 import { lcm } from '../../poly/gcd/gcd.ts';
 import { multiply, product } from '../../poly/multiply.ts';
 import * as P from '../../poly/polynomial.ts';
 import { power } from '../../poly/power.ts';
-import {
-  type Domain,
-  indices,
-  inner,
-  type Matrix,
-  mapEntries,
-  type Reduced,
-  transpose,
-  widthOf,
-} from '../matrix.ts';
+import { type Domain, inner, type Matrix, mapEntries, type Reduced, transpose, widthOf } from '../matrix.ts';
 import {
   berkowitz,
   cofactors,
@@ -109,7 +101,7 @@ export function pivotColumns(a: Matrix<F.Fraction>, scalars: Scalars): readonly 
   const isRegular =
     widthOf(a) >= a.length &&
     (suitsMinors(leading) ? !scalars.vanishes(byMinors(leading, scalars)) : byPrimes(leading, scalars));
-  return isRegular ? indices(a.length) : echelon(cleared, scalars, false).pivots;
+  return isRegular ? range(a.length) : echelon(cleared, scalars, false).pivots;
 }
 
 export function reducedEchelon(a: Matrix<F.Fraction>, scalars: Scalars): Reduced<F.Fraction> {
@@ -132,7 +124,7 @@ function byPrimes(a: Matrix<P.Poly>, scalars: Scalars): Omit<Echelon<P.Poly>, 's
   const rows = mapEntries(a, (_, i, j) =>
     j < size ? P.ZERO : P.constant(found.numerators[i * sides + j - size]),
   );
-  return { rows, pivots: indices(size), divisor: P.constant(found.denominator) };
+  return { rows, pivots: range(size), divisor: P.constant(found.denominator) };
 }
 
 /** Cramer's rule, if the leading square block suits it and is regular. */
@@ -148,7 +140,7 @@ function byCramer(a: Matrix<P.Poly>, scalars: Scalars): Omit<Echelon<P.Poly>, 's
   const rows = transpose(signed).map((row) =>
     columns.map((column, j) => (j < size ? P.ZERO : inner(domain, row, column))),
   );
-  return { rows, pivots: indices(size), divisor };
+  return { rows, pivots: range(size), divisor };
 }
 
 function byMinors(square: Matrix<P.Poly>, scalars: Scalars): P.Poly {

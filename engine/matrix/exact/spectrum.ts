@@ -1,6 +1,5 @@
 /** The exact eigenvalues of a matrix, and the means to compute with each of them. */
-import { factorList, fromCoefficients, type Ring } from '../../algebra/index.ts';
-import { floatDigits } from '../../algebra/ring/build.ts';
+import { factorList, floatDigits, fromCoefficients, type Ring } from '../../algebra/index.ts';
 import { type PolynomialRoot, rootsOfFactors, withoutFloats } from '../../algebra/roots/index.ts';
 import { reduceWaves, waveRing } from '../../algebra/simplify/pythagoras.ts';
 import { vpa } from '../../evaluate/index.ts';

@@ -1,5 +1,6 @@
 /** Floating-point matrices, stored by columns. An algorithm changes only the copies that it made itself. */
-import { indices } from '../matrix.ts';
+
+import { range } from '../../number/lists.ts';
 import type { Numbers, Vector } from './numbers.ts';
 
 export interface Dense<T> {
@@ -13,7 +14,7 @@ export function build<T>(
   width: number,
   entry: (i: number, j: number) => T,
 ): Dense<T> {
-  const columns = indices(width).map((j) => {
+  const columns = range(width).map((j) => {
     numbers.charge(height);
     const column = numbers.zeros(height);
     for (let i = 0; i < height; i++) column[i] = entry(i, j);

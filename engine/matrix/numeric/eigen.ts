@@ -1,5 +1,6 @@
 /** Eigenvalues, and eigenvectors of length 1, from the Schur form. */
-import { indices } from '../matrix.ts';
+
+import { range } from '../../number/lists.ts';
 import {
   ascending,
   build,
@@ -54,7 +55,7 @@ export function eigenvaluesOf<T>(numbers: Numbers<T>, a: Dense<T>): readonly T[]
 function hermitianSystem<T>(numbers: Numbers<T>, a: Dense<T>): Eigensystem<T> {
   const { t, q } = schur(numbers, a, { hermitian: true });
   const values = t.columns.map((column, j) => numbers.real(column[j]));
-  const order = indices(a.height).sort((i, k) => ascending(numbers, values[i], values[k]));
+  const order = range(a.height).sort((i, k) => ascending(numbers, values[i], values[k]));
   for (const x of q.columns) divideVector(numbers, x, phase(numbers, x[a.height - 1]));
   return { values: order.map((j) => values[j]), vectors: { ...q, columns: order.map((j) => q.columns[j]) } };
 }
@@ -89,7 +90,7 @@ function triangularVectors<T>(numbers: Numbers<T>, t: Dense<T>): Dense<T> {
   const largest = t.columns
     .map((x) => x[largestAt(numbers, x)])
     .find((entry) => numbers.log2(entry) > size - 20);
-  const tiny = indices(numbers.bits).reduce(
+  const tiny = range(numbers.bits).reduce(
     (x) => numbers.multiply(x, numbers.from(0.5)),
     largest ?? numbers.one,
   );
@@ -119,7 +120,7 @@ function withConjugatePairs<T>(numbers: Numbers<T>, { values, vectors }: Eigensy
     build(numbers, vectors.height, 1, (i) => change(vectors.columns[j][i])).columns[0];
   const minusI = numbers.negate(numbers.sqrt(numbers.from(-1)));
   const found: [value: T, vector: Vector<T>][] = [];
-  for (let left = indices(values.length); left.length > 0; ) {
+  for (let left = range(values.length); left.length > 0; ) {
     const [j] = left;
     const distance = (k: number) => numbers.log2(subtract(values[k], conjugate(values[j])));
     const mate = left.reduce((best, k) => (distance(k) < distance(best) - 1 ? k : best));

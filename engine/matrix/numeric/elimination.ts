@@ -1,5 +1,6 @@
 /** Gaussian elimination with partial pivoting, and Cholesky's method (Golub and Van Loan, chapters 3 and 4). */
-import { indices } from '../matrix.ts';
+
+import { range } from '../../number/lists.ts';
 import { build, copyColumns, type Dense, divideVector, largestAt, length, logNorm } from './dense.ts';
 import type { Numbers, Vector } from './numbers.ts';
 
@@ -21,7 +22,7 @@ function swapRows<T>(columns: readonly Vector<T>[], i: number, k: number): void 
 
 export function factorLU<T>(numbers: Numbers<T>, a: Dense<T>): Factored<T> {
   const [{ height }, columns] = [a, copyColumns(a)];
-  const order = indices(height);
+  const order = range(height);
   let swaps = 0;
   for (const [j, column] of columns.entries()) {
     substituteForward(numbers, columns, column, Math.min(j, height));

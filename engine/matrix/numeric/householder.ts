@@ -1,5 +1,6 @@
 /** Householder reflections: the QR factorisation, least squares, and the Hessenberg form. */
-import { indices } from '../matrix.ts';
+
+import { range } from '../../number/lists.ts';
 import { build, copyColumns, type Dense, divideVector, eye, length, phase } from './dense.ts';
 import { substituteBack } from './elimination.ts';
 import type { Numbers, Vector } from './numbers.ts';
@@ -52,7 +53,7 @@ function reflectOnRight<T>(
 
 function triangulate<T>(numbers: Numbers<T>, a: Dense<T>, pivoting: boolean) {
   const columns = copyColumns(a);
-  const order = indices(columns.length);
+  const order = range(columns.length);
   const reflections: Reflection<T>[] = [];
   for (let j = 0; j < Math.min(a.height, columns.length); j++) {
     if (pivoting) {
@@ -93,7 +94,7 @@ export function leastSquares<T>(
   const sides = copyColumns(b);
   for (const reflection of reflections) reflect(numbers, reflection, sides);
   for (const side of sides) substituteBack(numbers, columns, side, rank);
-  const places = indices(columns.length).sort((i, k) => order[i] - order[k]);
+  const places = range(columns.length).sort((i, k) => order[i] - order[k]);
   const x = build(numbers, columns.length, sides.length, (i, j) =>
     places[i] < rank ? sides[j][places[i]] : numbers.zero,
   );

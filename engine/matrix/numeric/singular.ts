@@ -3,7 +3,7 @@
  * (Drmac and Veselic, 2008). It finds small singular values to high relative accuracy.
  */
 import { MathError } from '../../number/errors.ts';
-import { indices } from '../matrix.ts';
+import { range } from '../../number/lists.ts';
 import {
   adjoint,
   ascending,
@@ -40,10 +40,10 @@ export function singularSystem<T>(numbers: Numbers<T>, a: Dense<T>): SingularSys
   const turns = eye(numbers, width).columns;
   orthogonalize(numbers, columns, turns);
   const lengths = columns.map((x) => length(numbers, x));
-  const ranking = indices(width).sort((i, k) => ascending(numbers, lengths[k], lengths[i]));
+  const ranking = range(width).sort((i, k) => ascending(numbers, lengths[k], lengths[i]));
   const ranked = (list: readonly Vector<T>[]) => ({ height: width, columns: ranking.map((j) => list[j]) });
   const right = completed(numbers, ranked(columns), width);
-  const places = indices(width).sort((i, k) => order[i] - order[k]);
+  const places = range(width).sort((i, k) => order[i] - order[k]);
   return {
     u: times(numbers, q, ranked(turns)),
     values: ranking.map((j) => numbers.multiply(lengths[j], scale)),

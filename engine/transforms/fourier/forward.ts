@@ -35,6 +35,7 @@ import {
   splitFactors,
   sub,
   sum,
+  sumsByKey,
   TWO,
   termsOf,
   transform,
@@ -46,7 +47,7 @@ import { sifted, splitImpulses } from '../impulses.ts';
 import { type Piece, piecesOf } from '../pieces.ts';
 import { type Problem, sumOver, supposing, times, transformBy } from '../problem.ts';
 import { pendingFourier, pendingInverseFourier } from '../records.ts';
-import { grouped, movedTo, partition, termsAround } from '../shapes.ts';
+import { movedTo, partition, termsAround } from '../shapes.ts';
 import { compact, gathered, scaled, withJoinedExponentials } from '../tidy.ts';
 import { switchedSpectrum } from './half-line.ts';
 import { writtenParts } from './rational.ts';
@@ -94,7 +95,7 @@ function tidied(e: Expr, { y: w, context }: Problem): Expr {
   const isSpike = (term: Expr) => some(term, (node) => isCall(node, 'dirac'));
   const regrouped = (form: Expr) => {
     const terms = termsAround(form, (node) => node.kind === 'call' && dependsOn(node, w), context);
-    const groups = grouped(terms.filter((term) => !isSpike(term)).map((term) => partition(term, isShared)));
+    const groups = sumsByKey(terms.filter((term) => !isSpike(term)).map((term) => partition(term, isShared)));
     const regular = sum(groups.map(([shared, rest]) => mul(shared, compact(rest, context))));
     const spikes = sum(terms.filter(isSpike));
 

@@ -6,7 +6,7 @@
 
 import { expand, normal, numeratorDenominator, polynomialCoefficients } from '../../algebra/index.ts';
 import { simplest } from '../../algebra/simplify/index.ts';
-import { isRationalIn } from '../../calculus/limit/index.ts';
+import { isRationalOfSmallDegree } from '../../calculus/limit/index.ts';
 import { toComplex } from '../../evaluate/index.ts';
 import {
   add,
@@ -52,7 +52,7 @@ import {
   refine,
   sign,
 } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
+import { range } from '../../number/lists.ts';
 import { poleSignal } from '../laplace/rational.ts';
 import { type Pole, polesOf, separated } from '../poles.ts';
 import { knownSign, type Problem, sumOver, supposing, times } from '../problem.ts';
@@ -167,7 +167,7 @@ function centreOf(denominator: Expr, { x, context }: Problem): Expr {
 
 export function rationalSpectrum(f: Expr, problem: Problem): Expr | undefined {
   const { x, y: w, context } = problem;
-  if (!isRationalIn(f, x)) return undefined;
+  if (!isRationalOfSmallDegree(f, x)) return undefined;
   const centre = centreOf(numeratorDenominator(f, context).denominator, problem);
   const { numerator, denominator } = numeratorDenominator(substitute(f, x, add(mul(I, x), centre)), context);
   // Real and imaginary parts are taken apart, so that real quadratic factors are not split.

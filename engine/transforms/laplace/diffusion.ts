@@ -26,6 +26,7 @@ import {
   sub,
   substitute,
   sum,
+  sumsByKey,
   TWO,
   termsOf,
   transform,
@@ -35,7 +36,7 @@ import { differentiateTimes, dirac, erf, exp, factorial } from '../../functions/
 import { erfc, erfi } from '../../functions/special/index.ts';
 import { polesOf, separated } from '../poles.ts';
 import { likelySign, type Problem } from '../problem.ts';
-import { grouped, partition, scaleOf, splitRoots } from '../shapes.ts';
+import { partition, scaleOf, splitRoots } from '../shapes.ts';
 import { compact, gathered } from '../tidy.ts';
 import { ROOT_PI } from './table.ts';
 
@@ -79,7 +80,7 @@ export function diffusionSignal(image: Expr, problem: Problem): Expr | undefined
   );
   const byKind = (form: Expr) =>
     sum(
-      grouped(
+      sumsByKey(
         termsOf(expand(form, context)).map((term) => partition(term, (factor) => dependsOn(factor, t))),
       ).map(([kind, c]) => mul(kind, compact(c, context))),
     );

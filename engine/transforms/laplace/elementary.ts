@@ -31,17 +31,18 @@ import {
   square,
   sub,
   sum,
+  sumsByKey,
   TWO,
   termsOf,
   withoutCoefficient,
   ZERO,
 } from '../../expr/index.ts';
 import { atan, cos, factorial, gamma, log, sin } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
 import { harmonic } from '../../functions/special/index.ts';
+import { range } from '../../number/lists.ts';
 import { binomialParts, type Mode, withoutWave } from '../modes.ts';
 import { knownSign, type Problem } from '../problem.ts';
-import { checkTermCount, grouped, partition } from '../shapes.ts';
+import { checkTermCount, partition } from '../shapes.ts';
 import { compact, gathered } from '../tidy.ts';
 
 function isSingular({ power }: Mode): boolean {
@@ -92,13 +93,13 @@ function isIntegrable(modes: readonly Mode[], context: Context): boolean {
         ] as const,
     );
   });
-  return grouped(terms).every(([, total]) => zeroTest(total, context) === 'zero');
+  return sumsByKey(terms).every(([, total]) => zeroTest(total, context) === 'zero');
 }
 
 /** c*log(u) - c*log(v) is c*log(u/v), since all the arguments are positive for large s. */
 function withJoinedLogarithms(terms: readonly Expr[], context: Context): Expr {
   const split = terms.map((term) => partition(term, (factor) => isCall(factor, 'log')));
-  const groups = grouped(
+  const groups = sumsByKey(
     split.flatMap(([first, rest]) =>
       isCall(first, 'log') && !isZero(rest)
         ? [[withoutCoefficient(rest), mul(coefficientOf(rest), first)] as const]

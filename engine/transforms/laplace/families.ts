@@ -34,7 +34,6 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { differentiate, exp, gamma, itemsOf, list, log, refine } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
 import {
   besselk,
   beta,
@@ -45,6 +44,7 @@ import {
   igamma,
   psi,
 } from '../../functions/special/index.ts';
+import { range } from '../../number/lists.ts';
 import { firstOf, knownSign, likelySign, type Problem } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, scaleOf } from '../shapes.ts';
 import { alternating, auxiliarySine, callImage, ROOT_PI, scaledErfc } from './table.ts';

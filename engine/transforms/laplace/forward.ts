@@ -6,9 +6,9 @@
 import { expand, partialFractionForm, polynomialDegree } from '../../algebra/index.ts';
 import { productsToSums } from '../../algebra/simplify/index.ts';
 import { integrate } from '../../calculus/integrate/index.ts';
-import { findLimit, isRationalIn } from '../../calculus/limit/index.ts';
+import { findLimit, isRationalOfSmallDegree } from '../../calculus/limit/index.ts';
 import { definiteSum } from '../../calculus/sum/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   asSmallInteger,
@@ -47,7 +47,7 @@ import {
   gt,
   member,
 } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
+import { range } from '../../number/lists.ts';
 import { refutesLaplace } from '../check.ts';
 import { sifted, splitImpulses } from '../impulses.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
@@ -140,7 +140,7 @@ export function smoothImage(f: Expr, problem: Problem): Expr | undefined {
 /** Partial fractions, and products of sines written as sums, may give terms that the table has. */
 function rewrittenImage(f: Expr, problem: Problem): Expr | undefined {
   const { x: t, context } = problem;
-  const [rational, rest] = partition(f, (factor) => isRationalIn(factor, t));
+  const [rational, rest] = partition(f, (factor) => isRationalOfSmallDegree(factor, t));
   const fractions = partialFractionForm(rational, t, context);
   const terms = sum(
     termsOf(fractions).flatMap((fraction) =>

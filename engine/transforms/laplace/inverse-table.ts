@@ -58,7 +58,6 @@ import {
   sin,
   sinh,
 } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
 import {
   besseli,
   besselj,
@@ -69,6 +68,7 @@ import {
   psi,
   sinint,
 } from '../../functions/special/index.ts';
+import { range } from '../../number/lists.ts';
 import { firstOf, likelySign, type Problem, supposing } from '../problem.ts';
 import { asMonomial, asQuadratic, checkTermCount, partition, scaleOf, splitRoots } from '../shapes.ts';
 import { ROOT_PI } from './table.ts';

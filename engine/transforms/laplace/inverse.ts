@@ -20,6 +20,7 @@ import {
   sub,
   substitute,
   sum,
+  sumsByKey,
   termsOf,
   transform,
 } from '../../expr/index.ts';
@@ -27,7 +28,7 @@ import { exp, heaviside } from '../../functions/index.ts';
 import { refutesLaplace } from '../check.ts';
 import { likelySign, type Problem, sumOver, type Transform, termwise, transformBy } from '../problem.ts';
 import { pendingInverseLaplace } from '../records.ts';
-import { grouped, partition, termsAround } from '../shapes.ts';
+import { partition, termsAround } from '../shapes.ts';
 import { withJoinedExponentials } from '../tidy.ts';
 import { irrationalSignal } from './irrational.ts';
 import { rationalSignal } from './rational.ts';
@@ -44,7 +45,7 @@ function byDelay(image: Expr, { x: s, context }: Problem): [Expr, Expr][] {
     const linear = sum(terms.filter((term) => asLinear(term, s)));
     return mul(exp(linear), exp(sub(node.args[0], linear)));
   });
-  return grouped(
+  return sumsByKey(
     termsAround(split, isDelay, context).map((term) => {
       const [delays, rest] = partition(term, isDelay);
       const lines = factorsOf(delays).flatMap((factor) => lineOf(factor) ?? []);

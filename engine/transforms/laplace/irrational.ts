@@ -44,7 +44,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { differentiate, differentiateTimes, dirac, exp, gt, refine } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
+import { range } from '../../number/lists.ts';
 import { splitImpulses } from '../impulses.ts';
 import { polesOf } from '../poles.ts';
 import { holdsAbstract, likelySign, type Problem, sumOver, supposing, termwise, times } from '../problem.ts';

@@ -25,7 +25,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { coth, exp, heaviside, tanh } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
+import { range } from '../../number/lists.ts';
 import { knownSign, type Problem } from '../problem.ts';
 import { movedTo, scaleOf } from '../shapes.ts';
 import { compact } from '../tidy.ts';

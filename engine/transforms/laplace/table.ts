@@ -45,7 +45,6 @@ import {
   refine,
   sin,
 } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
 import {
   besselk,
   cosint,
@@ -58,6 +57,7 @@ import {
   psi,
   sinint,
 } from '../../functions/special/index.ts';
+import { range } from '../../number/lists.ts';
 import { knownSign, likelySign, type Problem } from '../problem.ts';
 import { asMonomial, checkTermCount } from '../shapes.ts';
 

@@ -37,13 +37,14 @@ import {
   sub,
   substitute,
   sum,
+  sumsByKey,
   TWO,
   ZERO,
 } from '../../expr/index.ts';
 import { atan, cos, factorial, sin } from '../../functions/index.ts';
 import { legendreP, nchoosek } from '../../functions/special/index.ts';
 import { likelySign, type Problem } from '../problem.ts';
-import { grouped, partition, scaleOf } from '../shapes.ts';
+import { partition, scaleOf } from '../shapes.ts';
 import { simplified } from '../tidy.ts';
 
 /** A series in u = 1/z: the coefficient of u^m, which holds for m from `start` on, and is 0 before. */
@@ -92,7 +93,7 @@ function binomialSeries(kernel: Expr, problem: Problem): { series: Series; lead:
     return split && { ...split, exponent: exponentOf(factor), degree: integer(top - bottom) };
   });
   if (!parts.every((part) => part !== undefined)) return undefined;
-  const powers = grouped(
+  const powers = sumsByKey(
     parts.flatMap(({ lines, exponent }) =>
       lines.map(({ ratio, multiplicity }) => [ratio, mul(multiplicity, exponent)] as const),
     ),

@@ -4,8 +4,7 @@
  */
 
 import { expand } from '../../algebra/index.ts';
-import { toComplex } from '../../evaluate/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined, toComplex } from '../../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -45,7 +44,7 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { cos, cosh, differentiate, exp, factorial, floor, refine, sin, sinh } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
+import { range } from '../../number/lists.ts';
 import { refutesZ } from '../check.ts';
 import { type Mode, modesOf, withoutWave } from '../modes.ts';
 import { comparePoints, jumpsOf, piecesOf, switchArgument, switchesOf } from '../pieces.ts';

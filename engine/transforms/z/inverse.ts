@@ -5,7 +5,7 @@
 
 import { expand } from '../../algebra/index.ts';
 import { simplest } from '../../algebra/simplify/index.ts';
-import { isRationalIn } from '../../calculus/limit/index.ts';
+import { isRationalOfSmallDegree } from '../../calculus/limit/index.ts';
 import { definiteSum, sumRecord } from '../../calculus/sum/index.ts';
 import {
   add,
@@ -84,7 +84,7 @@ function holdsRecord(e: Expr): boolean {
 /** A product of a rational function and one other factor is a convolution. */
 function convolvedSequence(term: Expr, problem: Problem): Expr | undefined {
   const { x: z, y: n } = problem;
-  const [filter, kernel] = partition(term, (factor) => isRationalIn(factor, z));
+  const [filter, kernel] = partition(term, (factor) => isRationalOfSmallDegree(factor, z));
   const response =
     dependsOn(filter, z) && kernel.kind === 'call' ? rationalSequence(filter, problem) : undefined;
   const found = response && isZero(response.excess) ? kernelSeries(kernel, problem) : undefined;

@@ -31,8 +31,8 @@ import {
   ZERO,
 } from '../../expr/index.ts';
 import { acos, cos, cosh, exp, factorial, refine, sin, sinh } from '../../functions/index.ts';
-import { range } from '../../functions/special/common.ts';
 import { kroneckerDelta } from '../../functions/special/index.ts';
+import { range } from '../../number/lists.ts';
 import { overRoots, type PolePair, polesOf, type SinglePole, separated } from '../poles.ts';
 import { knownSign, likelySign, type Problem } from '../problem.ts';
 import { compact, scaled, simplified } from '../tidy.ts';

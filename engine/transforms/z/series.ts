@@ -1,7 +1,7 @@
 /** z-transforms as generating functions: classical ones from a table, and others by summing the power series. */
 
 import { definiteSum } from '../../calculus/sum/index.ts';
-import { orUndefined } from '../../evaluate/precise.ts';
+import { orUndefined } from '../../evaluate/index.ts';
 import {
   add,
   dependsOn,

@@ -5,7 +5,7 @@
  */
 
 import { expand } from '../../../algebra/index.ts';
-import { orUndefined } from '../../../evaluate/precise.ts';
+import { orUndefined } from '../../../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -45,6 +45,7 @@ import {
 import { abs, gamma, refine } from '../../../functions/index.ts';
 import { besselk } from '../../../functions/special/index.ts';
 import { lcm } from '../../../number/integer.ts';
+import { range } from '../../../number/lists.ts';
 import { sumOfAll } from '../../integrate/problem.ts';
 import { isFiniteValue, Undecided } from '../../series/constants.ts';
 import { sumAsHypergeom, sumByTable } from '../../sum/power-series.ts';
@@ -110,17 +111,14 @@ function leftResidues(integrand: Expr, context: Context): Expr | undefined {
       1n,
     );
     if (classes > MOST_CLASSES) return undefined;
-    return sumOfAll(
-      Array.from({ length: Number(classes) }, (_, r) => r),
-      (r) => {
-        const n = add(mul(integer(classes), K), integer(r));
-        const residue = div(mul(div(integrand, base), pow(MINUS_ONE, n)), mul(slope, gamma(add(n, ONE))));
-        return summed(
-          expandedInside(substitute(residue, T, neg(div(add(n, intercept), slope))), context),
-          context,
-        );
-      },
-    );
+    return sumOfAll(range(Number(classes)), (r) => {
+      const n = add(mul(integer(classes), K), integer(r));
+      const residue = div(mul(div(integrand, base), pow(MINUS_ONE, n)), mul(slope, gamma(add(n, ONE))));
+      return summed(
+        expandedInside(substitute(residue, T, neg(div(add(n, intercept), slope))), context),
+        context,
+      );
+    });
   });
   if (!total || !isZero(total) || fall > 0) return total;
   // With no series to show the radius of convergence, Stirling's formula gives it.

@@ -17,6 +17,7 @@ import {
   integer,
   isConstant,
   isOne,
+  isRationalIn,
   isZero,
   mul,
   ONE,
@@ -31,7 +32,7 @@ import {
 } from '../../../expr/index.ts';
 import { differentiateTimes } from '../../../functions/index.ts';
 import { sumOfAll } from '../../integrate/problem.ts';
-import { callsIn, isRationalIn, partitionFactors } from '../../integrate/shapes.ts';
+import { callsIn, partitionFactors } from '../../integrate/shapes.ts';
 import { isFiniteValue } from '../../series/constants.ts';
 import { withPolygammaValues } from '../../sum/polygamma.ts';
 import { checkValue } from '../check.ts';

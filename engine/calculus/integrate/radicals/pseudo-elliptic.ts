@@ -35,11 +35,12 @@ import {
   TWO,
 } from '../../../expr/index.ts';
 import { atan, atanh, log } from '../../../functions/index.ts';
+import { firstResult } from '../../../number/lists.ts';
 import * as D from '../../../poly/dense.ts';
 import * as F from '../../../poly/fraction.ts';
 import { Span } from '../combination.ts';
 import { inverseTangent, shortened, signedRoot, simplePoles } from '../forms.ts';
-import { byRule, firstResult, type Problem } from '../problem.ts';
+import { byRule, type Problem } from '../problem.ts';
 import { polesOf } from '../reduction.ts';
 import { commonUnit, distribute } from '../shapes.ts';
 import { type AlgebraicTerm, asAlgebraicTerm } from './quadratic.ts';

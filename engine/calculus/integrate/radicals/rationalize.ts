@@ -15,6 +15,7 @@ import {
   I,
   integer,
   isNumber,
+  isRationalIn,
   isWholeNumber,
   isZero,
   mul,
@@ -37,6 +38,7 @@ import {
 } from '../../../expr/index.ts';
 import { list } from '../../../functions/index.ts';
 import { lcm } from '../../../number/integer.ts';
+import { firstResult } from '../../../number/lists.ts';
 import {
   coefficientsOfDegree,
   derivativeOf,
@@ -46,12 +48,11 @@ import {
   signedRoot,
   withTidyInsides,
 } from '../forms.ts';
-import { firstResult, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
+import { localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
 import type { Rule } from '../rules.ts';
 import {
   commonUnit,
   indexOfRadicand,
-  isRationalIn,
   radicalsIn,
   radicandsIn,
   ratioOf,

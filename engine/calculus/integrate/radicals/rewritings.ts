@@ -4,7 +4,7 @@ import { factorList, kernelRing, normal } from '../../../algebra/index.ts';
 import { rationalize } from '../../../algebra/ring/relations.ts';
 import { isWave } from '../../../algebra/simplify/families.ts';
 import { simplify } from '../../../algebra/simplify/index.ts';
-import { orUndefined } from '../../../evaluate/precise.ts';
+import { orUndefined } from '../../../evaluate/index.ts';
 import {
   add,
   asLinear,
@@ -21,6 +21,7 @@ import {
   I,
   integer,
   isOne,
+  isRationalIn,
   isWholeNumber,
   looksNegative,
   MINUS_ONE,
@@ -49,7 +50,6 @@ import {
   indexOfRadicand,
   isPolynomialIn,
   isRadical,
-  isRationalIn,
   partitionFactors,
   radicalsIn,
   radicandsIn,

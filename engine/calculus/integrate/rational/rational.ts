@@ -17,6 +17,7 @@ import {
   type Expr,
   equal,
   integer,
+  isRationalIn,
   isZero,
   pow,
   sum,
@@ -27,7 +28,7 @@ import * as D from '../../../poly/dense.ts';
 import * as F from '../../../poly/fraction.ts';
 import { multipliedOut, shortened } from '../forms.ts';
 import { byRule, leaving, type Problem, rewriting, sumOfAll } from '../problem.ts';
-import { isPolynomialIn, isRationalIn } from '../shapes.ts';
+import { isPolynomialIn } from '../shapes.ts';
 import { logarithmicPart } from './logarithmic.ts';
 
 export function rationalFunction(problem: Problem): Expr | undefined {

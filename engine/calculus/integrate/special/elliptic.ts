@@ -38,8 +38,9 @@ import {
 } from '../../../expr/index.ts';
 import { asin } from '../../../functions/index.ts';
 import { ellipticE, ellipticF, ellipticPi } from '../../../functions/special/index.ts';
+import { firstResult } from '../../../number/lists.ts';
 import { derivativeOf, factored, knownSign, simplePoles } from '../forms.ts';
-import { byRule, firstResult, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
+import { byRule, localConstants, newSymbol, type Problem, substituting } from '../problem.ts';
 import { type AlgebraicTerm, asAlgebraicTerm } from '../radicals/quadratic.ts';
 import { callsIn, isRadical, slopeOf } from '../shapes.ts';
 import { eliminate, namesOf } from '../trigonometric/angles.ts';

@@ -16,6 +16,7 @@ import {
   integer,
   isCall,
   isOne,
+  isRationalIn,
   isZero,
   looksNegative,
   MINUS_ONE,
@@ -35,7 +36,7 @@ import { polylog } from '../../../functions/special/index.ts';
 import { derivativeOf, type SimplePole, shortened, simplePoles } from '../forms.ts';
 import { byParts, LOGARITHMS } from '../parts.ts';
 import { byRule, leaving, type Problem } from '../problem.ts';
-import { distribute, isCallOf, isPolynomialIn, isRationalIn, slopeOf, splitRational } from '../shapes.ts';
+import { distribute, isCallOf, isPolynomialIn, slopeOf, splitRational } from '../shapes.ts';
 
 export function polylogarithms(problem: Problem): Expr | undefined {
   const { f, x, context } = problem;

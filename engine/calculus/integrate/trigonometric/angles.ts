@@ -31,8 +31,9 @@ import {
   sub,
   transform,
 } from '../../../expr/index.ts';
+import { firstResult } from '../../../number/lists.ts';
 import { multipliedOut, shortest } from '../forms.ts';
-import { firstResult, type Method, newSymbol, type Problem } from '../problem.ts';
+import { type Method, newSymbol, type Problem } from '../problem.ts';
 import { callsIn, commonUnit, isCallOf, ratioOf, replaceNodes, slopeOf } from '../shapes.ts';
 
 export function namesOf(family: Family): string[] {

@@ -34,9 +34,9 @@ import {
   TWO,
 } from '../../../expr/index.ts';
 import { atan, atanh, log } from '../../../functions/index.ts';
+import { firstResult } from '../../../number/lists.ts';
 import { factored, shortened, withTidyInsides } from '../forms.ts';
 import {
-  firstResult,
   localConstants,
   newSymbol,
   type Problem,

@@ -1,9 +1,8 @@
 /** vpasolve: all the roots of polynomial equations, and one root of any others, to the session's digits. */
 
 import { toComplex, vpa } from '../../../evaluate/index.ts';
-import { type Context, freeSymbolsOf, NO_ASSUMPTIONS } from '../../../expr/index.ts';
+import { type Context, freeSymbolsOf, isRationalIn, NO_ASSUMPTIONS } from '../../../expr/index.ts';
 import { MathError } from '../../../number/errors.ts';
-import { isRationalIn } from '../../../solve/algebraic.ts';
 import { type Hint, numericRoot, type Point, solve } from '../../../solve/index.ts';
 import {
   asBoolean,

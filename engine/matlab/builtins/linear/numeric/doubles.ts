@@ -1,9 +1,9 @@
 /** Passing arrays of doubles to the floating-point algorithms, in real numbers where those are enough. */
 
-import { indices } from '../../../../matrix/matrix.ts';
 import type { Dense } from '../../../../matrix/numeric/dense.ts';
 import { complexDoubles, realDoubles, type Vector } from '../../../../matrix/numeric/numbers.ts';
 import { MathError } from '../../../../number/errors.ts';
+import { range as indices } from '../../../../number/lists.ts';
 import type { Complex } from '../../../../number/types.ts';
 import {
   complexEntries,

@@ -21,12 +21,13 @@ import {
   matrixExponential,
   matrixFunction,
 } from '../../../../matrix/index.ts';
-import { indices, tabulate } from '../../../../matrix/matrix.ts';
+import { tabulate } from '../../../../matrix/matrix.ts';
 import type { Dense } from '../../../../matrix/numeric/dense.ts';
 import { exponential, logarithm, squareRoot } from '../../../../matrix/numeric/functions.ts';
 import type { Numbers } from '../../../../matrix/numeric/numbers.ts';
 import { isFloatMatrix, workbench } from '../../../../matrix/variable-precision.ts';
 import { MathError } from '../../../../number/errors.ts';
+import { range as indices } from '../../../../number/lists.ts';
 import {
   type Builtin,
   builtin,
