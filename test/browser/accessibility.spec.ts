@@ -38,6 +38,7 @@ const PAGES: [string, ((page: Page) => Promise<void>)?][] = [
     `tools/${name}/`,
     wakeCalculator,
   ]),
+  ['tools/rsums/frame/'],
   ['embed/'],
   ['404.html'],
 ];
