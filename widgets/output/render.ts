@@ -13,8 +13,8 @@ export type Shown = Pick<OfferingResult, 'outputs' | 'error' | 'withSteps'>;
 
 /** Typesetting more than this would hold up the page. */
 const LONGEST_TYPESET = 20_000;
-/** A longer formula could not be broken to fit the line. */
-const LONGEST_IN_SENTENCE = 200;
+/** A longer formula might not fit on a line. */
+const LONGEST_IN_SENTENCE = 120;
 
 export function renderResult(
   { outputs, error, withSteps }: Shown,
@@ -70,13 +70,23 @@ function stepsButton(place: number): Markup {
   return markup`<button type="button" class="sym-offer" data-steps="${place}" aria-expanded="false">Show steps</button>`;
 }
 
+/** A formula keeps the comma or full stop after it on its own line. */
+function renderSentence(phrases: WordedStep['phrases'], typeset: Typesetter): Markup {
+  const parts = phrases.map((phrase, k) => {
+    const [previous, next] = [phrases[k - 1], phrases[k + 1]];
+    if (typeof phrase === 'string')
+      return typeof previous === 'object' ? phrase.replace(/^[.,]/, '') : phrase;
+    const mark = typeof next === 'string' ? next.match(/^[.,]/)?.[0] : undefined;
+    const shown = phrase.latex.length <= LONGEST_IN_SENTENCE ? typeset(phrase.latex) : undefined;
+    return shown ? markup`<span class="sym-phrase">${shown}${mark}</span>` : markup`${phrase.text}${mark}`;
+  });
+  return markup`${parts}`;
+}
+
 export function renderSteps(steps: readonly WordedStep[], typeset: Typesetter): Markup {
   if (steps.length === 0) return markup``;
   const items = steps.map(({ phrases, text, latex, steps: inner }) => {
-    const sentence = phrases.map((phrase) => {
-      if (typeof phrase === 'string') return phrase;
-      return (phrase.latex.length <= LONGEST_IN_SENTENCE ? typeset(phrase.latex) : undefined) ?? phrase.text;
-    });
+    const sentence = renderSentence(phrases, typeset);
     const body =
       text && markup`<div data-text="${text}">${scroller(formula(latex, typeset) ?? plain(text))}</div>`;
     return markup`<li><p>${sentence}</p>${body}${renderSteps(inner, typeset)}</li>`;
