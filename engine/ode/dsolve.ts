@@ -88,20 +88,28 @@ export function solveOde(problem: OdeProblem, given: Context): OdeSolutions | un
     fitted.includes(undefined) ||
     implicit.length < general.implicit.length;
   if (explicit.length + implicit.length === 0 && isUndecided) return undefined;
-  const named = (values: readonly Expr[]) => {
-    const names: SymbolExpr[] = [];
-    for (let k = 1; names.length < constants.length; k++)
-      if (!taken.some((e) => dependsOn(e, symbol(`C${k}`)))) names.push(symbol(`C${k}`));
-    return values.map(
-      substitution(constants.filter((c) => values.some((e) => dependsOn(e, c))).map((c, k) => [c, names[k]])),
-    );
-  };
+  const named = (values: readonly Expr[]) => withNamedConstants(values, constants, taken);
   const isSame = (a: readonly Expr[], b: readonly Expr[]) =>
     a.every((e, k) => agreeNumerically(e, b[k], context) === 'agree' || equal(e, b[k]));
   const distinctOnes = explicit
     .map(named)
     .filter((values, k, all) => !all.slice(0, k).some((other) => isSame(other, values)));
   return { explicit: distinctOnes, implicit: distinct(implicit.flatMap((e) => named([e]))) };
+}
+
+/** Calls the constants that occur C1, C2, ..., passing over names that are taken. */
+function withNamedConstants(
+  values: readonly Expr[],
+  constants: readonly SymbolExpr[],
+  taken: readonly Expr[],
+): Expr[] {
+  const used = constants.filter((c) => values.some((e) => dependsOn(e, c)));
+  const names: SymbolExpr[] = [];
+  for (let k = 1; names.length < used.length; k++) {
+    const name = symbol(`C${k}`);
+    if (!taken.some((e) => dependsOn(e, name))) names.push(name);
+  }
+  return values.map(substitution(used.map((c, k) => [c, names[k]])));
 }
 
 /** Only then is the general solution known to hold every solution. */

@@ -130,6 +130,17 @@ function withoutLogarithms(conserved: Expr, { x, y }: Slope, context: Context): 
   return exponentiated(mul(integer(whole), div(written, terms[0].constant)), [x, y], context);
 }
 
+/** The value of a first integral at the initial point, if it is finite. */
+function initialLevel(conserved: Expr, { x, y }: Slope, { at, values }: InitialData): Expr | undefined {
+  const level = orUndefined(() =>
+    substituteAll(conserved, [
+      [x, at],
+      [y, values[0]],
+    ]),
+  );
+  return level && !(level.flags & Flag.nonFinite) ? level : undefined;
+}
+
 function fromFirstIntegral(
   { conserved: given, divisor }: FirstIntegral,
   slope: Slope,
@@ -145,15 +156,8 @@ function fromFirstIntegral(
     !!roots?.length && !roots.some((e) => some(e, (node) => isCall(node, 'root')));
   const isWanted = (value: Expr) => !(value.flags & Flag.imaginary & ~slope.f.flags);
   const singular = (rootsOf(divisor) ?? []).filter(isWanted).map((value) => ({ value }));
-  const level =
-    initial &&
-    orUndefined(() =>
-      substituteAll(conserved, [
-        [x, initial.at],
-        [y, initial.values[0]],
-      ]),
-    );
-  if (initial && level && !(level.flags & Flag.nonFinite)) {
+  const level = initial && initialLevel(conserved, slope, initial);
+  if (initial && level) {
     const roots = rootsOf(sub(conserved, level));
     const passes = (value: Expr) =>
       zeroTest(sub(substitute(value, x, initial.at), initial.values[0]), context) === 'zero';
@@ -161,11 +165,7 @@ function fromFirstIntegral(
   }
   const constant = work.constant();
   const roots = rootsOf(sub(conserved, constant));
-  if (!isUsable(roots))
-    return [
-      { value: eq(conserved, level && !(level.flags & Flag.nonFinite) ? level : constant), isImplicit: true },
-      ...singular,
-    ];
+  if (!isUsable(roots)) return [{ value: eq(conserved, level ?? constant), isImplicit: true }, ...singular];
   const general = roots.map((value) => absorbed(value, constant, x, context));
   const isIncluded = ({ value }: Solution) =>
     general.some(

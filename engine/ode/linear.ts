@@ -201,13 +201,9 @@ function switchedResponse(
   const line = asLinear(argument, x);
   const isSteady = !coefficients.some((c) => dependsOn(c, x));
   const times = asSmallInteger(impulseOrder);
-  if (
-    !line ||
-    times === undefined ||
-    basis.length === 0 ||
-    (times > 0 && (!isSteady || dependsOn(forcing, x)))
-  )
-    return undefined;
+  if (!line || times === undefined || basis.length === 0) return undefined;
+  const commutesWithDerivative = isSteady && !dependsOn(forcing, x);
+  if (times > 0 && !commutesWithDerivative) return undefined;
   const start = div(neg(line.intercept), line.slope);
   const dataOf = (y: Expr) =>
     derivativesOf(y, x, basis.length - 1, context).map((e) => substitute(e, x, start));

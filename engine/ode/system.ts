@@ -62,6 +62,13 @@ function applied(operator: Expr, y: Expr, x: SymbolExpr, context: Context): Expr
   return sum(coefficients.map((c, k) => mul(c, slopes[k])));
 }
 
+/** One step of Euclid's algorithm: the row less the multiple of the pivot that lowers its degree in this column. */
+function reducedBy(row: Row, pivot: Row, column: number, x: SymbolExpr, context: Context): Row {
+  const { quotient } = dividePolynomials(row.operators[column], pivot.operators[column], x, context);
+  const operators = row.operators.map((e, k) => normal(sub(e, mul(quotient, pivot.operators[k])), context));
+  return { operators, forcing: sub(row.forcing, applied(quotient, pivot.forcing, x, context)) };
+}
+
 /** Later unknowns are eliminated first, so that the first gets the plainest formula. */
 function triangular(given: readonly Row[], { unknowns, x }: OdeProblem, context: Context): Expr[] {
   const finished: Row[] = [];
@@ -77,14 +84,7 @@ function triangular(given: readonly Row[], { unknowns, x }: OdeProblem, context:
         rows = rows.filter((row) => row !== pivot);
         break;
       }
-      rows = rows.map((row) => {
-        if (!others.includes(row)) return row;
-        const { quotient } = dividePolynomials(row.operators[column], pivot.operators[column], x, context);
-        const operators = row.operators.map((e, k) =>
-          normal(sub(e, mul(quotient, pivot.operators[k])), context),
-        );
-        return { operators, forcing: sub(row.forcing, applied(quotient, pivot.forcing, x, context)) };
-      });
+      rows = rows.map((row) => (others.includes(row) ? reducedBy(row, pivot, column, x, context) : row));
     }
   }
   const written = ({ operators, forcing }: Row) =>

@@ -69,12 +69,9 @@ export const rationalEquation: Method = (f, search) => {
     return solveRewritten('solve.clear-denominators', f, numeratorDenominator(f, context).numerator, search);
   // The general method factors too. Doing it here first shows the reader the factors.
   const factors = context.steps && coefficients.length > 2 ? unknownFactors(f, search) : [];
-  if (
-    factors.length > 1 ||
-    (factors.length === 1 && polynomialCoefficients(factors[0], x, context)?.length !== coefficients.length)
-  ) {
-    return solveFactors(f, factors, search);
-  }
+  const hasLowerDegree = (factor: Expr) =>
+    polynomialCoefficients(factor, x, context)?.length !== coefficients.length;
+  if (factors.length > 1 || factors.some(hasLowerDegree)) return solveFactors(f, factors, search);
   const heading = (): StepHeading => {
     const [c, b, a] = coefficients;
     const before = eq(f, ZERO);

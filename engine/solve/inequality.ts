@@ -78,13 +78,6 @@ export function solveConditions(
   given: Context,
 ): Span[] | undefined {
   const all = constraintsOf({ equations: [], conditions, unknowns: [x] }, given);
-  const hasJumps = (e: Expr) =>
-    some(
-      e,
-      (node) =>
-        node.kind === 'call' &&
-        ((node.fn.integerOn !== undefined && !isCall(node, 'sign')) || asDomain(node) === 'integer'),
-    );
   if (all.some((condition) => hasJumps(condition) || freeSymbols(condition).length > 1)) return undefined;
   const real = assuming(forgetting(given.assumptions, [x]), member(x, domain('real')));
   const context = { ...quietly(given), assumptions: real };
@@ -92,18 +85,8 @@ export function solveConditions(
   const window = Number.isFinite(high - low)
     ? [le(integer(Math.floor(low)), x), le(x, integer(Math.ceil(high)))]
     : [];
-  const points: Expr[] = [];
-  for (const edge of distinct(all.flatMap((condition) => boundariesOf(condition, x)))) {
-    const found = solve({ equations: [edge], conditions: window, unknowns: [x] }, context, {
-      families: window.length === 0,
-    });
-    if (!found || found.free.length + found.integers.length > 0) return undefined;
-    points.push(...found.points.flat());
-  }
-  const position = (e: Expr) => toComplex(e, context).re;
-  const cuts = sortedByValue(points, (e) => e, context).filter(
-    (e, k, sorted) => k === 0 || position(e) !== position(sorted[k - 1]),
-  );
+  const cuts = cutsOf(all, x, window, context);
+  if (!cuts) return undefined;
   const sides = all.flatMap((condition) =>
     findAll(condition, (node) => isCall(node, 'lt') || isCall(node, 'le')).flatMap(children),
   );
@@ -117,15 +100,55 @@ export function solveConditions(
       .flatMap((c) => restrictionsOf(c, [x]))
       .some((e) => zeroTest(substitute(e, x, value), context) === 'zero');
   const holds = (value: Expr) => !undefinedAt(value) && checkSolution(problem, [value], context) !== 'never';
+  return joined(piecesBetween(cuts).filter((piece) => holds(pointIn(piece))));
+}
+
+/** Rounding, or membership of the integers, changes at endlessly many points. */
+function hasJumps(e: Expr): boolean {
+  return some(
+    e,
+    (node) =>
+      node.kind === 'call' &&
+      ((node.fn.integerOn !== undefined && !isCall(node, 'sign')) || asDomain(node) === 'integer'),
+  );
+}
+
+/** The points of the window at which a condition's truth may change, from left to right. */
+function cutsOf(
+  conditions: readonly Expr[],
+  x: SymbolExpr,
+  window: readonly Expr[],
+  context: Context,
+): Expr[] | undefined {
+  const points: Expr[] = [];
+  for (const edge of distinct(conditions.flatMap((condition) => boundariesOf(condition, x)))) {
+    const found = solve({ equations: [edge], conditions: window, unknowns: [x] }, context, {
+      families: window.length === 0,
+    });
+    if (!found || found.free.length + found.integers.length > 0) return undefined;
+    points.push(...found.points.flat());
+  }
+  const position = (e: Expr) => toComplex(e, context).re;
+  return sortedByValue(points, (e) => e, context).filter(
+    (e, k, sorted) => k === 0 || position(e) !== position(sorted[k - 1]),
+  );
+}
+
+/** The real line as the cuts and the open spans between them. */
+function piecesBetween(cuts: readonly Expr[]): Span[] {
   const ends = [MINUS_INFINITY, ...cuts, INFINITY];
-  const pieces = ends
+  return ends
     .slice(1)
     .flatMap((end, k): Span[] => [
       { low: ends[k], high: end, includesLow: false, includesHigh: false },
       ...(end === INFINITY ? [] : [{ low: end, high: end, includesLow: true, includesHigh: true }]),
     ]);
+}
+
+/** Spans that touch become one. */
+function joined(pieces: readonly Span[]): Span[] {
   const spans: Span[] = [];
-  for (const piece of pieces.filter((each) => holds(pointIn(each)))) {
+  for (const piece of pieces) {
     const last = spans.at(-1);
     const touches = last?.high === piece.low && (last.includesHigh || piece.includesLow);
     if (last && touches)

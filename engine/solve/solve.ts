@@ -28,6 +28,7 @@ import {
   ZERO,
 } from '../expr/index.ts';
 import { assuming, domain, member, refine } from '../functions/index.ts';
+import { range } from '../number/lists.ts';
 import { candidatesFor, type SearchSettings } from './candidates.ts';
 import { checkSolution, constraintsOf, type Problem, restrictionsOf } from './check.ts';
 import type { Point } from './polynomial-system.ts';
@@ -97,13 +98,17 @@ export function solve(problem: Problem, context: Context, options: SolveOptions 
   });
   const solutions = principal && checked(problem, principal, context);
   if (!solutions || !isPeriodic) return solutions;
-  const withConditions = assuming(context.assumptions, ...problem.conditions);
-  const isBounded = problem.unknowns.some((x) => {
-    const { low, high } = boundsOf(x, withConditions) ?? { low: 0, high: Infinity };
-    return Number.isFinite(high - low);
-  });
+  const isBounded = hasBoundedUnknown(problem, context);
   if (!isBounded && solutions.points.length > 0) return solutions;
   return membersOfFamilies(problem, quietly(context), options, isBounded);
+}
+
+function hasBoundedUnknown({ unknowns, conditions }: Problem, context: Context): boolean {
+  const assumptions = assuming(context.assumptions, ...conditions);
+  return unknowns.some((x) => {
+    const bounds = boundsOf(x, assumptions);
+    return bounds !== undefined && Number.isFinite(bounds.high - bounds.low);
+  });
 }
 
 function search({ equations, unknowns }: Problem, settings: SearchSettings): Point[] | undefined {
@@ -117,18 +122,12 @@ function search({ equations, unknowns }: Problem, settings: SearchSettings): Poi
 /** Candidates in terms of new symbols for whole numbers, and a context that knows them to be whole. */
 function familiesOf(problem: Problem, context: Context, { maxDegree = 4 }: SolveOptions) {
   const made: SymbolExpr[] = [];
-  const turns = () =>
-    made[
-      made.push(
-        freshSymbol(
-          'k',
-          ...problem.equations,
-          ...problem.conditions,
-          ...context.assumptions.conditions,
-          ...made,
-        ),
-      ) - 1
-    ];
+  const taken = [...problem.equations, ...problem.conditions, ...context.assumptions.conditions];
+  const turns = () => {
+    const k = freshSymbol('k', ...taken, ...made);
+    made.push(k);
+    return k;
+  };
   const points = search(problem, { context, maxDegree, turns });
   const integers = (point: Point) => made.filter((k) => point.some((value) => dependsOn(value, k)));
   // Each family is a separate statement, so all can use the same few letters.
@@ -162,13 +161,7 @@ function membersOfFamilies(
   if (!points) return undefined;
   const members = points.flatMap((point) => {
     const own = integers.filter((k) => point.some((value) => dependsOn(value, k)));
-    const reach =
-      isBounded && own.length === 1 ? PERIODS_WITHIN_BOUNDS : own.length <= 2 ? NEARBY_PERIODS : 1;
-    const counts = Array.from({ length: 2 * reach + 1 }, (_, j) => (j % 2 ? (j + 1) / 2 : -j / 2));
-    const choices = own.reduce<number[][]>(
-      (all) => all.flatMap((choice) => counts.map((count) => [...choice, count])),
-      [[]],
-    );
+    const choices = periodChoices(own.length, isBounded);
     const likely = choices.filter(withinBounds(point, own, problem, context));
     const member = (choice: readonly number[]) =>
       point.map(substitution(own.map((k, j) => [k, integer(choice[j] + 0)])));
@@ -180,6 +173,17 @@ function membersOfFamilies(
   // Only the nearest periods were tried, so finding nothing proves nothing unless the values were not even real.
   const isExhaustive = isBounded || inFamilies(problem, context, options)?.points.length === 0;
   return solutions.points.length > 0 || isExhaustive ? solutions : undefined;
+}
+
+/** The values to try for a family's whole numbers, each in the order 0, 1, -1, 2, -2, ... */
+function periodChoices(integerCount: number, isBounded: boolean): number[][] {
+  const nearby = integerCount <= 2 ? NEARBY_PERIODS : 1;
+  const reach = isBounded && integerCount === 1 ? PERIODS_WITHIN_BOUNDS : nearby;
+  const counts = range(2 * reach + 1).map((j) => (j % 2 ? (j + 1) / 2 : -j / 2));
+  return range(integerCount).reduce<number[][]>(
+    (all) => all.flatMap((choice) => counts.map((count) => [...choice, count])),
+    [[]],
+  );
 }
 
 /** A quick test in doubles, which spares the full check most members of a family. */
@@ -221,6 +225,8 @@ function checked(problem: Problem, candidates: readonly Point[], context: Contex
   );
   const needsCheck =
     !isExact || constraintsOf(problem, context).length > 0 || (unknowns.length > 1 && candidates.length > 1);
+  const isPlain = isExact && unknowns.length === 1;
+  const areKnownDistinct = isPlain && equations.length === 1 && equations[0].kind === 'sum';
   const kept: Point[] = [];
   const dropped: Point[] = [];
   let isConditional = false;
@@ -229,15 +235,11 @@ function checked(problem: Problem, candidates: readonly Point[], context: Contex
     const point = candidate.map(substitution(free.map((x, k) => [x, nameAt(k)])));
     const verdict = needsCheck ? checkSolution(problem, point, quiet) : 'always';
     if (verdict === 'never') dropped.push(point);
-    else if (
-      (isExact && unknowns.length === 1 && equations.length === 1 && equations[0].kind === 'sum') ||
-      !kept.some((other) => areSame(other, point, quiet))
-    ) {
+    else if (areKnownDistinct || !kept.some((other) => areSame(other, point, quiet))) {
       kept.push(point);
       isConditional ||= verdict === 'sometimes';
     }
   }
-  const isPlain = isExact && unknowns.length === 1;
   const tidied = kept.map((point) =>
     point.map((value) => (isPlain ? refine(value, context.assumptions) : tidy(value, quiet))),
   );
@@ -245,21 +247,27 @@ function checked(problem: Problem, candidates: readonly Point[], context: Contex
     (sorted, _, k) => sortedByValue(sorted, (point) => point[k], quiet),
     tidied,
   );
-  if (unknowns.length === 1 && dropped.length > 0) {
-    const [x] = unknowns;
-    const heading = () => ({
-      rule: 'solve.check',
-      before: alternatives(x, candidates.flat()),
-      details: { dropped: alternatives(x, dropped.flat()) },
-    });
-    step(context.steps, heading, () => alternatives(x, points.flat()));
-  }
+  if (unknowns.length === 1 && dropped.length > 0)
+    recordCheck(unknowns[0], { candidates, dropped, points }, context);
   return {
     points,
     free: names.filter((z) => points.flat().some((value) => dependsOn(value, z))),
     integers: [],
     isConditional,
   };
+}
+
+function recordCheck(
+  x: SymbolExpr,
+  { candidates, dropped, points }: Record<'candidates' | 'dropped' | 'points', readonly Point[]>,
+  context: Context,
+): void {
+  const heading = () => ({
+    rule: 'solve.check',
+    before: alternatives(x, candidates.flat()),
+    details: { dropped: alternatives(x, dropped.flat()) },
+  });
+  step(context.steps, heading, () => alternatives(x, points.flat()));
 }
 
 function areSame(a: Point, b: Point, context: Context): boolean {

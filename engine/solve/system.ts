@@ -103,22 +103,15 @@ export function candidatesForSystem(
   const linear = solveLinearSystem(open, unknowns, context);
   if (linear) return linear;
 
-  for (const e of open) {
-    for (const [index, x] of unknowns.entries()) {
-      const line = asLinear(e, x);
-      if (!line || hasUnknown(line.slope) || zeroTest(line.slope, context) !== 'nonzero') continue;
-      // Eliminating by a nonlinear equation would raise the degrees that the Gröbner basis must then lower.
-      const isHelpful =
-        unknowns.length <= 2 || !isRationalIn(sum(open), unknowns) || linearSystem([e], unknowns, context);
-      if (isHelpful)
-        return withValues(without(e), unknowns, index, [div(neg(line.intercept), line.slope)], search);
-    }
-  }
+  const pivot = findPivot(open, unknowns, context);
+  if (pivot) return withValues(without(pivot.equation), unknowns, pivot.index, [pivot.value], search);
   for (const e of open) {
     const factors = factorList(e, context).factors.filter(
       ({ factor, multiplicity }) => multiplicity > 0 && hasUnknown(factor) && !isCall(factor, 'exp'),
     );
-    if (factors.length === 1 && factors[0].multiplicity === 1 && factors[0].factor.size >= e.size) continue;
+    const isIrreducible =
+      factors.length === 1 && factors[0].multiplicity === 1 && factors[0].factor.size >= e.size;
+    if (isIrreducible) continue;
     return allResults(factors, ({ factor }) => search.solve([factor, ...without(e)], unknowns));
   }
   const isPolynomial = open.every((e) => isRationalIn(e, unknowns));
@@ -129,6 +122,28 @@ export function candidatesForSystem(
     ? context.budget.attempt({ fraction: 0.4 }, () => byUnitCircles(open, unknowns, search))
     : undefined;
   return onCircles ?? bySubstitution(open, unknowns, search, { ...settings, context });
+}
+
+/** An equation that gives one unknown outright, since it is linear in it with a slope that cannot vanish. */
+function findPivot(
+  equations: readonly Expr[],
+  unknowns: readonly SymbolExpr[],
+  context: Context,
+): { equation: Expr; index: number; value: Expr } | undefined {
+  for (const equation of equations) {
+    for (const [index, x] of unknowns.entries()) {
+      const line = asLinear(equation, x);
+      if (!line || unknowns.some((y) => dependsOn(line.slope, y))) continue;
+      if (zeroTest(line.slope, context) !== 'nonzero') continue;
+      // Eliminating by a nonlinear equation would raise the degrees that the Gröbner basis must then lower.
+      const isHelpful =
+        unknowns.length <= 2 ||
+        !isRationalIn(sum(equations), unknowns) ||
+        linearSystem([equation], unknowns, context);
+      if (isHelpful) return { equation, index, value: div(neg(line.intercept), line.slope) };
+    }
+  }
+  return undefined;
 }
 
 /** Solves one equation for one unknown, trying the simplest pairs first. */
