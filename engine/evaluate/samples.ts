@@ -20,7 +20,7 @@ import { orUndefined } from './precise.ts';
 import { recordTape, runAtPoint } from './tape.ts';
 
 /** Where a symbol with no assumption is sampled. `complex` takes points on the real line too. */
-export type Domain = 'complex' | 'real' | 'positive';
+type Domain = 'complex' | 'real' | 'positive';
 
 export interface SampleOptions {
   readonly domain?: Domain;

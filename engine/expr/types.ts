@@ -11,7 +11,7 @@ export type Expr = NumberExpr | ConstantExpr | SymbolExpr | Sum | Product | Powe
 export type NumberExpr = RationalExpr | FloatExpr;
 
 /** What every node caches about the tree below it. */
-export interface Measures {
+interface Measures {
   /** Equal expressions have equal hashes. No order depends on them. */
   readonly hash: number;
   /** The number of nodes, counting a shared subexpression each time that it appears. */

@@ -43,7 +43,7 @@ export function multiply(a: Rational, b: Rational): Rational {
   return { num: (a.num / left) * (b.num / right), den: (a.den / right) * (b.den / left) };
 }
 
-export function invert(a: Rational): Rational {
+function invert(a: Rational): Rational {
   if (a.num === 0n) throw new MathError('Division by zero.');
   return a.num < 0n ? { num: -a.den, den: -a.num } : { num: a.den, den: a.num };
 }
@@ -68,10 +68,6 @@ export function sign(a: Rational): -1 | 0 | 1 {
 export function compare(a: Rational, b: Rational): -1 | 0 | 1 {
   if (a.den === b.den) return a.num < b.num ? -1 : a.num > b.num ? 1 : 0;
   return signOfInteger(a.num * b.den - b.num * a.den);
-}
-
-export function equal(a: Rational, b: Rational): boolean {
-  return a.num === b.num && a.den === b.den;
 }
 
 export function floor(a: Rational): bigint {

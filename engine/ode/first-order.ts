@@ -175,7 +175,7 @@ function fromFirstIntegral(
 }
 
 /** An arbitrary constant absorbs a factor or a function that always comes with it: 2*exp(3*C) is just C. */
-export function absorbed(e: Expr, constant: SymbolExpr, x: SymbolExpr, context: Context): Expr {
+function absorbed(e: Expr, constant: SymbolExpr, x: SymbolExpr, context: Context): Expr {
   const isSteady = (node: Expr) => dependsOn(node, constant) && !dependsOn(node, x);
   const split = transform(e, (node) => {
     if (!isCall(node, 'exp') || !dependsOn(node, x)) return undefined;

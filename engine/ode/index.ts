@@ -1,5 +1,5 @@
 /** Ordinary differential equations. `dsolve.ts` is the place to start, and `scalar.ts` chooses the method. */
-export { type OdeSolutions, solveOde } from './dsolve.ts';
+export { solveOde } from './dsolve.ts';
 export { derivativeCall, type OdeProblem, orderIn, usesIn } from './problem.ts';
 export { solveRecurrence } from './recurrence.ts';
 export { seriesSolution } from './series.ts';

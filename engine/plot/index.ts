@@ -5,7 +5,6 @@
 export {
   EASY_KINDS,
   type EasyKind,
-  type EasyOptions,
   easyPanel,
   type Formula,
   formulaOf,

@@ -9,7 +9,7 @@ import { sampleImplicitSurface } from './sample/solid.ts';
 import { sampleGraph, sampleOverDisk, sampleSurface } from './sample/surface.ts';
 import { extentOf, joinPaths } from './values.ts';
 
-export const DEFAULT_GRID = 60;
+const DEFAULT_GRID = 60;
 
 /** y = f(x). In a polar panel, the radius against the angle. */
 export function graphSeries(f: Field, domain: Range): Line {

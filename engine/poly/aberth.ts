@@ -30,7 +30,7 @@ export function numericRoots(coefficients: readonly BigComplex[], precision: Pre
 }
 
 /** Compares real parts and then imaginary ones. Real parts that agree to two thirds of the bits are equal. */
-export function byParts(bits: number): (a: BigComplex, b: BigComplex) => number {
+function byParts(bits: number): (a: BigComplex, b: BigComplex) => number {
   return (a, b) => {
     const gap = F.subtract(a.re, b.re, 8);
     const isTie = F.magnitude(gap) <= Math.max(Z.magnitude(a), Z.magnitude(b)) - (2 * bits) / 3;

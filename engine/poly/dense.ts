@@ -100,11 +100,6 @@ export function derivative<T>(field: Field<T>, f: Dense<T>): Dense<T> {
   );
 }
 
-export function evaluate<T>(field: Field<T>, f: Dense<T>, point: T): T {
-  field.budget.tick(f.length);
-  return f.reduceRight((total, entry) => field.add(field.multiply(total, point), entry), field.zero);
-}
-
 /** The polynomial outer(inner(x)). */
 export function compose<T>(field: Field<T>, outer: Dense<T>, inner: Dense<T>): Dense<T> {
   return outer.reduceRight<Dense<T>>(

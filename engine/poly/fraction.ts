@@ -77,7 +77,7 @@ export function multiply(a: Fraction, b: Fraction, budget: Budget): Fraction {
   return { num: times(left.num, right.num, budget), den: times(left.den, right.den, budget) };
 }
 
-export function invert(f: Fraction): Fraction {
+function invert(f: Fraction): Fraction {
   return signed(f.den, f.num);
 }
 
@@ -88,13 +88,4 @@ export function divide(a: Fraction, b: Fraction, budget: Budget): Fraction {
 export function power(f: Fraction, exponent: number, budget: Budget): Fraction {
   if (exponent < 0) return power(invert(f), -exponent, budget);
   return { num: raise(f.num, exponent, budget), den: raise(f.den, exponent, budget) };
-}
-
-export function derivative({ num, den }: Fraction, variable: number, budget: Budget): Fraction {
-  const logarithmic = of(P.derivative(den, variable), den, budget);
-  const top = P.subtract(
-    times(P.derivative(num, variable), logarithmic.den, budget),
-    times(num, logarithmic.num, budget),
-  );
-  return of(top, times(den, logarithmic.den, budget), budget);
 }

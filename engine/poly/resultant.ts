@@ -9,13 +9,13 @@ import type { Poly } from './polynomial.ts';
 import * as P from './polynomial.ts';
 import { power } from './power.ts';
 
-export interface Subresultants {
+interface Subresultants {
   readonly resultant: Poly;
   /** The two polynomials, the one of higher degree first, and then their nonzero remainders. */
   readonly sequence: readonly Poly[];
 }
 
-export function subresultants(first: Poly, second: Poly, variable: number, budget: Budget): Subresultants {
+function subresultants(first: Poly, second: Poly, variable: number, budget: Budget): Subresultants {
   if (P.isZero(first) || P.isZero(second)) return { resultant: P.ZERO, sequence: [first, second] };
   let [a, b] = [P.coefficientsIn(first, variable), P.coefficientsIn(second, variable)];
   const bothOdd = () => a.length % 2 === 0 && b.length % 2 === 0;

@@ -1,3 +1,3 @@
-export { type LatexOptions, toLatex } from './latex.ts';
+export { toLatex } from './latex.ts';
 export { escapeLatex, typesetName } from './latex-names.ts';
-export { type TextOptions, toText } from './text.ts';
+export { toText } from './text.ts';

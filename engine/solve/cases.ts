@@ -15,7 +15,7 @@ import { allResults } from '../number/lists.ts';
 import { type Method, recorded } from './search.ts';
 
 /** The formulas that a piecewise-defined call can equal. */
-export function piecesOf(e: Expr): readonly Expr[] | undefined {
+function piecesOf(e: Expr): readonly Expr[] | undefined {
   if (isCall(e, 'abs')) return [e.args[0], neg(e.args[0])];
   if (isCall(e, 'sign')) return [ONE, MINUS_ONE];
   if (isCall(e, 'heaviside')) return [ONE, ZERO];

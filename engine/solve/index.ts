@@ -1,6 +1,6 @@
 /** Equations, systems and inequalities. `solve.ts` is the place to start, and `candidates.ts` lists the methods. */
 export { checkSolution, type Problem } from './check.ts';
-export { pointIn, type Span, solveConditions, spanCondition } from './inequality.ts';
+export { pointIn, solveConditions, spanCondition } from './inequality.ts';
 export { inverseOf } from './inverse-function.ts';
 export { type Hint, numericRoot } from './numeric.ts';
 export type { Point } from './polynomial-system.ts';

@@ -100,7 +100,7 @@ function* startingPoints(
 }
 
 /** Points near where f changes sign, on a grid that is fine near the start and reaches far from it. */
-export function signChanges(
+function signChanges(
   f: Expr,
   x: SymbolExpr,
   { start, range: [low, high] = [-Infinity, Infinity] }: Hint,

@@ -1,6 +1,6 @@
 /** Integral transforms and their inverses. `problem.ts` holds what they share, and `modes.ts` their normal form. */
 
-export { type FourierParameters, fourier, inverseFourier } from './fourier/forward.ts';
+export { fourier, inverseFourier } from './fourier/forward.ts';
 export { laplace } from './laplace/forward.ts';
 export { inverseLaplace } from './laplace/inverse.ts';
 export type { Transform } from './problem.ts';

@@ -47,7 +47,7 @@ interface Piece {
   readonly isRoot: boolean;
 }
 
-export interface Kernel {
+interface Kernel {
   readonly expression: Expr;
   /** For a root of something other than a kernel: expression^degree is the radicand. */
   readonly root?: { readonly degree: number; readonly radicand: Expr };

@@ -28,7 +28,7 @@ import { indexedRoots } from './indexed.ts';
 
 export { someSquareRoot } from './binomial.ts';
 export { vanishes } from './formulas.ts';
-export { indexedRoots, root } from './indexed.ts';
+export { root } from './indexed.ts';
 
 export interface PolynomialRoot {
   readonly value: Expr;

@@ -134,7 +134,7 @@ function allOf(items: readonly Expr[], find: (item: Expr) => Expr[] | undefined)
   return all;
 }
 
-export function zerosOf(g: Expr, problem: Problem): Expr[] | undefined {
+function zerosOf(g: Expr, problem: Problem): Expr[] | undefined {
   const { x, context } = problem;
   context.budget.tick(g.size);
   if (!dependsOn(g, x) || isCall(g, 'exp')) return [];

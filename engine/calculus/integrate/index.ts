@@ -1,4 +1,3 @@
 /** Antiderivatives. `methods.ts` lists the methods in the order in which they are tried. */
 export { integrate, integrateCompactly, integrateWithCases } from './integrate.ts';
 export { integral } from './record.ts';
-export type { AlgorithmRule, Rule, TextbookRule } from './rules.ts';

@@ -4,7 +4,7 @@
  */
 
 /** What a calculus course teaches. */
-export type TextbookRule =
+type TextbookRule =
   /** The outermost step: the answer as it is shown, after the steps within have found it. */
   | 'int.antiderivative'
   | 'int.constant'
@@ -61,7 +61,7 @@ export type TextbookRule =
   | 'int.impulse';
 
 /** General algorithms, and answers in special functions. */
-export type AlgorithmRule =
+type AlgorithmRule =
   /** done, integrand */
   | 'int.hermite'
   | 'int.undetermined-coefficients'

@@ -63,7 +63,7 @@ import {
 } from '../series/series.ts';
 
 /** The first term of an expression's asymptotic expansion. */
-export interface Dominant {
+interface Dominant {
   /** 1 if the expression grows without bound, -1 if it tends to 0, and 0 if it tends to `constant`. */
   readonly trend: -1 | 0 | 1;
   /** The factor in front of a positive function of x. It is 0 only for an expression that is. */

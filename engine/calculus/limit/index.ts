@@ -1,5 +1,5 @@
 /** Limits. `limit.ts` chooses the method, and `gruntz.ts` is the general one. */
 export { combineGammas } from './gammas.ts';
 export { findLimit, limit } from './limit.ts';
-export { limitRecord, pendingLimit } from './record.ts';
+export { limitRecord } from './record.ts';
 export { isRationalOfSmallDegree } from './textbook.ts';

@@ -47,7 +47,7 @@ import { combineGammas, isRationalOfSmallDegree } from '../limit/index.ts';
 import { isFiniteValue, vanishes } from '../series/constants.ts';
 import { inBasicTerms } from '../series/equivalents.ts';
 
-export interface Rising {
+interface Rising {
   readonly start: Expr;
   readonly power: number;
 }

@@ -16,7 +16,7 @@ export interface Settings {
   readonly events?: Events;
 }
 
-export interface Piece {
+interface Piece {
   readonly from: number;
   readonly to: number;
   readonly at: Step['at'];

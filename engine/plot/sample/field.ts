@@ -22,7 +22,7 @@ export function valuesAt(f: Field, points: readonly Point[]): Float64Array {
   return f(...points[0].map((_, axis) => new Float64Array(points.map((point) => point[axis]))));
 }
 
-export interface Probe {
+interface Probe {
   readonly at: Point;
   readonly value: number;
 }

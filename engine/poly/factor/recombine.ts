@@ -31,7 +31,7 @@ interface Piece {
 }
 
 /** A bound in bits on a root times the leading coefficient, after Fujiwara. */
-export function rootBits(f: Integers): number {
+function rootBits(f: Integers): number {
   const degree = f.length - 1;
   const leadingBits = log2OfInteger(f[degree]);
   const ratios = f.slice(0, -1).map((entry, k) => (bitLength(entry) - leadingBits) / (degree - k));

@@ -48,7 +48,7 @@ export function contentIn(f: Poly, variable: number, budget: Budget): Poly {
   return gcdOfAll([...P.coefficientsByPower(f, variable).values()], budget);
 }
 
-export function gcdOfAll(polynomials: readonly Poly[], budget: Budget): Poly {
+function gcdOfAll(polynomials: readonly Poly[], budget: Budget): Poly {
   return polynomials
     .toSorted((a, b) => a.length - b.length)
     .reduce((common, f) => gcd(common, f, budget), P.ZERO);

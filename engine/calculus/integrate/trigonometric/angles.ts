@@ -73,7 +73,7 @@ function addAngles([s, c]: Pair, [t, d]: Pair, { sign }: Family, context: Contex
 const LARGEST_MULTIPLE = 64;
 
 /** Writes the functions of n*angle + constant, for whole n, in the sine and cosine given for the angle. */
-export function expandAngles(
+function expandAngles(
   e: Expr,
   angle: Expr,
   x: SymbolExpr,
