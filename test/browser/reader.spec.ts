@@ -17,6 +17,7 @@ test('an edit survives a reload, until Reset', async ({ page }) => {
 
 test('a shared cell shows its code, waits for Run, and brings what it needs', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.setViewportSize({ width: 375, height: 800 });
   await page.goto(DIFFERENTIATION);
   const cell = page.locator('sym-cell').nth(1);
   await button(cell, 'Copy link').click();

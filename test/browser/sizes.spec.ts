@@ -23,6 +23,8 @@ function expectUnder(what: string, kilobytes: number, budget: number): void {
 
 test('a guide page loads under 50 kB of script before the reader acts', async ({ page }) => {
   const fetched = meter(page);
+  // The worst case: on a phone the page's figure is drawn again, to fit.
+  await page.setViewportSize({ width: 375, height: 4000 });
   await page.goto(DIFFERENTIATION, { waitUntil: 'networkidle' });
   await expect(button(page.locator('sym-cell').first(), 'Run')).toBeVisible();
   const inline = await page.locator('script:not([src])').allTextContents();

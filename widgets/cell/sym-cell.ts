@@ -13,7 +13,6 @@ import { Workspace } from '../worker/workspace.ts';
 import cellCss from './cell.css?inline';
 import { type CellPlace, loadEdit, saveEdit } from './edits.ts';
 import { CellModel } from './model.ts';
-import { withWhatItNeeds } from './needs.ts';
 import { sharingView } from './sharing.ts';
 import { sourceOf } from './source.ts';
 
@@ -108,6 +107,7 @@ class SymCell extends LitElement {
     const showsBuilt = !result && !this.#isRestored && !attempt?.notice && !attempt?.question;
     const canRun = !this.dataset.file;
     const stop = () => attempt?.stop();
+    const runsAbove = () => this.#neighbours().above.map((cell) => cell.#currentRun());
     const note = this.#isRestored && !attempt ? RESTORED : isOutOfDate && OUT_OF_DATE;
     return html`<div class="sym-frame" @click=${copyResult}>
       <div class="input ${isRunning ? 'running' : ''}">
@@ -124,12 +124,7 @@ class SymCell extends LitElement {
         ${result?.outputs.length === 0 && !result.error ? html`<p class="note">Done. There is nothing to show.</p>` : nothing}
         ${showsBuilt ? html`<slot name="built"></slot>` : nothing}
       </div>
-      ${sharingView(() =>
-        withWhatItNeeds(
-          this.#currentRun(),
-          this.#neighbours().above.map((cell) => cell.#currentRun()),
-        ),
-      )}
+      ${sharingView(() => this.#currentRun(), runsAbove)}
     </div>`;
   }
 
