@@ -3,7 +3,6 @@ import type { Config, Data, Layout, PlotlyHTMLElement } from 'plotly.js';
 import { type Size, sizeFor } from '../../engine/plot/draw/scene.ts';
 import { summaryOf } from '../../engine/plot/draw/summary.ts';
 import type { Picture, Range } from '../../engine/plot/figure.ts';
-import { toPlotly } from '../../engine/plot/plotly/figure.ts';
 import { toSvg } from '../../engine/plot/svg/figure.ts';
 import { loadPlotly, type Plotly } from './load-plotly.ts';
 
@@ -102,10 +101,11 @@ export class FigureView {
       this.#live && (this.#live.inSpace || !inSpace)
         ? this.#live.plotly
         : await loadPlotly(this.#host, inSpace);
+    const translator = await import('../../engine/plot/plotly/figure.ts').catch(() => undefined);
     if (needsSpace() && !inSpace) return this.#drawLive();
     this.#isQueued = false;
-    if (!plotly || !this.#host.isConnected) return this.#drawStill();
-    const { data, layout, config } = toPlotly(this.#picture, this.#scheme(), this.#size());
+    if (!plotly || !translator || !this.#host.isConnected) return this.#drawStill();
+    const { data, layout, config } = translator.toPlotly(this.#picture, this.#scheme(), this.#size());
     const isFirst = !this.#live;
     const element = this.#live?.plot ?? document.createElement('div');
     element.role = 'figure';
