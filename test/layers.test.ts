@@ -55,7 +55,11 @@ test('widgets import the code of the engine in their workers only, and nothing o
   const engineCode = widgetImports.filter(({ to, isType }) => to.startsWith('engine/') && !isType);
   const mayHoldEngine = /-(worker|service)\.ts$|vite\.config\.ts$/;
   expect(engineCode.length).toBeGreaterThan(0);
-  const mayRunInPage = (path: string) => DRAWING.test(path) || path === 'engine/teach/defaults.ts';
+  // The reference's calling forms are plain data, which the editor shows.
+  const mayRunInPage = (path: string) =>
+    DRAWING.test(path) ||
+    path === 'engine/matlab/builtins/help/entries.ts' ||
+    path === 'engine/teach/defaults.ts';
   expect(engineCode.filter(({ from, to }) => !mayHoldEngine.test(from) && !mayRunInPage(to))).toEqual([]);
   expect(widgetImports.filter(({ to }) => to.startsWith('site/'))).toEqual([]);
 });
