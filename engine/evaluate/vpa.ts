@@ -10,11 +10,14 @@ import {
   INFINITY,
   isCall,
   isConstant,
+  isNegative,
   isNumber,
   isWholeNumber,
+  MINUS_INFINITY,
   mapChildren,
   memoized,
   mul,
+  NO_ASSUMPTIONS,
   product,
   sum,
   toFloat,
@@ -47,9 +50,8 @@ function constantToFloat(e: Expr, digits: number, { budget }: Context): Expr | u
         (part) =>
           part.size === 1 || isCall(part, 'list') || evaluateAt(part, new Map(), { bits: 16, budget }),
       );
-    return e.flags & Flag.nonFinite || (!(e.kind === 'call' && e.fn.binds) && !hasFiniteParts())
-      ? undefined
-      : valueAtPole(e);
+    const isFunction = e.kind === 'power' || (e.kind === 'call' && !e.fn.binds);
+    return e.flags & Flag.nonFinite || (isFunction && !hasFiniteParts()) ? undefined : valueAtPole(e);
   } catch (error) {
     if (error instanceof NoValue) return undefined;
     throw error;
@@ -61,7 +63,8 @@ function valueAtPole(e: Expr): Expr {
   const exact = transform(e, (node) =>
     node.kind === 'float' && Math.abs(node.value.e) < 400 ? toRational(node) : undefined,
   );
-  return exact.flags & Flag.nonFinite ? exact : INFINITY;
+  if (exact.flags & Flag.nonFinite) return exact;
+  return isNegative(e, NO_ASSUMPTIONS) ? MINUS_INFINITY : INFINITY;
 }
 
 function isNumeric(e: Expr): boolean {
