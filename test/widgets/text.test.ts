@@ -36,7 +36,19 @@ test('code, outputs and errors never become markup', () => {
     { kind: 'text', text },
     { kind: 'warning', text },
     { kind: 'file', name: text, text },
-    { kind: 'steps', steps: [{ rule: text, sentence: text, text, latex: '', steps: [] }] },
+    {
+      kind: 'steps',
+      steps: [
+        {
+          rule: text,
+          sentence: text,
+          phrases: [text, { text, latex: `\\text{${text}}` }],
+          text,
+          latex: '',
+          steps: [],
+        },
+      ],
+    },
   ];
   const { html } = renderResult({ outputs, error: { message: text, line: 1, column: 1 } }, typeset);
   expect(html).toContain('&#60;img src=x&#62;');
