@@ -52,3 +52,44 @@ test('the widgets are there, with their fonts', () => {
   const entry = createRequire(join(project, 'use.ts')).resolve('symbook/widgets/symbook.js');
   assert.ok(existsSync(join(entry, '../fonts/KaTeX_Main-Regular.woff2')));
 });
+
+// A released name may never go, so each of these lists may only grow.
+const EXPORTS = ['createSession'];
+const FLAGS = '--dialect --encoding --help --json --out --save --time-limit --version';
+const ELEMENTS = {
+  'sym-cell': 'autorun dialect language session; sym-result',
+  'sym-console': 'dialect; sym-result',
+  'sym-eigen-explorer': 'matrix perturbation range; sym-change',
+  'sym-exercise': 'answer check; sym-check',
+  'sym-funtool': 'a domain f g; sym-change',
+  'sym-notebook': 'src; sym-change',
+  'sym-plot': 'domain f kind n; sym-change',
+  'sym-rsums': 'domain f n rule; sym-change',
+  'sym-taylortool': 'a domain f n; sym-change',
+};
+
+type Named = readonly { readonly name: string }[];
+interface Manifest {
+  readonly modules: { declarations: { tagName?: string; attributes: Named; events: Named }[] }[];
+}
+
+test('the exports, flags, attributes and events are the promised ones', () => {
+  const exported = node('-e', "import('symbook').then((all) => console.log(Object.keys(all).join()))");
+  assert.deepEqual(exported.trim().split(','), EXPORTS);
+
+  const flags = new Set(shell('npx --no -- symbook --help').match(/--[a-z-]+/g));
+  assert.equal([...flags].sort().join(' '), FLAGS);
+
+  const path = join(project, 'node_modules/symbook/dist/widgets/custom-elements.json');
+  const { modules }: Manifest = JSON.parse(readFileSync(path, 'utf8'));
+  const list = (items: Named) =>
+    items
+      .map(({ name }) => name)
+      .sort()
+      .join(' ');
+  const elements = modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ tagName }) => tagName)
+    .map(({ tagName, attributes, events }) => [tagName, `${list(attributes)}; ${list(events)}`]);
+  assert.deepEqual(Object.fromEntries(elements), ELEMENTS);
+});
