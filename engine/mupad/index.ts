@@ -7,7 +7,7 @@ import { Machine } from './interpreter/machine.ts';
 import type { Host, Workspace } from './interpreter/workspace.ts';
 import { LIBRARY } from './library/index.ts';
 
-export { EMPTY_WORKSPACE, type Host, type Workspace } from './interpreter/workspace.ts';
+export type { Host, Workspace } from './interpreter/workspace.ts';
 export type { Machine };
 
 export function createMachine(workspace: Workspace, host: Host): Machine {

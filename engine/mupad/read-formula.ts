@@ -94,7 +94,7 @@ export function readFormula(text: string, reading: Reading): Expr {
 }
 
 /** Formulas separated by commas. */
-export function readFormulas(text: string, reading: Reading): Expr[] {
+function readFormulas(text: string, reading: Reading): Expr[] {
   return parseFormulas(text).map((formula) => meaningOf(formula, reading));
 }
 

@@ -17,7 +17,7 @@ import { FIELD_KEYS, insertTemplate } from './template-fields.ts';
 import { type Language, nextToken, type TokenState } from './tokens.ts';
 
 /** What makes an editor a command line. */
-export interface Prompt {
+interface Prompt {
   /** Whether Enter should run this code, rather than start its next line. */
   readonly isWhole: (code: string) => boolean;
   /** The command before (-1) or after (1) the one shown, if there is one. */

@@ -3,7 +3,7 @@
  * under a kilobyte, so the built page, a resting cell and the editor can all share it.
  */
 export type Language = 'matlab' | 'mupad';
-export type TokenKind = 'comment' | 'string' | 'number' | 'keyword' | 'call' | 'plain';
+type TokenKind = 'comment' | 'string' | 'number' | 'keyword' | 'call' | 'plain';
 
 export interface Token {
   readonly kind: TokenKind;

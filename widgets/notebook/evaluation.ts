@@ -13,7 +13,7 @@ import type { Controls, Entry, Outcome, Workspace } from '../worker/workspace.ts
 import type { Editing } from './editing.ts';
 
 /** `saved` came with the file; `edited` and `outdated` are about the input itself, and about those above it. */
-export type Standing = 'current' | 'saved' | 'edited' | 'outdated';
+type Standing = 'current' | 'saved' | 'edited' | 'outdated';
 
 export interface InputState {
   readonly standing: Standing;

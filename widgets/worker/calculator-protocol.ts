@@ -11,7 +11,7 @@ import type { RiemannFields, RiemannStudy } from '../../engine/teach/riemann.ts'
 import type { WordedStep } from '../../engine/teach/steps/worded.ts';
 import type { TaylorFields, TaylorStudy } from '../../engine/teach/taylor.ts';
 
-export type { Outcome, Written };
+export type { Written };
 
 /** Where the reader has zoomed or panned to, by the picture's name. */
 export type Views = Readonly<Partial<Record<string, View>>>;

@@ -36,7 +36,7 @@ export function indexPacks(packs: Readonly<Record<string, Pack>>): PackIndex {
 }
 
 /** Every word in the code, in its strings too, since `eval` and `sym` read those. */
-export function mentionedNames(code: string): string[] {
+function mentionedNames(code: string): string[] {
   return [...new Set(code.replace(/^[ \t]*%.*/gm, '').match(/containers\.Map\b|[A-Za-z]\w*/g))];
 }
 

@@ -37,7 +37,7 @@ export interface RunOptions {
   readonly onInput?: (prompt: string) => string | undefined;
 }
 
-export type Need =
+type Need =
   | { readonly kind: 'packs'; readonly packs: readonly string[] }
   | { readonly kind: 'input'; readonly prompt: string };
 

@@ -10,7 +10,7 @@ import { isCondition } from './symbolic.ts';
 import type { ArrayValue, Dims, NumericArray, Value } from './types.ts';
 
 /** Positions counted from 0, with the shape in which they were given. */
-export interface Positions {
+interface Positions {
   readonly positions: ArrayLike<number>;
   readonly dims: Dims;
   /** The extent that an array needs in order to hold them all. */

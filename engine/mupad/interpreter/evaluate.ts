@@ -52,7 +52,7 @@ export function evaluateAll(nodes: readonly Node[], machine: Machine): readonly 
   return flattened(nodes.map((node) => evaluate(node, machine)));
 }
 
-export function numberOf(text: string, digits: number): Expr {
+function numberOf(text: string, digits: number): Expr {
   if (!/^\d+$/.test(text)) return float(text, digits);
   checkLimit('integerDigits', text.length);
   return integer(BigInt(text));

@@ -87,12 +87,7 @@ function runCases({ subject, arms }: NodeOf<'case'>, machine: Machine): Expr {
 }
 
 /** The values from one end to the other. The one after the last is the generator's result. */
-export function* counting(
-  from: Expr,
-  to: Expr | undefined,
-  step: Expr,
-  machine: Machine,
-): Generator<Expr, Expr> {
+function* counting(from: Expr, to: Expr | undefined, step: Expr, machine: Machine): Generator<Expr, Expr> {
   const ascends = isTrue(lt(ZERO, step), machine);
   if (!ascends && !isTrue(lt(step, ZERO), machine)) throw new MathError('The step must not be zero.');
   let value = from;

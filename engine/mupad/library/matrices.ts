@@ -74,7 +74,7 @@ function entryRule(
   return (i, j) => (isFlat ? flat[i * width + j] : rows[i]?.[j]) ?? ZERO;
 }
 
-export function tabulated(height: Expr, width: Expr, entryAt: (i: number, j: number) => Expr): Expr {
+function tabulated(height: Expr, width: Expr, entryAt: (i: number, j: number) => Expr): Expr {
   const [rows, columns] = [height, width].map((size) => countIn(size, 'The size of a matrix'));
   checkLimit('symbolicEntries', Math.max(rows, rows * columns));
   return matrixOf(tabulate(rows, columns, entryAt));

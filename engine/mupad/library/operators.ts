@@ -97,7 +97,7 @@ function stepsThrough(from: Expr, to: Expr, step: Expr, machine: Machine): Expr[
   return Array.from({ length: count }, (_, k) => add(from, mul(integer(k), step)));
 }
 
-export function remainder(e: Expr, modulus: Expr, machine: Machine): Expr {
+function remainder(e: Expr, modulus: Expr, machine: Machine): Expr {
   if (isZero(modulus)) throw new MathError('Division by zero.');
   if (isContainer(e)) return mapOperands(e, (part) => remainder(part, modulus, machine), machine);
   if (e.kind === 'rational' && e.den > 1n && isWholeNumber(modulus)) {

@@ -143,7 +143,7 @@ function nextLine([file]: readonly Expr[], machine: Machine): Expr {
   return position < lines.length ? stringOf(lines[position]) : NOTHING;
 }
 
-export function parsedText(text: string, machine: Machine): Expr {
+function parsedText(text: string, machine: Machine): Expr {
   return heldAll(
     parse({ text }).map(({ node }) => node),
     machine,

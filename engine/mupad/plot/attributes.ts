@@ -125,7 +125,7 @@ const THEMED: Readonly<Record<string, Color>> = {
   '#ffff00': 'gold',
 };
 
-export function colorIn(e: Expr | undefined, machine: Machine): { color?: Color; opacity?: number } {
+function colorIn(e: Expr | undefined, machine: Machine): { color?: Color; opacity?: number } {
   if (!e) return {};
   if (!isCall(e, 'list') || e.args.length < 3 || !isConstant(e)) {
     machine.context.warn(`The colour ${brief(e)} is not known, and was ignored.`);
@@ -159,7 +159,7 @@ export function labelIn(e: Expr | undefined, machine: Machine): Label | undefine
 const PIXELS_PER_MILLIMETRE = 3.8;
 
 /** A length is in millimetres, unless it has a unit. */
-export function pixelsIn(e: Expr | undefined, machine: Machine): number | undefined {
+function pixelsIn(e: Expr | undefined, machine: Machine): number | undefined {
   if (!e) return undefined;
   const points = substitute(e, symbol('unit::pt'), rational(127, 360));
   const millimetres = substitute(

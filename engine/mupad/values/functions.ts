@@ -16,7 +16,7 @@ export interface Frame {
   isOver: boolean;
 }
 
-export interface Formula {
+interface Formula {
   readonly parameters: readonly SymbolExpr[];
   readonly value: Expr;
 }

@@ -1,7 +1,7 @@
 /** Steps as plain data, ready to be printed or typeset. */
 
 /** Words, or a formula among them. */
-export type Phrase = string | { readonly text: string; readonly latex: string };
+type Phrase = string | { readonly text: string; readonly latex: string };
 
 export interface WordedStep {
   readonly rule: string;

@@ -90,7 +90,7 @@ function accumulateProduct(
   }
 }
 
-export function matrixProduct(a: NumericArray, b: NumericArray, runtime: Runtime): NumericArray {
+function matrixProduct(a: NumericArray, b: NumericArray, runtime: Runtime): NumericArray {
   if (isScalar(a) || isScalar(b)) return combineNumeric('times', a, b, TIMES);
   if (a.dims.length > 2 || b.dims.length > 2 || a.dims[1] !== b.dims[0]) {
     throw new MathError(

@@ -57,7 +57,7 @@ function running<T>(line: readonly T[], start: T, combine: (a: T, b: T) => T, ke
   return keepsAll ? totals : [total];
 }
 
-export function fold(
+function fold(
   array: NumericArray,
   axis: number,
   rule: BinaryRule,

@@ -115,7 +115,7 @@ export function itemOf({ id, part }: Ref, runtime: Runtime): Item {
   return item;
 }
 
-export function typeOf(ref: Ref, runtime: Runtime): string {
+function typeOf(ref: Ref, runtime: Runtime): string {
   if (ref.type === 'item') return itemOf(ref, runtime).type;
   return ref.type === 'label' ? 'text' : ref.type === 'ornament' ? String(ref.part) : ref.type;
 }

@@ -65,7 +65,7 @@ export function changeGraphics(runtime: Runtime, changes: Partial<Graphics>): vo
   runtime.writeState(GRAPHICS, { ...graphics(runtime), ...changes });
 }
 
-export function newId(runtime: Runtime): number {
+function newId(runtime: Runtime): number {
   changeGraphics(runtime, { lastId: graphics(runtime).lastId + 1 });
   return graphics(runtime).lastId;
 }

@@ -31,7 +31,7 @@ export function isName(text: string): boolean {
 }
 
 /** How this session reads a formula: a name that the reader has made a symbol, such as `I`, stays one. */
-export function readingOf(runtime: Runtime): Reading {
+function readingOf(runtime: Runtime): Reading {
   const isSymbol = (name: string) => {
     const value = runtime.workspace.get(name);
     const e = value?.kind === 'sym' && isScalar(value) ? value.items[0] : undefined;

@@ -99,7 +99,7 @@ function comparison(name: string, relate: (a: Expr, b: Expr) => Expr): Builtin {
 }
 
 /** A number in a logical operation is true unless it is zero, and so is an expression. */
-export function asCondition(e: Expr): Expr {
+function asCondition(e: Expr): Expr {
   if (isCondition(e)) return e;
   return isNumber(e) ? truth(!isZero(e)) : ne(e, ZERO);
 }

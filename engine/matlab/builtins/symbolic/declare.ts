@@ -48,7 +48,7 @@ function isFlag(word: string): boolean {
 }
 
 /** Replaces what was assumed of the symbols by the properties that the flags name. */
-export function applyFlags(symbols: readonly SymbolExpr[], flags: readonly string[], runtime: Runtime): void {
+function applyFlags(symbols: readonly SymbolExpr[], flags: readonly string[], runtime: Runtime): void {
   const conditions = flags.flatMap((flag) => symbols.flatMap((x) => PROPERTIES.get(flag)?.(x) ?? []));
   runtime.updateContext({
     assumptions: assuming(forgetting(runtime.context.assumptions, symbols), ...conditions),
@@ -56,7 +56,7 @@ export function applyFlags(symbols: readonly SymbolExpr[], flags: readonly strin
 }
 
 /** A formula's value as an array: square brackets make a vector or a matrix. */
-export function arrayOfFormula(e: Expr): SymArray {
+function arrayOfFormula(e: Expr): SymArray {
   if (!isCall(e, 'matrix') && !isCall(e, 'list')) return symScalar(e);
   if (e.args.length === 0) return syms([0, 0], []);
   const rows = e.args.every((row) => isCall(row, 'list')) ? e.args.map(itemsOf) : [e.args];
